@@ -1,0 +1,1 @@
+"""Formulas, tables, the calculation sheet and the records of sizes. Loads no CAD."""

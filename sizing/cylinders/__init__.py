@@ -1,0 +1,1 @@
+"""Records of cylinders, covers, stuffing boxes and pipes."""

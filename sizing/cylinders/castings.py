@@ -1,0 +1,63 @@
+"""The whole cylinder casting, in the barrel's coordinates. The steam chest lies on +X."""
+
+from dataclasses import dataclass
+
+from steamwright.sizing.cylinders.barrels import Barrel
+from steamwright.sizing.cylinders.covers import RoundCover
+from steamwright.sizing.cylinders.glands import StuffingBox
+from steamwright.sizing.cylinders.pipes import Branch
+from steamwright.sizing.fasteners.joints import Joint
+from steamwright.sizing.frames import Frame, at
+from steamwright.sizing.valves.chests import Chest
+from steamwright.sizing.valves.spindles import SpindleGuide
+
+
+@dataclass(frozen=True)
+class Foot:
+    """A pad on two brackets. Its frame faces down onto what carries it."""
+
+    inner: float  # y of the pad's edges; both are negative on the far side
+    outer: float
+    half_width: float
+    thickness: float
+    studs: tuple[tuple[float, Joint], ...] = ()  # (y of the frame, joint) for a column's head
+    holes: tuple[tuple[float, float, float], ...] = ()  # (x, y, diameter) for pillars
+
+
+@dataclass(frozen=True)
+class Cylinder:
+    barrel: Barrel
+    top: float
+    flange_thickness: float
+    cover: RoundCover
+    chest: Chest
+    rod_box: StuffingBox
+    rod_mouth: float
+    spindle_guide: SpindleGuide
+    spindle_mouth: float
+    feet: tuple[Foot, ...]
+    foot_level: float
+    bracket_offset: float  # x of the feet's brackets
+    inlet: Branch
+    exhaust: Branch
+    bosses: tuple[Branch, ...]
+
+    @property
+    def cover_seat(self) -> Frame:
+        return at(z=self.top)
+
+    @property
+    def rod_gland(self) -> Frame:
+        return at(z=self.rod_mouth).facing("-z")
+
+    @property
+    def spindle_gland(self) -> Frame:
+        return at(self.chest.axis, 0, self.spindle_mouth).facing("-z")
+
+    @property
+    def bracket_top(self) -> float:
+        """The feet's brackets die into the barrel here."""
+        return self.barrel.floor + self.barrel.stroke / 4
+
+    def foot_seat(self, y: float) -> Frame:
+        return at(0, y, self.foot_level).facing("-z")

@@ -1,0 +1,48 @@
+"""Flanged branches, bosses and receiver pipes."""
+
+from dataclasses import dataclass
+
+from steamwright.sizing.fasteners.joints import Joint
+from steamwright.sizing.frames import Frame, Point2
+
+
+@dataclass(frozen=True)
+class Flange:
+    bore: float
+    joint: Joint
+
+    @property
+    def radius(self) -> float:
+        return self.joint.radius + self.joint.thread.reach
+
+    @property
+    def cast_thickness(self) -> float:
+        """On the casting, where the studs are."""
+        return self.joint.thread.tapped_depth + 2
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A drilled boss or a flanged branch. Its frame lies in the outer face, with Z pointing out."""
+
+    name: str
+    face: Frame
+    bore: float
+    wall: float
+    depth: float  # to where the hole meets the space that it serves
+    flange: Flange | None = None
+
+
+@dataclass(frozen=True)
+class Pipe:
+    """A header along X at y = 0, with a leg down to each flange. The outer legs are bends."""
+
+    flange: Flange
+    wall: float
+    bend_radius: float
+    legs: tuple[Point2, ...]  # (x, y) of the flange faces, by rising x; every y is negative
+
+    @property
+    def branch_narrowing(self) -> float:
+        """A middle leg carries half the steam, and loses this much radius on its way to the header."""
+        return self.flange.bore / 8

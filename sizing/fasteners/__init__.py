@@ -1,0 +1,1 @@
+"""Threads, bolted joints, keys, pins and bushes."""

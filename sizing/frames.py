@@ -1,0 +1,69 @@
+"""Frames: where a feature is and which way it faces. Parts join by them."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+Point = tuple[float, float, float]
+Point2 = tuple[float, float]
+Array = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Frame:
+    origin: Point = (0.0, 0.0, 0.0)
+    x: Point = (1.0, 0.0, 0.0)
+    y: Point = (0.0, 1.0, 0.0)
+    z: Point = (0.0, 0.0, 1.0)
+
+    def direction(self, x: float, y: float, z: float) -> Point:
+        x, y, z = float(x), float(y), float(z)
+        a, b, c = (x * i + y * j + z * k for i, j, k in zip(self.x, self.y, self.z, strict=True))
+        return a, b, c
+
+    def point(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Point:
+        a, b, c = self.direction(x, y, z)
+        return self.origin[0] + a, self.origin[1] + b, self.origin[2] + c
+
+    def moved(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> "Frame":
+        """Shifted along its own axes."""
+        return Frame(self.point(x, y, z), self.x, self.y, self.z)
+
+    def turned(self, degrees: float) -> "Frame":
+        """Turned about its own Z."""
+        cos, sin = round(math.cos(math.radians(degrees)), 15), round(math.sin(math.radians(degrees)), 15)
+        return Frame(self.origin, self.direction(cos, sin, 0), self.direction(-sin, cos, 0), self.z)
+
+    def facing(self, side: str) -> "Frame":
+        """With its Z laid along one of its own axes, such as "-y". Facing sideways, Y is the old Z."""
+        return self @ _FACING[side]
+
+    def __matmul__(self, inner: "Frame") -> "Frame":
+        return Frame(self.point(*inner.origin), *(self.direction(*axis) for axis in (inner.x, inner.y, inner.z)))
+
+    @property
+    def matrix(self) -> Array:
+        matrix = np.eye(4)
+        matrix[:3] = np.array([self.x, self.y, self.z, self.origin]).T
+        return matrix
+
+
+ORIGIN = Frame()
+_FACING = {
+    "+x": Frame(x=(0, 1, 0), y=(0, 0, 1), z=(1, 0, 0)),
+    "-x": Frame(x=(0, -1, 0), y=(0, 0, 1), z=(-1, 0, 0)),
+    "+y": Frame(x=(-1, 0, 0), y=(0, 0, 1), z=(0, 1, 0)),
+    "-y": Frame(x=(1, 0, 0), y=(0, 0, 1), z=(0, -1, 0)),
+    "+z": ORIGIN,
+    "-z": Frame(x=(1, 0, 0), y=(0, -1, 0), z=(0, 0, -1)),
+}
+
+
+def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Frame:
+    return ORIGIN.moved(x, y, z)
+
+
+def towards_y(sign: float) -> str:
+    return "+y" if sign > 0 else "-y"

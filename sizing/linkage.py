@@ -1,0 +1,144 @@
+"""The planar linkage solver: closed form, over many crank angles at once.
+
+A point of the plane is the complex number y + iz, so that turning about the shaft (X) is a product.
+A linkage is a list of joints, each found from joints before it. Angles are in degrees from +Z.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from steamwright.sizing.frames import Array
+
+Path = NDArray[np.complex128]
+UP = 1j
+
+
+class LinkageError(ValueError):
+    """The links cannot reach each other at some angle."""
+
+
+class Joint(Protocol):
+    def solve(self, known: Mapping[str, Path], turn: Path) -> Path: ...
+
+
+def direction(degrees: float) -> complex:
+    return complex(UP * np.exp(1j * np.radians(float(degrees))))
+
+
+def _root(square: Array) -> Array:
+    if not np.all(square >= 0):
+        raise LinkageError("the links do not close")
+    return np.sqrt(square)
+
+
+@dataclass(frozen=True)
+class Fixed:
+    point: complex
+
+    def solve(self, known: Mapping[str, Path], turn: Path) -> Path:
+        return np.full_like(turn, self.point)
+
+
+@dataclass(frozen=True)
+class Crank:
+    """A point that turns with the input shaft, `phase` ahead of it."""
+
+    radius: float
+    phase: float = 0.0
+
+    def solve(self, known: Mapping[str, Path], turn: Path) -> Path:
+        return turn * float(self.radius) * direction(self.phase)
+
+
+@dataclass(frozen=True)
+class Pinned:
+    """Where two links meet: on the left (+1) or right (-1) of the line from `first` to `second`."""
+
+    first: str
+    first_length: float
+    second: str
+    second_length: float
+    side: int
+
+    def solve(self, known: Mapping[str, Path], turn: Path) -> Path:
+        line = known[self.second] - known[self.first]
+        span = np.abs(line)
+        along = (span**2 + self.first_length**2 - self.second_length**2) / (2 * span)
+        across = _root(self.first_length**2 - along**2)
+        return known[self.first] + line / span * (along + 1j * self.side * across)
+
+
+@dataclass(frozen=True)
+class Sliding:
+    """The far end of a link, on a fixed straight guide through `through` that runs along `along`."""
+
+    start: str
+    length: float
+    through: complex = 0j
+    along: complex = UP
+
+    def solve(self, known: Mapping[str, Path], turn: Path) -> Path:
+        local = (known[self.start] - self.through) / self.along
+        return self.through + self.along * (local.real + _root(self.length**2 - local.imag**2))
+
+
+@dataclass(frozen=True)
+class Body:
+    """A rigid body: its origin is at a joint, and its own Z points at another, or stays upright."""
+
+    origin: str
+    towards: str | None = None
+    away: bool = False  # its Z points away from `towards` instead
+
+
+@dataclass(frozen=True)
+class Pose:
+    """Where a body's origin is, and its turn as a unit complex number, at each crank angle."""
+
+    origin: Path
+    turn: Path
+
+    def place(self, points: ArrayLike) -> Path:
+        """The paths of points of the body, as [angle, point]."""
+        return self.origin[:, None] + self.turn[:, None] * np.asarray(points, complex)[None, :]
+
+    def matrices(self) -> Array:
+        matrices = np.tile(np.eye(4), (len(self.origin), 1, 1))
+        matrices[:, 1, 1] = matrices[:, 2, 2] = self.turn.real
+        matrices[:, 2, 1], matrices[:, 1, 2] = self.turn.imag, -self.turn.imag
+        matrices[:, 1, 3], matrices[:, 2, 3] = self.origin.real, self.origin.imag
+        return matrices
+
+
+@dataclass(frozen=True)
+class Linkage:
+    joints: Mapping[str, Joint]
+    bodies: Mapping[str, Body]
+
+    def paths(self, angles: ArrayLike) -> dict[str, Path]:
+        turn = np.exp(1j * np.radians(np.atleast_1d(np.asarray(angles, float))))
+        known: dict[str, Path] = {}
+        for name, joint in self.joints.items():
+            known[name] = joint.solve(known, turn)
+        return known
+
+    def poses(self, angles: ArrayLike) -> dict[str, Pose]:
+        paths = self.paths(angles)
+        poses = {}
+        for name, body in self.bodies.items():
+            origin = paths[body.origin]
+            line = np.full_like(origin, UP) if body.towards is None else paths[body.towards] - origin
+            poses[name] = Pose(origin, line / np.abs(line) / (-UP if body.away else UP))
+        return poses
+
+
+def slider_crank(radius: float, rod: float, phase: float = 0.0) -> Linkage:
+    """A crank that drives a crosshead on the vertical through the shaft."""
+    return Linkage(
+        {"crank-pin": Crank(radius, phase), "crosshead": Sliding("crank-pin", rod)},
+        {"connecting-rod": Body("crank-pin", "crosshead"), "piston": Body("crosshead")},
+    )

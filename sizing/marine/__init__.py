@@ -1,0 +1,1 @@
+"""The marine engine, sized by Bodenmüller's *Schiffsmaschinen* (1914)."""

@@ -1,0 +1,133 @@
+"""The cylinder castings: barrel and chest put together, and stood on feet at one level."""
+
+from dataclasses import dataclass
+
+from steamwright.sizing.cylinders.castings import Cylinder, Foot
+from steamwright.sizing.cylinders.covers import RoundCover
+from steamwright.sizing.cylinders.glands import StuffingBox
+from steamwright.sizing.marine import pipes
+from steamwright.sizing.marine.barrels import Walls, barrel, cylinder_cover
+from steamwright.sizing.marine.basis import Basis
+from steamwright.sizing.marine.chests import ChestBrief, chest
+from steamwright.sizing.marine.framing import Framing, pillar_pad
+from steamwright.sizing.marine.gear import GearParts
+from steamwright.sizing.marine.ports import Ports
+from steamwright.sizing.marine.source import book
+from steamwright.sizing.running_gear.pistons import Piston
+from steamwright.sizing.units import round_up
+from steamwright.sizing.valves.chests import Chest
+
+
+@dataclass(frozen=True)
+class _Body:
+    brief: ChestBrief
+    cover: RoundCover
+    top: float
+    chest: Chest
+
+
+def chest_side(stage: str) -> int:
+    """Which way along the shaft a chest faces: the low-pressure one aft, where its cover can come off."""
+    return -1 if stage == "lp" else 1
+
+
+def exhaust_side(index: int) -> int:
+    """The sign of Y on which a stage exhausts. The sides alternate, so that no receiver passes another."""
+    return 1 if index % 2 == 0 else -1
+
+
+def cylinders(
+    basis: Basis,
+    walls: Walls,
+    pistons: dict[str, Piston],
+    ports: dict[str, Ports],
+    gear: GearParts,
+    frame: Framing,
+    rod_box: StuffingBox,
+    least_axis: float,
+) -> dict[str, Cylinder]:
+    flanges = pipes.flanges(basis, ports, walls)
+    bodies = {}
+    for index, stage in enumerate(basis.stages):
+        name = stage.name
+        body = barrel(basis, stage, pistons[name], ports[name].passage, walls)
+        cover, top = cylinder_cover(basis, stage, body, walls.stud)
+        # A casting whose chest faces aft is turned end for end, which swaps its sides.
+        side = exhaust_side(index) * chest_side(name)
+        brief = ChestBrief(
+            stage, body, ports[name], walls, gear, *flanges[index : index + 2], side, cover.radius, frame.half_length, least_axis
+        )
+        bodies[name] = _Body(brief, cover, top, chest(basis, brief))
+
+    flange = basis.sheet.size("cylinder.flange", 1.3 * walls.barrel, book("VI.1"), least=walls.stud.tapped_depth + 2, most=4 * walls.barrel + 10)
+    foot_thickness = round_up(max(1.5 * walls.barrel, frame.column.stud.tapped_depth + 2))
+    rod_mouth = min(_rod_mouth(body, rod_box) for body in bodies.values())
+    spindle_mouth = min(_spindle_mouth(body, gear.guide.box) for body in bodies.values())
+    foot_level = min(_foot_top(basis, body, frame) for body in bodies.values()) - foot_thickness
+    return {
+        name: Cylinder(
+            body.brief.barrel,
+            body.top,
+            flange,
+            body.cover,
+            body.chest,
+            rod_box,
+            -round_up(-rod_mouth),
+            gear.guide,
+            -round_up(-spindle_mouth),
+            _feet(frame, chest_side(name), foot_thickness),
+            -round_up(-foot_level),
+            _bracket_offset(body, frame),
+            *pipes.branches(basis, body.brief, body.chest),
+            pipes.bosses(body.brief, body.chest),
+        )
+        for name, body in bodies.items()
+    }
+
+
+def _rod_mouth(body: _Body, box: StuffingBox) -> float:
+    """The box hangs from the bottom, and its flange is below all ribs and ports that it is wide enough to meet."""
+    each = body.brief.barrel
+    centre = each.floor + each.piston.rise
+    beside_port = each.radius - each.port_reach - each.passage.wall < box.half_length + 2
+    above = each.underside if beside_port else centre
+    return min(above - box.length - 1, min(each.floor - each.bottom - each.rib_height, above) - box.flange - 2)
+
+
+def _spindle_mouth(body: _Body, box: StuffingBox) -> float:
+    lowest = min(body.chest.underside, body.brief.barrel.underside)
+    return min(body.chest.inside_bottom - box.length - 1, lowest - box.flange - 2)
+
+
+def _foot_top(basis: Basis, body: _Body, frame: Framing) -> float:
+    each = body.brief.barrel
+    if frame.pillars is None:
+        return each.underside - 2
+    inboard = max(0, 1 - (frame.pillars.distance - frame.pillars.thread.reach) / each.outer_radius)
+    ribs = each.floor - each.bottom - 1.5 * inboard * each.rib_height
+    under_cylinder = frame.pillars.distance - frame.pillars.thread.reach < body.cover.radius + each.wall
+    return min(each.underside, ribs) - (frame.pillars.thread.stack + basis.room / 2 if under_cylinder else 2)
+
+
+def _bracket_offset(body: _Body, frame: Framing) -> float:
+    wall = body.brief.walls.flat
+    between_nuts = frame.pillars.offset - frame.pillars.thread.reach - wall / 2 if frame.pillars else frame.column.half_width
+    return max(round(min(0.45 * body.brief.barrel.outer_radius, between_nuts)), 0)
+
+
+def _feet(frame: Framing, facing: int, thickness: float) -> tuple[Foot, ...]:
+    column, pillars, feet = frame.column, frame.pillars, []
+    for side in (1, -1):
+        sign, edges, half_width = side * facing, [], 0.0
+        studs, holes = [], []
+        if side in frame.column_sides:
+            edges += [column.face, column.face + column.depth]
+            half_width = column.flange_half_width
+            studs.append((sign * (column.face + column.depth / 2), column.head_joint))
+        if pillars and side in pillars.sides:
+            pad = pillar_pad(pillars)
+            edges += [pillars.distance - pad, pillars.distance + pad]
+            half_width = max(half_width, pillars.offset + pad)
+            holes += [(x, sign * pillars.distance, pillars.thread.diameter) for x in (pillars.offset, -pillars.offset)]
+        feet.append(Foot(sign * min(edges), sign * max(edges), half_width, thickness, tuple(studs), tuple(holes)))
+    return tuple(feet)

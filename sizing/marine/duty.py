@@ -1,0 +1,51 @@
+"""What the user asks of a marine engine, in sheet units."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from steamwright.sizing.fasteners.threads import ThreadSystem
+
+Service = Literal["merchant", "express", "battleship", "cruiser", "torpedo"]
+Expansion = Literal["single", "compound", "triple", "quadruple"]
+ReversingGear = Literal["stephenson", "none"]
+
+STAGES = {
+    "single": ("hp",),
+    "compound": ("hp", "lp"),
+    "triple": ("hp", "ip", "lp"),
+    "quadruple": ("hp", "ip", "ip2", "lp"),
+}
+
+
+@dataclass(frozen=True)
+class Duty:
+    service: Service
+    expansion: Expansion
+    low_pressure_cylinders: int
+    indicated_power: float | None
+    speed: float
+    boiler_pressure: float
+    gauge_assumed: bool
+    condensing: bool
+    reversing_gear: ReversingGear
+    threads: ThreadSystem
+
+    @property
+    def stages(self) -> tuple[str, ...]:
+        return STAGES[self.expansion]
+
+    def cylinders_of(self, stage: str) -> int:
+        return self.low_pressure_cylinders if stage == "lp" else 1
+
+    @property
+    def is_warship(self) -> bool:
+        return self.service in ("battleship", "cruiser", "torpedo")
+
+    @property
+    def is_light(self) -> bool:
+        return self.service in ("cruiser", "torpedo")
+
+
+def pressure_class(stage: str) -> str:
+    """The book has figures for three stages; a quadruple's second intermediate takes the first one's."""
+    return "ip" if stage == "ip2" else stage

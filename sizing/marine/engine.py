@@ -1,0 +1,144 @@
+"""Sizing a whole marine engine: the order of the steps, and the engine's height."""
+
+from dataclasses import dataclass, replace
+
+from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
+from steamwright.sizing.cylinders.castings import Cylinder
+from steamwright.sizing.marine import layout, pistons, rods, shafts
+from steamwright.sizing.marine.barrels import walls
+from steamwright.sizing.marine.basis import Basis, basis
+from steamwright.sizing.marine.cylinders import cylinders
+from steamwright.sizing.marine.duty import Duty
+from steamwright.sizing.marine.formulas import steam
+from steamwright.sizing.marine.framing import Framing, framing
+from steamwright.sizing.marine.gear import GearParts, gear_parts
+from steamwright.sizing.marine.glands import stuffing_box
+from steamwright.sizing.marine.layout import Receiver, Unit
+from steamwright.sizing.marine.ports import ports
+from steamwright.sizing.marine.valve_setting import ReversingGear, reversing_gear, set_valve
+from steamwright.sizing.materials import FORGED_STEEL
+from steamwright.sizing.running_gear.crankshafts import Crankshaft
+from steamwright.sizing.running_gear.pistons import Piston, PistonRod
+from steamwright.sizing.running_gear.rods import ConnectingRod, Crosshead
+from steamwright.sizing.sheet import show
+from steamwright.sizing.structure.bedplates import Bedplate, MainBearing
+from steamwright.sizing.structure.columns import Column, Pillar
+from steamwright.sizing.valves.stephenson import WeighShaft
+
+RECIPROCATING_ROD_SHARE = 0.45  # proposed: a forked rod's centre of gravity lies near its middle
+
+
+@dataclass(frozen=True)
+class MarineEngine:
+    """X runs forward along the shaft, Z up, and +Y to the back, where the ahead guides are."""
+
+    units: tuple[Unit, ...]
+    level: float  # of the pistons at half stroke
+    play: float
+    piston_rod: PistonRod
+    crosshead: Crosshead
+    connecting_rod: ConnectingRod
+    crankshaft: Crankshaft
+    framing: Framing
+    columns: dict[int, Column]  # by the sign of Y
+    pillar: Pillar | None
+    bedplates: dict[str, Bedplate]
+    reversing: ReversingGear | None
+    weigh_shaft: WeighShaft | None
+    receivers: tuple[Receiver, ...]
+
+
+def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
+    base = basis(sheet, duty)
+    wall = walls(base)
+    rod_section = pistons.rod_section(base)
+    piston = pistons.pistons(base, rod_section)
+    rod_box = stuffing_box(base, "rod_gland", rod_section.diameter, wall.flat)
+    throw, coupling, bearing = shafts.crank(base)
+    head, top_bolt = rods.crosshead(base, rod_section)
+    rod = rods.connecting_rod(base, head, top_bolt, throw, bearing)
+    port = {stage.name: ports(base, stage, wall.barrel, wall.flat) for stage in base.stages}
+    gear = gear_parts(base, port, throw.shaft, wall.flat)
+    frame = framing(base, head, rod, throw, bearing, gear, rod_box)
+
+    bearing_end = layout.bearing_offset(base, throw, bearing) + bearing.length / 2
+    beside_gear = max(frame.half_length, head.half_length, throw.half_length) + gear.half_width
+    least_axis = max(bearing_end + gear.shaft_half_width, beside_gear) + base.room / 2
+    castings = cylinders(base, wall, piston, port, gear, frame, rod_box, least_axis)
+    first = castings["hp"]
+    level, eccentric_rod_length = _height(base, first, head, rod, frame, gear, bearing)
+
+    free_length = level - first.barrel.piston.height / 2 + first.barrel.piston.rise - rod.length - head.block / 2
+    piston_rod = PistonRod(free_length, first.barrel.piston.rod_end, head.rod_end)
+    pistons.check_buckling(base, piston_rod)
+    _radinger(base, piston, piston_rod, head, rod)
+
+    eccentric_rod = replace(gear.rod, length=eccentric_rod_length)
+    reversing = reversing_gear(base, gear.link, eccentric_rod_length, frame, throw.shaft) if gear.link else None
+    motion = reversing.motion if reversing else None
+    drives = {
+        stage.name: set_valve(base, stage, castings[stage.name], level, gear, eccentric_rod, motion, rod.length)
+        for stage in base.stages
+    }
+
+    units = layout.units(base, castings, drives, gear, frame, bearing_end)
+    bearings = layout.main_bearings(base, units, throw, bearing, gear)
+    bedplates = layout.bedplates(base, units, frame, bearing, bearings)
+    bed_start = min(each.start for each in bedplates.values())
+    head_level = level + first.foot_level
+    bracket = reversing.bracket if reversing else None
+    columns = {side: Column(frame.column, head_level, bracket if side > 0 else None, frame.stay) for side in frame.column_sides}
+    bed = frame.bed
+    grips = (bed.seat - bed.deck + bed.wall, first.feet[0].thickness)
+    return MarineEngine(
+        units,
+        level,
+        base.play,
+        piston_rod,
+        head,
+        rod,
+        layout.crankshaft(base, units, throw, coupling, bearing, bearings, bed_start),
+        frame,
+        columns,
+        Pillar(frame.pillars, head_level - bed.seat, *grips) if frame.pillars else None,
+        bedplates,
+        reversing,
+        layout.weigh_shaft(base, units, reversing, gear) if reversing else None,
+        layout.receivers(base, units),
+    )
+
+
+def _height(
+    base: Basis, casting: Cylinder, head: Crosshead, rod: ConnectingRod, frame: Framing, gear: GearParts, bearing: MainBearing
+) -> tuple[float, float]:
+    """The level of the cylinders, as low as crosshead and valve gear allow, and the eccentric rods' length."""
+    sheet, box, top_end = base.sheet, casting.rod_box, rod.fork.end
+    top_centre = base.crank_radius + rod.length
+    crosshead_top = top_centre + max(head.block / 2, top_end.joint.top + top_end.half_span / 20)
+    under_gland = crosshead_top + box.joint.top + box.gland_length + base.room - casting.rod_mouth
+    under_feet = top_centre + frame.shoe.length / 2 + base.room - casting.foot_level
+    above_rods = gear.rise + base.room / 2 + gear.guide.height - casting.spindle_mouth
+    shortest = gear.least_rod_length(bearing.top)
+    wanted = sheet.pinned("eccentric_rod.length") or 0
+    least = max(under_gland, under_feet, max(shortest, min(wanted, 3 * shortest)) + above_rods)
+    note = "from the shaft to the pistons at half stroke: the least that crosshead and valve gear allow"
+    level = sheet.size("cylinder.level", least, least=least, most=1.5 * least, note=note)
+    longest = level - above_rods
+    as_long_as_fits = Rule(int(longest), "mm", "Bodenmüller, VI.2p", note="as long as the height allows")
+    return level, sheet.size("eccentric_rod.length", as_long_as_fits, least=int(shortest), most=longest, step=1)
+
+
+def _radinger(base: Basis, piston: dict[str, Piston], piston_rod: PistonRod, head: Crosshead, rod: ConnectingRod) -> None:
+    shank = 0.785 * float(piston_rod.diameter) ** 2 * piston_rod.free_length
+    block = float(head.block) ** 3 * (1 + 0.5 * len(head.shoe_sides)) + 1.57 * float(head.pin) ** 2 * head.pin_length
+    shared = FORGED_STEEL.mass(shank + block + RECIPROCATING_ROD_SHARE * rod.volume())
+    for stage in base.stages:
+        sheet, own = base.sheet.under(stage.name), piston[stage.name]
+        estimate = Rule(float(shared + own.material.mass(own.volume())), "kg", PROPOSED, note="estimated from the main sizes")
+        mass = sheet.value("reciprocating_mass", estimate)
+        drop = stage.admission - stage.back_pressure
+        rule = sheet.rule(steam.radinger_speed, drop, stage.bore, base.main.stroke, rod.length / base.crank_radius, mass)
+        limit = sheet.result("radinger_speed", rule)
+        if base.main.piston_speed > limit:
+            speeds = f"{show(base.main.piston_speed, 'm/s')} is above Radinger's limit of {show(limit, 'm/s')}"
+            sheet.warn("radinger_speed", f"the piston speed of {speeds}: the crank must help to start each stroke")

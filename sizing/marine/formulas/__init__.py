@@ -1,0 +1,1 @@
+"""Bodenmüller's formulas, each in the units in which he gives it."""

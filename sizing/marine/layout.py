@@ -1,0 +1,220 @@
+"""The engine along its shaft. X runs forward from the coupling, so the last stage comes first."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from steamwright.sizing.cylinders.castings import Cylinder
+from steamwright.sizing.cylinders.pipes import Pipe
+from steamwright.sizing.fasteners.fittings import Keyway
+from steamwright.sizing.fasteners.joints import Fastening, Joint, spread
+from steamwright.sizing.frames import Frame, at
+from steamwright.sizing.marine import pipes
+from steamwright.sizing.marine.basis import Basis
+from steamwright.sizing.marine.cylinders import chest_side, exhaust_side
+from steamwright.sizing.marine.framing import Framing, pillar_pad
+from steamwright.sizing.marine.gear import GearParts
+from steamwright.sizing.marine.source import book
+from steamwright.sizing.marine.valve_setting import ReversingGear, ValveDrive
+from steamwright.sizing.running_gear.crankshafts import Coupling, Crank, Crankshaft, Throw
+from steamwright.sizing.structure.bedplates import Bedplate, Lug, MainBearing, Seating
+from steamwright.sizing.units import PS, round_up
+from steamwright.sizing.valves.stephenson import WeighShaft
+
+# From the first stage on. Four cranks go in opposed pairs, which balances each pair's first-order force.
+CRANK_ANGLES = {1: (0,), 2: (0, 90), 3: (0, 120, 240), 4: (0, 180, 90, 270)}
+LARGEST_ONE_PIECE_BED = 1000 * PS
+LONGEST_OVERHANG = 2.5  # proposed, in shaft diameters; beyond it the eccentrics get a bearing outside them
+LEVER_ANGLE = -90  # the reversing lever points away from the engine
+
+
+@dataclass(frozen=True)
+class Unit:
+    """One cylinder with its crank."""
+
+    name: str
+    stage: str
+    x: float
+    crank: float
+    cylinder: Cylinder
+    drive: ValveDrive
+
+    @property
+    def side(self) -> int:
+        return chest_side(self.stage)
+
+    @property
+    def valve_x(self) -> float:
+        return self.x + self.side * self.cylinder.chest.axis
+
+    def cylinder_frame(self, level: float) -> Frame:
+        return at(self.x, 0, level).turned(0 if self.side > 0 else 180)
+
+    def sheaves(self) -> dict[str, Keyway]:
+        drive, offset = self.drive, self.drive.rod.offset
+        found = {"ahead": Keyway(drive.sheave.key, self.valve_x - offset, self.crank + drive.ahead)}
+        if drive.reversing:
+            found["astern"] = Keyway(drive.sheave.key, self.valve_x + offset, self.crank + drive.astern)
+        return found
+
+
+@dataclass(frozen=True)
+class Receiver:
+    name: str
+    pipe: Pipe
+    frame: Frame  # at the level of half stroke
+
+
+def bearing_offset(basis: Basis, throw: Throw, bearing: MainBearing) -> float:
+    """From a cylinder's axis to the middle of each of its main bearings."""
+    return throw.half_length + basis.play + bearing.length / 2
+
+
+def units(
+    basis: Basis, castings: dict[str, Cylinder], drives: dict[str, ValveDrive], gear: GearParts, frame: Framing, bearing_end: float
+) -> tuple[Unit, ...]:
+    names = [(stage.name + (str(n + 1) if n else ""), stage.name) for stage in basis.stages for n in range(stage.count)]
+    angles = {
+        name: basis.sheet.value(f"{name}.crank_angle", angle, book("V"), "deg", least=0, most=360) if index else 0.0
+        for index, ((name, _), angle) in enumerate(zip(names, CRANK_ANGLES[len(names)], strict=True))
+    }
+
+    def reach(stage: str, towards: int) -> float:
+        casting = castings[stage]
+        if towards != chest_side(stage):
+            return max(bearing_end, frame.half_length, pipes.boss_reach(casting.barrel, casting.cover.radius) + casting.barrel.relief_bore / 2)
+        flanges = (each.face.origin[0] + each.flange.radius for each in (casting.inlet, casting.exhaust) if each.flange)
+        return max(casting.chest.far_end, casting.chest.axis + gear.half_width, *flanges)
+
+    found: list[Unit] = []
+    for name, stage in reversed(names):
+        x = 0.0
+        if found:
+            least = reach(found[-1].stage, 1) + reach(stage, -1) + basis.room
+            note = "to the next cylinder aft"
+            x = found[-1].x + basis.sheet.size(f"{name}.spacing", least, least=least, most=2 * least, note=note)
+        found.append(Unit(name, stage, float(x), angles[name], castings[stage], drives[stage]))
+    return tuple(found)
+
+
+def main_bearings(basis: Basis, engine: tuple[Unit, ...], throw: Throw, bearing: MainBearing, gear: GearParts) -> tuple[float, ...]:
+    offset = bearing_offset(basis, throw, bearing)
+    places = [unit.x + side * offset for unit in engine for side in (-1, 1)]
+    for unit, side in ((engine[0], -1), (engine[-1], 1)):
+        overhang = unit.cylinder.chest.axis + gear.shaft_half_width - offset - bearing.length / 2
+        if unit.side == side and overhang > LONGEST_OVERHANG * throw.shaft:
+            places.append(unit.valve_x + side * (gear.shaft_half_width + basis.room + bearing.length / 2))
+    return tuple(sorted(places))
+
+
+def crankshaft(
+    basis: Basis, engine: tuple[Unit, ...], throw: Throw, coupling: Coupling, bearing: MainBearing, bearings: tuple[float, ...], bed_start: float
+) -> Crankshaft:
+    keyways = tuple(keyway for unit in engine for keyway in unit.sheaves().values())
+    ends = [x + side * bearing.length / 2 for x in bearings for side in (-1, 1)]
+    ends += [keyway.position + side * keyway.key.length / 2 for keyway in keyways for side in (-1, 1)]
+    to_draw_bolts = coupling.holes.thread.stack + coupling.thickness + basis.room
+    start = -round_up(to_draw_bolts + coupling.thickness - min(*ends, bed_start), 1)
+    cranks = tuple(Crank(unit.x, unit.crank) for unit in engine)
+    return Crankshaft(throw, start, round_up(max(ends) + basis.room / 2, 1), cranks, keyways, coupling)
+
+
+def bedplates(
+    basis: Basis, engine: tuple[Unit, ...], frame: Framing, bearing: MainBearing, bearings: tuple[float, ...]
+) -> dict[str, Bedplate]:
+    """One casting, or above about 1000 PS one under each cylinder; by the name of that cylinder."""
+    section, bolt = frame.bed, frame.bed.holding_down
+    start = min(bearings[0] - bearing.housing_length / 2, engine[0].x - frame.half_length - section.wall)
+    end = max(bearings[-1] + bearing.housing_length / 2, engine[-1].x + frame.half_length + section.wall)
+    joints = []
+    if basis.main.power > 1.05 * LARGEST_ONE_PIECE_BED:
+        joints = [round((aft.x + forward.x) / 2) for aft, forward in pairwise(engine)]
+        joints = [_between_girders(x, bearings, engine) for x in joints]
+    top = spread(section.pit + bolt.reach, section.outside - bolt.reach, _fitting(section.outside - section.pit - 2 * bolt.reach, bolt.diameter))
+    low, high = section.sole + section.flange + bolt.reach, section.deck + bolt.reach
+    side = spread(low, high, _fitting(high - low, bolt.diameter))
+    points = [(y, high) for y in top] + [(section.holding_down_offset, z) for z in side]
+    joint = Joint(bolt, tuple((sign * y, z) for sign in (1, -1) for y, z in points), section.flange, Fastening.BOLT, section.flange)
+
+    found = {}
+    for first, last in pairwise([start, *joints, end]):
+        carried = [unit for unit in engine if first < unit.x < last]
+        joined = tuple(x for x in (first, last) if x in joints)
+        margins = [joint.top + bolt.reach + 2 if x in joints else 1.5 * bolt.reach for x in (first, last)]
+        span = (first + margins[0], last - margins[1])
+        found[carried[0].name if joints else ""] = Bedplate(
+            section,
+            first,
+            last,
+            bearing,
+            tuple(x for x in bearings if first < x < last),
+            tuple(seating for unit in carried for seating in _seatings(unit, frame)),
+            tuple(lug for unit in carried for lug in _lugs(unit, frame)),
+            spread(*span, max(2, round((span[1] - span[0]) / (10 * bolt.diameter)) + 1)),
+            joint,
+            joined,
+        )
+    return found
+
+
+def _between_girders(x: float, bearings: tuple[float, ...], engine: tuple[Unit, ...]) -> float:
+    """Midway between the cross girders of the two cylinders on either side of x."""
+    aft = max(unit.x for unit in engine if unit.x < x)
+    forward = min(unit.x for unit in engine if unit.x > x)
+    between = [place for place in bearings if aft < place < forward]
+    return round(sum(between) / len(between))
+
+
+def _fitting(length: float, diameter: float) -> int:
+    """How many bolts stand along a length, four diameters or more apart."""
+    return max(1, int(length / (4 * diameter)) + 1)
+
+
+def _seatings(unit: Unit, frame: Framing) -> list[Seating]:
+    column, pillars, found = frame.column, frame.pillars, []
+    for side in () if frame.stay else frame.column_sides:
+        centre = (unit.x, side * (column.foot + column.foot_depth / 2))
+        found.append(Seating(centre, column.flange_half_width, column.foot_depth / 2, studs=column.foot_joint))
+    for side in pillars.sides if pillars else ():
+        assert pillars is not None
+        pad = pillar_pad(pillars)
+        for x in (-pillars.offset, pillars.offset):
+            found.append(Seating((unit.x + x, side * pillars.distance), pad, pad, hole=pillars.thread.diameter))
+    return found
+
+
+def _lugs(unit: Unit, frame: Framing) -> list[Lug]:
+    if (stay := frame.stay) is None:
+        return []
+    faces = (at(unit.x + side * frame.column.half_width, *stay.lower).facing(towards) for side, towards in ((1, "+x"), (-1, "-x")))
+    return [Lug(face, stay.screw.tapped_depth + 2, stay.eye_radius, stay.joint) for face in faces]
+
+
+def weigh_shaft(basis: Basis, engine: tuple[Unit, ...], reversing: ReversingGear, gear: GearParts) -> WeighShaft:
+    """Its last keyway is the reversing lever's."""
+    key, bracket = reversing.arm.key, reversing.bracket
+    assert key is not None
+    arms = [Keyway(key, unit.valve_x, 0) for unit in engine]
+    # A collar stands on each side of a bearing.
+    ends = [unit.x + side * (bracket.width / 2 + bracket.shaft) for unit in engine for side in (-1, 1)]
+    forward = max(*ends, engine[-1].valve_x + gear.half_width)
+    lever = Keyway(key, round_up(forward + basis.room + key.length / 2, 1), LEVER_ANGLE)
+    start = min(*ends, *(arm.position - key.length for arm in arms))
+    return WeighShaft(bracket.shaft, start, lever.position + key.length / 2 + basis.room / 2, (*arms, lever))
+
+
+def receivers(basis: Basis, engine: tuple[Unit, ...]) -> tuple[Receiver, ...]:
+    found = []
+    for index, (stage, following) in enumerate(pairwise(basis.stages)):
+        side = exhaust_side(index)
+        joined = [unit for unit in engine if unit.stage in (stage.name, following.name)]
+        faces = []
+        for unit in joined:
+            branch = unit.cylinder.exhaust if unit.stage == stage.name else unit.cylinder.inlet
+            x, y, _ = (unit.cylinder_frame(0) @ branch.face).origin
+            # On the far side the pipe is turned end for end.
+            faces.append((side * x, side * y))
+        flange = next(unit.cylinder.exhaust.flange for unit in joined if unit.stage == stage.name)
+        assert flange is not None
+        pipe, header = pipes.receiver(basis, flange, following.wall_pressure, faces, [unit.cylinder for unit in joined])
+        found.append(Receiver(following.name, pipe, at(y=side * header).turned(0 if side > 0 else 180)))
+    return tuple(found)

@@ -1,0 +1,131 @@
+"""Setting the valves on the real linkage, and the events that they then give."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from steamwright.sizing.calculation import PROPOSED, Rule
+from steamwright.sizing.cylinders.castings import Cylinder
+from steamwright.sizing.fasteners.fittings import Boss, Key, Lever
+from steamwright.sizing.linkage import Linkage, LinkageError, slider_crank
+from steamwright.sizing.marine.basis import Basis
+from steamwright.sizing.marine.chests import OVERTRAVEL
+from steamwright.sizing.marine.framing import Framing, pillar_pad
+from steamwright.sizing.marine.gear import GearParts
+from steamwright.sizing.marine.stages import Stage
+from steamwright.sizing.sheet import show
+from steamwright.sizing.structure.columns import ShaftBracket
+from steamwright.sizing.terms import largest
+from steamwright.sizing.units import round_up
+from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave
+from steamwright.sizing.valves.events import ANGLES, both_ends
+from steamwright.sizing.valves.spindles import Spindle
+from steamwright.sizing.valves.stephenson import (
+    AHEAD,
+    ARM_SWING,
+    ASTERN,
+    MID_GEAR,
+    Link,
+    LinkSection,
+    Reversing,
+    single_eccentric,
+)
+
+MEASURED = f"{PROPOSED}: measured on the solved linkage, in full gear ahead"
+LEAST_DRAG_LINK = 2.2  # proposed, in half spans of the link
+
+
+@dataclass(frozen=True)
+class ReversingGear:
+    motion: Reversing
+    drag_link: Lever
+    arm: Lever
+    lever: Lever  # at the weigh shaft's end, for the hand gear or reversing engine
+    bracket: ShaftBracket
+
+
+@dataclass(frozen=True)
+class ValveDrive:
+    """From the shaft to one stage's valve. The phases are those by which the eccentrics lead their crank."""
+
+    sheave: Sheave
+    rod: EccentricRod
+    ahead: float
+    astern: float
+    reversing: Reversing | None
+    spindle: Spindle | None = None
+
+    def linkage(self, setting: float, crank: float = 0.0) -> Linkage:
+        radius = self.sheave.eccentricity
+        if self.reversing is None:
+            return single_eccentric(radius, crank + self.ahead, self.rod.length)
+        return self.reversing.linkage(setting, radius, crank + self.ahead, crank + self.astern)
+
+
+def reversing_gear(basis: Basis, section: LinkSection, rod_length: float, frame: Framing, shaft: float) -> ReversingGear:
+    sheet, half_span, eye = basis.sheet.under("weigh_shaft"), section.half_span, section.rod_eye
+    diameter = sheet.size("diameter", largest(0.4 * shaft, 1.3 * eye.pin), least=max(8, eye.pin), most=max(shaft, 2 * eye.pin))
+    hub = round_up(1.8 * diameter)
+    least = max(half_span / math.sin(math.radians(ARM_SWING)), hub + 2 * eye.radius)
+    arm_length = sheet.size("arm_length", least, least=least, most=1.4 * least)
+    level = round(rod_length - math.sqrt(arm_length**2 - half_span**2))
+    width = round_up(min(2 * diameter, 1.6 * frame.column.half_width))
+    bracket = ShaftBracket((0, level), diameter, width, basis.threads.near(min(diameter / 4, width / 2.5)))
+
+    behind_frame = frame.column.back(level - bracket.half_height) + bracket.block_depth + 2
+    if frame.pillars and 1 in frame.pillars.sides:
+        behind_frame = max(behind_frame, frame.pillars.distance + pillar_pad(frame.pillars) + hub / 2 + basis.room)
+    past_link = 2 * half_span + section.overhang + hub / 2 + eye.radius + basis.room
+    least = max(behind_frame, past_link, (1 + LEAST_DRAG_LINK) * half_span)
+    distance = sheet.size("distance", least, least=least, most=1.5 * least, note="from the cylinders' plane")
+    if level - bracket.half_height < frame.column.ankle + basis.room:
+        sheet.refuse("arm_length", "the weigh shaft would lie in the bedplate", "Shorten the arms, or lengthen eccentric_rod.length")
+
+    motion = Reversing(Link(section, rod_length), distance - half_span, arm_length, complex(distance, level))
+    drag_eye = Boss(eye.pin, round_up(1.9 * eye.pin), section.drag_width)
+    drag_link = Lever(motion.drag_length, drag_eye, drag_eye, round_up(0.6 * section.drag_width))
+    hub_width = round_up(min(1.2 * diameter, 2 * section.drag_inside - 2 * basis.play))
+    key, thickness = Key(diameter, hub_width), round_up(0.4 * hub_width)
+    tip = Boss(eye.pin, drag_eye.diameter, 2 * section.drag_inside - 2 * basis.play)
+    arm = Lever(arm_length, Boss(diameter, hub, hub_width), tip, thickness, key)
+    lever = Lever(round_up(1.4 * arm_length), arm.hub, Boss(eye.pin, drag_eye.diameter, round_up(0.7 * hub_width)), thickness, key)
+    return ReversingGear(motion, drag_link, arm, lever, replace(bracket, centre=(distance, level)))
+
+
+def set_valve(
+    basis: Basis, stage: Stage, cylinder: Cylinder, level: float, gear: GearParts, rod: EccentricRod, reversing: Reversing | None, connecting_rod: float
+) -> ValveDrive:
+    """Give the spindle the length that shares the lead between the ends as designed. `level` is mid-stroke."""
+    sheet, valve = basis.sheet.under(stage.name), cylinder.chest.valve
+    # An outside-admission valve falls to open the head end; an inside-admission one rises.
+    opens_upwards = -1 if stage.flat_valve else 1
+    ahead = (90 if stage.flat_valve else 270) + stage.advance
+    drive = ValveDrive(gear.sheaves[stage.name], rod, ahead, -ahead, reversing)
+    try:
+        paths = [drive.linkage(setting).paths(ANGLES) for setting in (AHEAD, MID_GEAR, ASTERN)]
+        heights = [each["valve"].imag for each in paths]
+        middle = (heights[0][0] + heights[0][len(ANGLES) // 2]) / 2
+        crosshead = slider_crank(basis.crank_radius, connecting_rod).paths(ANGLES)["crosshead"].imag
+        piston = (crosshead[0] - crosshead) / float(basis.main.stroke)
+        ends = both_ends(opens_upwards * (heights[0] - middle), piston, valve.head, valve.crank)
+    except (LinkageError, ValueError) as error:
+        sheet.refuse("eccentricity", f"the valve gear cannot work: {error}", "Change the eccentricity, laps or link")
+    furthest = max(float(np.abs(each - middle).max()) for each in heights)
+    if furthest > OVERTRAVEL * drive.sheave.eccentricity + basis.room / 4:
+        sheet.refuse("eccentricity", f"the link would move the valve {show(furthest, 'mm')} from mid-travel", "Lengthen eccentric_rod.length or shorten link.half_span")
+    if reversing:
+        section = reversing.link.section
+        slip = max(float(np.abs(each["valve"] - each["link-middle"]).max()) for each in paths) - section.half_span
+        if slip > section.slip:
+            sheet.refuse("eccentricity", f"the die would slip {show(slip, 'mm')} past the link's pin", "Lengthen eccentric_rod.length or weigh_shaft.distance")
+
+    sheet.result("valve.travel", Rule(float(np.ptp(heights[0])), "mm", MEASURED))
+    for end, found in zip(("head", "crank"), ends, strict=True):
+        for name, unit in (("lead", "mm"), ("opening", "mm"), ("cutoff", ""), ("release", ""), ("exhaust_closure", "")):
+            sheet.result(f"events.{end}.{name}", Rule(getattr(found, name), unit, MEASURED))
+    if abs((mean := (ends[0].cutoff + ends[1].cutoff) / 2) - stage.cutoff) > 0.05:
+        sheet.warn("cutoff", f"the valve cuts off at {mean:.0%}, but the power was found for {stage.cutoff:.0%}")
+    low, high = valve.hub_ends
+    shoulder = round(level + low - gear.stock.washer.length - middle, 2)
+    return replace(drive, spindle=Spindle(gear.stock, shoulder, high - low))

@@ -1,0 +1,1 @@
+"""Records of pistons, rods, crossheads and crankshafts."""

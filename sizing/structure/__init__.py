@@ -1,0 +1,1 @@
+"""Records of bedplates, main bearings, columns and guides."""

@@ -1,0 +1,19 @@
+"""Reading the CSV tables that ship beside the code."""
+
+import csv
+from functools import cache
+from importlib.resources import files
+
+import numpy as np
+
+
+@cache
+def read_table(package: str, name: str) -> tuple[dict[str, str], ...]:
+    """The rows of a table. Lines that start with # give its source."""
+    lines = files(package).joinpath(name).read_text("utf-8").splitlines()
+    return tuple(csv.DictReader(line for line in lines if not line.startswith("#")))
+
+
+def interpolate(rows: tuple[dict[str, str], ...], key: str, value: float, column: str) -> float:
+    """A column's value between the rows; outside them, that of the nearest row."""
+    return float(np.interp(value, [float(row[key]) for row in rows], [float(row[column]) for row in rows]))

@@ -1,0 +1,40 @@
+"""The books' units, and how they map to the sheet's."""
+
+import math
+
+GRAVITY = 9.80665
+INCH = 25.4
+PS = 0.73549875  # kW
+KGF_CM2 = GRAVITY / 100  # MPa
+ATMOSPHERE = 0.980665  # bar: the books add exactly 1 at to a gauge pressure
+
+# book unit: (sheet unit, sheet units in one book unit)
+BOOK_UNITS = {
+    "cm": ("mm", 10.0),
+    "m": ("mm", 1000.0),
+    "cm2": ("m2", 1e-4),
+    "kgf": ("N", GRAVITY),
+    "kgf cm": ("N m", GRAVITY / 100),
+    "kgf/cm2": ("MPa", KGF_CM2),
+    "at": ("bar", ATMOSPHERE),
+    "at abs": ("bar abs", ATMOSPHERE),
+    "PS": ("kW", PS),
+}
+
+
+def sheet_unit(book_unit: str) -> tuple[str, float]:
+    """The sheet's unit for a book's, and the factor that leads to it."""
+    return BOOK_UNITS.get(book_unit, (book_unit, 1.0))
+
+
+def shop_step(length: float) -> float:
+    """The step, in mm, to which a drawing office would round a size like this."""
+    for below, step in ((16, 0.5), (100, 1.0), (1000, 5.0)):
+        if length < below:
+            return step
+    return 10.0
+
+
+def round_up(length: float, step: float | None = None) -> float:
+    step = step or shop_step(abs(length))
+    return math.ceil(length / step - 1e-9) * step

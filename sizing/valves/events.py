@@ -1,0 +1,53 @@
+"""The events that a valve gives, read from its real motion."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from steamwright.sizing.frames import Array
+from steamwright.sizing.valves.slide_valves import Laps
+
+# Crank angles from the head-end dead centre, both dead centres among them.
+ANGLES = np.linspace(0.0, 360.0, 720, endpoint=False)
+
+
+@dataclass(frozen=True)
+class Events:
+    """The lead and greatest opening in mm; the rest as the share of its stroke already done."""
+
+    lead: float
+    opening: float
+    cutoff: float
+    release: float
+    exhaust_closure: float
+
+
+def _piston_at_crossing(values: Array, piston: Array, rising: bool) -> float:
+    before, after = values, np.roll(values, -1)
+    crossings = np.flatnonzero((before < 0) & (after >= 0) if rising else (before >= 0) & (after < 0))
+    if not len(crossings):
+        raise ValueError("the valve never passes this edge")
+    index = crossings[0]
+    share = before[index] / (before[index] - after[index])
+    return float(piston[index] + share * (np.roll(piston, -1)[index] - piston[index]))
+
+
+def events(opening: Array, piston: Array, laps: Laps) -> Events:
+    """One end's events. Both arrays start at that end's dead centre.
+
+    `opening` is the valve's displacement towards admission, `piston` the share of the stroke from that end.
+    """
+    steam, exhaust = opening - float(laps.steam), -opening - float(laps.exhaust)
+    return Events(
+        lead=float(steam[0]),
+        opening=float(steam.max()),
+        cutoff=_piston_at_crossing(steam, piston, rising=False),
+        release=_piston_at_crossing(exhaust, piston, rising=True),
+        exhaust_closure=1 - _piston_at_crossing(exhaust, piston, rising=False),
+    )
+
+
+def both_ends(opening: Array, piston: Array, head: Laps, crank: Laps) -> tuple[Events, Events]:
+    """From the head end's arrays over `ANGLES`."""
+    half = len(ANGLES) // 2
+    return events(opening, piston, head), events(-np.roll(opening, half), 1 - np.roll(piston, half), crank)

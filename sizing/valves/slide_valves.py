@@ -1,0 +1,151 @@
+"""Flat and piston valves. Z is the line of travel, z = 0 mid-travel, and +Z the head (cover) end."""
+
+from dataclasses import dataclass
+
+from steamwright.sizing.fasteners.joints import Fastening, Joint, spread, two_rows
+from steamwright.sizing.fasteners.threads import Thread
+from steamwright.sizing.running_gear.pistons import Ring
+from steamwright.sizing.units import round_up
+
+
+@dataclass(frozen=True)
+class Laps:
+    """The steam and exhaust laps at one end of a valve."""
+
+    steam: float
+    exhaust: float
+
+
+@dataclass(frozen=True)
+class PortFace:
+    """The face is x = 0 and looks towards +X. With screws it is a renewable plate."""
+
+    breadth: float
+    port: float
+    bridge: float
+    exhaust_port: float
+    seal: float
+    half_length: float
+    thickness: float
+    screw: Thread | None
+
+    @property
+    def inner_edge(self) -> float:
+        return self.exhaust_port / 2 + self.bridge
+
+    @property
+    def outer_edge(self) -> float:
+        return self.inner_edge + self.port
+
+    @property
+    def half_breadth(self) -> float:
+        return self.breadth / 2 + self.seal
+
+    @property
+    def joint(self) -> Joint | None:
+        if self.screw is None:
+            return None
+        end = self.half_length - self.screw.round_head
+        places = spread(-end, end, max(2, round(2 * end / (8 * self.screw.diameter)) + 1))
+        grip = self.thickness - self.screw.head_height - 2
+        return Joint(self.screw, two_rows((self.breadth + self.seal) / 2, places), grip, Fastening.SUNK_SCREW)
+
+
+@dataclass(frozen=True)
+class FlatValve:
+    """A D valve with outside admission; its face is x = 0."""
+
+    face: PortFace
+    head: Laps
+    crank: Laps
+    wall: float
+    foot: float
+    cavity: float
+    spindle: float  # the diameter that passes through it
+    spindle_offset: float
+
+    @property
+    def edges(self) -> tuple[float, float]:
+        return -self.face.outer_edge - self.crank.steam, self.face.outer_edge + self.head.steam
+
+    @property
+    def cavity_edges(self) -> tuple[float, float]:
+        return -self.face.inner_edge + self.crank.exhaust, self.face.inner_edge - self.head.exhaust
+
+    @property
+    def hub_ends(self) -> tuple[float, float]:
+        return self.cavity_edges[0] - self.wall, self.cavity_edges[1] + self.wall
+
+    @property
+    def spindle_play(self) -> float:
+        """The hole is this much oblong each way, so that the valve can follow its face and lift."""
+        return round_up(self.spindle / 12)
+
+    @property
+    def hub_radius(self) -> float:
+        return self.spindle / 2 + self.spindle_play + self.wall
+
+
+@dataclass(frozen=True)
+class PistonValve:
+    """A spool with inside admission."""
+
+    diameter: float
+    port: float
+    port_middle: float
+    head: Laps
+    crank: Laps
+    wall: float
+    spindle: float
+    hub_diameter: float
+    ring: Ring
+
+    def land(self, laps: Laps) -> tuple[float, float]:
+        """The distances of a land's steam and exhaust edges from the middle."""
+        return self.port_middle - self.port / 2 - laps.steam, self.port_middle + self.port / 2 + laps.exhaust
+
+    @property
+    def edges(self) -> tuple[float, float]:
+        return -self.land(self.crank)[1], self.land(self.head)[1]
+
+    @property
+    def hub_ends(self) -> tuple[float, float]:
+        return self.edges
+
+    @property
+    def waist(self) -> float:
+        return round_up(max(0.55 * self.diameter, self.hub_diameter))
+
+    @property
+    def is_hollow(self) -> bool:
+        shortest = min(outer - inner for inner, outer in map(self.land, (self.head, self.crank)))
+        return self.waist - self.hub_diameter > 4 * self.wall and shortest > 2 * self.wall
+
+    @property
+    def ring_levels(self) -> tuple[float, ...]:
+        """The underside of each ring: two to a land, one ring's height in from its edges."""
+        levels = []
+        for sign, laps in ((1, self.head), (-1, self.crank)):
+            inner, outer = self.land(laps)
+            low, high = sorted((sign * inner, sign * outer))
+            levels += [low + self.ring.height, high - 2 * self.ring.height]
+        return tuple(levels)
+
+
+@dataclass(frozen=True)
+class ValveLiner:
+    bore: float
+    wall: float
+    half_length: float
+    port: float
+    port_middle: float
+    steam_half_height: float  # of the openings by which steam enters between the lands
+    bars: int
+    open_share: float  # of the circumference
+
+    @property
+    def outer_radius(self) -> float:
+        return self.bore / 2 + self.wall
+
+
+Valve = FlatValve | PistonValve
