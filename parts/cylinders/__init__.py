@@ -1,0 +1,1 @@
+"""Cylinders, covers, stuffing boxes and pipes."""

@@ -1,0 +1,173 @@
+"""The cylinder casting and its liner."""
+
+import math
+
+import cadquery as cq
+import shapely
+from shapely import Polygon
+
+from steamwright.parts.annotations import across, along, diameter, note
+from steamwright.parts.casting import Casting
+from steamwright.parts.cylinders.glands import add_stuffing_box
+from steamwright.parts.fasteners.holes import tapped, tapped_note
+from steamwright.parts.part import Shape
+from steamwright.parts.solids import box, cut, prism, radial, rod, rounded, stepped, turned, union
+from steamwright.parts.valves.chests import add_flat_chest, add_piston_chest
+from steamwright.sizing.cylinders.barrels import Barrel, Liner
+from steamwright.sizing.cylinders.castings import Cylinder, Foot
+from steamwright.sizing.cylinders.pipes import Branch
+from steamwright.sizing.frames import ORIGIN, Point2, at
+from steamwright.sizing.materials import CAST_IRON, FINE_CAST_IRON
+from steamwright.sizing.valves.chests import FlatChest
+
+
+def cylinder(piece: Cylinder) -> Shape:
+    casting, chest = Casting(), piece.chest
+    _add_barrel(casting, piece)
+    if isinstance(chest, FlatChest):
+        _add_passages(casting, piece.barrel, chest.floor, chest.valve.face.half_breadth, chest.floor - chest.wall)
+        add_flat_chest(casting, chest, piece.barrel)
+    else:
+        _add_passages(casting, piece.barrel, chest.axis, piece.barrel.passage.breadth / 2 + chest.wall, chest.axis)
+        add_piston_chest(casting, chest, piece.barrel)
+    centre = piece.barrel.floor + piece.barrel.piston.rise
+    add_stuffing_box(casting, "Piston rod", piece.rod_box, piece.rod_gland, centre - piece.rod_mouth)
+    guide = piece.spindle_guide
+    add_stuffing_box(casting, "Spindle", guide.box, piece.spindle_gland, chest.inside_bottom - piece.spindle_mouth, guide)
+    for foot in piece.feet:
+        _add_foot(casting, piece, foot)
+    for branch in (piece.inlet, piece.exhaust, *piece.bosses):
+        _add_branch(casting, branch)
+    casting.dimensions.append(along("to the spindle", "x", 0, chest.axis, "y", piece.spindle_mouth))
+    return casting.poured(CAST_IRON)
+
+
+def _floor(barrel: Barrel, lowered: float = 0.0) -> list[Point2]:
+    """From the axis outwards: the bottom follows the underside of the piston."""
+    piston, level = barrel.piston, barrel.floor - lowered
+    if not piston.rise:
+        return [(0, level)]
+    hub = piston.hub_diameter / 2
+    centre = barrel.floor + piston.rise - lowered * math.hypot(1, piston.rise / (piston.rim_radius - hub))
+    return [(0, centre), (hub, centre), (piston.rim_radius, level)]
+
+
+def _inside(barrel: Barrel, top: float) -> Polygon:
+    liner, end = barrel.liner, barrel.radius + barrel.counterbore
+    seat, mouth = liner.belt_radius if liner else barrel.radius, barrel.mouth_radius
+    walls = [(end, barrel.floor), (end, barrel.bore_bottom), (seat, barrel.bore_bottom), (seat, barrel.bore_top), (mouth, barrel.bore_top)]
+    inside = Polygon([*_floor(barrel), *walls, (mouth, top), (0, top)])
+    if liner:
+        inside |= shapely.box(0, barrel.bore_bottom + liner.belt, barrel.outer_radius - barrel.wall, barrel.bore_top - liner.belt)
+        if liner.middle_belt:
+            middle = (barrel.bore_bottom + barrel.bore_top) / 2
+            inside -= shapely.box(seat, middle - liner.belt / 4, barrel.outer_radius, middle + liner.belt / 4)
+    return inside
+
+
+def _add_barrel(casting: Casting, piece: Cylinder) -> None:
+    barrel, top, flange = piece.barrel, piece.top, piece.cover.radius
+    outer, band, base = barrel.outer_radius, barrel.outer_radius + barrel.counterbore, barrel.floor - barrel.bottom
+    outside = shapely.union_all(
+        [
+            Polygon([*_floor(barrel, barrel.bottom), (outer, base), (outer, top), (0, top)]),
+            shapely.box(barrel.radius, base, band, barrel.bore_bottom + barrel.wall),
+            shapely.box(barrel.radius, barrel.bore_top - barrel.wall, band, top),
+            shapely.box(barrel.radius, top - piece.flange_thickness, flange, top),
+        ]
+    )
+    casting.metal.append(turned(outside))
+    if barrel.ribs:
+        hub, centre, rim = piece.rod_box.bore / 2, barrel.floor + barrel.piston.rise, barrel.radius
+        rib = [(hub, centre), (hub, base - barrel.rib_height), (rim, base + 1), (rim, centre)]
+        casting.metal += radial(rib, barrel.passage.wall, barrel.ribs)
+    casting.cores += [turned(_inside(barrel, top)), *tapped(piece.cover.joint, piece.cover_seat)]
+    liner = barrel.liner
+    casting.dimensions += [
+        diameter("for the liner" if liner else "bore", 2 * (liner.belt_radius if liner else barrel.radius), barrel.bore_top),
+        diameter("counterbore", 2 * barrel.mouth_radius, top),
+        diameter("flange", 2 * flange, top),
+        along("inside", "z", barrel.floor, top, "y", -barrel.radius),
+        along("counterbore", "z", barrel.bore_top, top, "y", -barrel.radius),
+        along("bored", "z", barrel.bore_bottom, barrel.bore_top, "y", -barrel.radius),
+        along("to the feet", "z", piece.foot_level, top, "x", flange),
+    ]
+    casting.notes += [
+        note("Walls: barrel {}, bottom {}, passages and chest {}", barrel.wall, barrel.bottom, barrel.passage.wall),
+        tapped_note("Cover", piece.cover.joint),
+    ]
+
+
+def _add_passages(casting: Casting, barrel: Barrel, end: float, half_breadth: float, open_to: float) -> None:
+    """From each end of the bore out towards the valve. The lower one comes up through a pocket in the bottom."""
+    passage, level, wall = barrel.passage, barrel.port_level, barrel.passage.wall
+    half, start, inner = passage.breadth / 2, barrel.port_start, barrel.radius - barrel.port_reach
+    depth = level + 2 * wall
+    ribs = [box((barrel.radius / 10, open_to - passage.height), (y - wall / 2, y + wall / 2), depth) for y in passage.ribs]
+    for sign in (1, -1):
+        walls = box((start - wall, end), half_breadth, (sign * (level + wall), sign * (level - passage.height - wall)))
+        way = box((start, open_to), half, (sign * level, sign * (level - passage.height)))
+        casting.metal.append(cut(walls, rod(2 * max(inner - wall, 1), depth)))
+        casting.cores.append(cut(way, rod(2 * inner, depth), *ribs))
+    if passage.height - level < barrel.floor:
+        pocket = box((start, barrel.radius), half, (passage.height - level, barrel.floor)).intersect(rod(2 * barrel.radius, depth))
+        casting.cores.append(cut(pocket, rod(2 * inner, depth), *ribs))
+    casting.dimensions.append(across("over the ports", "z", level, "y", barrel.radius))
+    casting.notes.append(note("Steam passages cored {} × {}", passage.breadth, passage.height))
+
+
+def _add_foot(casting: Casting, piece: Cylinder, foot: Foot) -> None:
+    barrel, level, sign = piece.barrel, piece.foot_level, math.copysign(1, foot.outer)
+    inner, outer, base, wall = abs(foot.inner), abs(foot.outer), barrel.floor - barrel.bottom, barrel.passage.wall
+    pad_top = level + foot.thickness
+    casting.metal.append(prism(rounded(foot.half_width, (foot.inner, foot.outer), wall / 2), (level, pad_top)))
+    clear_of_gland = min(inner, max(barrel.outer_radius / 2, piece.rod_box.half_width + 2))
+    toe = outer - wall / 2
+    bracket = [
+        (0, base + 1), (clear_of_gland, base + 1), (inner + 1, pad_top), (toe, pad_top),
+        (toe, pad_top + wall), (min(toe, 0.8 * barrel.outer_radius), piece.bracket_top), (0, piece.bracket_top),
+    ]
+    for x in {piece.bracket_offset, -piece.bracket_offset}:
+        casting.metal.append(prism([(sign * y, z) for y, z in bracket], wall / 2, at(x).facing("+x")))
+    for y, joint in foot.studs:
+        casting.cores += tapped(joint, piece.foot_seat(y))
+        casting.notes.append(tapped_note("Column", joint))
+        casting.dimensions.append(along("to the column", "y", 0, y, "x", level))
+    if foot.holes:
+        casting.cores += [rod(size, (level, pad_top), at(x, y)) for x, y, size in foot.holes]
+        x, y, size = foot.holes[0]
+        casting.notes.append(note("Pillars: 2 × Ø{}, {} apart", size, 2 * abs(x)))
+        casting.dimensions.append(along("to the pillars", "y", 0, y, "x", level))
+
+
+def _add_branch(casting: Casting, branch: Branch) -> None:
+    outside, face = branch.bore + 2 * branch.wall, branch.face
+    casting.cores.append(rod(branch.bore, (-branch.depth, 0), face))
+    if (flange := branch.flange) is None:
+        casting.metal.append(rod(outside, (-branch.depth - branch.wall, 0), face))
+        casting.notes.append(note(f"Boss for {branch.name}:" + " drill Ø{}", branch.bore))
+        return
+    steps = [(outside, -branch.depth, -flange.cast_thickness), (2 * flange.radius, -flange.cast_thickness, 0)]
+    casting.metal.append(stepped(steps, frame=face))
+    casting.cores += tapped(flange.joint, face)
+    casting.dimensions += [diameter(branch.name, branch.bore, 0, face), along(branch.name, "y", 0, face.origin[1], "z", face.origin[0])]
+    casting.notes.append(tapped_note(f"{branch.name.capitalize()} flange", flange.joint))
+
+
+def liner(piece: Liner) -> Shape:
+    plain, belt, length = 2 * piece.outer_radius, 2 * piece.belt_radius, piece.length
+    body: cq.Shape = stepped([(belt, 0, piece.belt), (plain, piece.belt, length - piece.belt), (belt, length - piece.belt, length)], piece.bore)
+    notes = [note("Press in to the shoulder and bore in place")]
+    if piece.middle_belt:
+        levels = (length / 2 - piece.belt / 4, length / 2 + piece.belt / 4)
+        grooves = [box(belt, piece.belt, levels, ORIGIN.turned(angle)) for angle in (0, 60, 120)]
+        body = union(body, cut(stepped([(belt, *levels)], plain - 1), *grooves))
+        notes.append(note("The middle belt is {} high, and grooved in 6 places for the jacket steam", piece.belt / 2))
+    dimensions = [
+        diameter("bore", piece.bore, length),
+        diameter("belts", belt),
+        diameter("", plain, piece.belt),
+        along("", "z", 0, length, "y", belt / 2),
+        along("belts", "z", 0, piece.belt, "y", belt / 2),
+    ]
+    return Shape(body, FINE_CAST_IRON, dimensions, notes)

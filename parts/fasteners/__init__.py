@@ -1,0 +1,1 @@
+"""Fasteners and the holes that they need."""

@@ -1,0 +1,79 @@
+"""Each part is meshed once; the clash check, STL, glTF, preview and pictures all use that mesh."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import cadquery as cq
+import numpy as np
+from numpy.typing import NDArray
+from ocp_tessellate.tessellator import Tessellator
+
+Floats = NDArray[np.float32]
+Indices = NDArray[np.int32]
+
+ANGULAR_TOLERANCE = 0.35  # radians
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Every face has its own vertices, so that edges stay sharp."""
+
+    vertices: Floats
+    normals: Floats
+    triangles: Indices
+    segments: Floats  # [segment, end, xyz] along the solid's edges
+    tolerance: float  # how far a facet may lie from the true surface
+    topology: dict[str, NDArray[np.generic]]  # which triangles and segments make which face and edge
+
+    @cached_property
+    def welded(self) -> tuple[Floats, Indices]:
+        """The same surface with shared vertices."""
+        points, index = np.unique(self.vertices + np.float32(0), axis=0, return_inverse=True)
+        triangles = index.reshape(-1)[self.triangles].astype(np.int32)
+        return points, triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
+
+    @property
+    def is_closed(self) -> bool:
+        """Each edge is walked exactly once in each direction."""
+        points, triangles = self.welded
+        start, end = triangles.ravel().astype(np.int64), np.roll(triangles, 1, axis=1).ravel().astype(np.int64)
+        forward, backward = np.sort(start * len(points) + end), np.sort(end * len(points) + start)
+        return bool(len(forward) and (forward == backward).all() and np.diff(forward).all())
+
+    @cached_property
+    def creases(self) -> Floats:
+        """The segments where faces meet at an angle: a drawing shows neither seams nor tangent edges."""
+        _, index = np.unique(self.vertices + np.float32(0), axis=0, return_inverse=True)
+        start, end = self.triangles.ravel(), np.roll(self.triangles, -1, axis=1).ravel()
+        first, second = index.reshape(-1)[start].astype(np.int64), index.reshape(-1)[end].astype(np.int64)
+        forward, backward = first * len(index) + second, second * len(index) + first
+        order = np.argsort(forward)
+        twin = order[np.clip(np.searchsorted(forward[order], backward), 0, len(order) - 1)]
+        sharp = (first < second) & ((self.normals[start] * self.normals[end[twin]]).sum(axis=1) < 0.99)
+        return np.stack([self.vertices[start[sharp]], self.vertices[end[sharp]]], axis=1)
+
+    @cached_property
+    def bounds(self) -> Floats:
+        return np.array([self.vertices.min(axis=0), self.vertices.max(axis=0)])
+
+
+def mesh_of(solid: cq.Solid) -> Mesh:
+    tolerance = float(np.clip(solid.BoundingBox().DiagonalLength / 6000, 0.01, 0.3))
+    # A copy is meshed, so that the solid itself stays small and its bounding box exact.
+    mesher = Tessellator("part")
+    mesher.compute(solid.copy().wrapped, tolerance, ANGULAR_TOLERANCE)
+    topology = {
+        "obj_vertices": mesher.get_obj_vertices(),
+        "face_types": mesher.get_face_types(),
+        "edge_types": mesher.get_edge_types(),
+        "triangles_per_face": mesher.get_triangles_per_face(),
+        "segments_per_edge": mesher.get_segments_per_edge(),
+    }
+    return Mesh(
+        mesher.get_vertices().reshape(-1, 3),
+        mesher.get_normals().reshape(-1, 3),
+        mesher.get_triangles().reshape(-1, 3),
+        mesher.get_edges().reshape(-1, 2, 3),
+        tolerance,
+        topology,
+    )

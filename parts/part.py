@@ -1,0 +1,75 @@
+"""What a builder returns, and the finished part."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+import cadquery as cq
+
+from steamwright.parts.annotations import Dimension, Note
+from steamwright.parts.mesh import Mesh, mesh_of
+from steamwright.parts.solids import placed
+from steamwright.sizing.frames import Frame, at
+from steamwright.sizing.materials import Material
+
+Record = TypeVar("Record")
+
+
+class KernelError(RuntimeError):
+    """The CAD kernel did not deliver one valid solid. Its arguments are the part's id and the reason."""
+
+
+@dataclass(frozen=True)
+class Shape:
+    solid: cq.Shape
+    material: Material
+    dimensions: list[Dimension] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    standard: str | None = None  # the designation of a bought part
+    flat: Frame | None = None  # the plane in which a flat part is cut out
+
+
+@dataclass(frozen=True)
+class PartOrder(Generic[Record]):
+    """All that is needed to build a part, in any process."""
+
+    id: str
+    name: str
+    builder: Callable[[Record], Shape]
+    record: Record
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    id: str
+    name: str
+    solid: cq.Solid = field(repr=False)
+    material: Material
+    mass: float  # kg
+    standard: str | None
+    mesh: Mesh = field(repr=False)
+    dimensions: list[Dimension] = field(repr=False)
+    notes: list[Note] = field(repr=False)
+    flat: Frame | None = field(repr=False)
+
+
+def make(order: PartOrder[Any]) -> Part:
+    """Build a part and mesh it. Booleans fail silently, so the result is inspected."""
+    try:
+        shape = order.builder(order.record)
+        solids = shape.solid.Solids()
+    except Exception as error:  # the kernel's exceptions share no base but this
+        raise KernelError(order.id, f"{type(error).__name__}: {error}") from error
+    if len(solids) != 1:
+        raise KernelError(order.id, f"it comes out in {len(solids)} pieces")
+    solid = solids[0]
+    if not solid.wrapped.Location().IsIdentity():
+        solid = placed(solid, at(1e-12)).Solids()[0]
+    volume = solid.Volume()
+    if volume <= 0 or not solid.isValid():
+        raise KernelError(order.id, "its solid is not valid")
+    mesh = mesh_of(solid)
+    if not mesh.is_closed:
+        raise KernelError(order.id, "its surface is not closed")
+    mass = shape.material.mass(volume)
+    return Part(order.id, order.name, solid, shape.material, mass, shape.standard, mesh, shape.dimensions, shape.notes, shape.flat)

@@ -1,0 +1,1 @@
+"""Pistons, rods, crossheads and crankshafts."""

@@ -1,0 +1,1 @@
+"""Bedplates, main bearings, columns and guides."""

@@ -1,0 +1,1 @@
+"""Valves, chests and valve gear."""
