@@ -1,0 +1,174 @@
+"""The proof that a machine goes together and turns: no two parts overlap, and none floats.
+
+It works on meshes, because the kernel's own intersection is ten times slower. Boxes sort out the pairs
+that are near, and each pair of parts is intersected once for each relative pose that it takes.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+from manifold3d import Manifold
+from manifold3d import Mesh as RawMesh
+
+from steamwright.assemblies.machine import Machine
+from steamwright.assemblies.runner import Runner, run_here
+from steamwright.parts.mesh import Floats, Indices
+from steamwright.parts.part import Part
+from steamwright.sizing.frames import Array
+from steamwright.sizing.sheet import Check
+
+POSES = 24
+TOUCH = 0.05  # mm beyond the meshes' tolerance within which two parts are in contact
+SOURCE = "intersection of the solids' meshes"
+_CORNERS = np.array(list(product((0, 1), repeat=3)))
+
+
+@dataclass(frozen=True)
+class Clash:
+    first: str
+    second: str
+    volume: float  # mm³
+    motion: str
+    angle: float
+
+
+@dataclass(frozen=True)
+class _Surface:
+    points: Floats
+    triangles: Indices
+    tolerance: float
+
+    def solid(self) -> Manifold:
+        return Manifold(RawMesh(self.points, self.triangles.astype(np.uint32)))
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """Two parts, and the places of the second in the coordinates of the first."""
+
+    first: _Surface
+    second: _Surface
+    poses: list[Array]
+    at_rest: list[bool]
+
+
+def _try(trial: _Trial) -> list[tuple[float, bool]]:
+    """For each pose, the volume that the parts share, and whether they touch."""
+    first, second = trial.first.solid(), trial.second.solid()
+    # The facets of two faces that fit cross each other in slivers no thicker than their tolerances.
+    sliver = trial.first.tolerance + trial.second.tolerance
+    results = []
+    for pose, at_rest in zip(trial.poses, trial.at_rest, strict=True):
+        moved = second.transform(pose[:3])
+        common = first ^ moved
+        if common.is_empty():
+            results.append((0.0, at_rest and first.min_gap(moved, 2 * (sliver + TOUCH)) <= sliver + TOUCH))
+            continue
+        lumps = ((lump.volume(), lump.surface_area()) for lump in common.decompose())
+        results.append((sum(volume for volume, area in lumps if 2 * volume > sliver * area > 0), True))
+    return results
+
+
+def _boxes(corners: Array, placements: Array) -> Array:
+    """Round [..., 8, 3] corners under [..., 4, 4] placements, as [..., 2, 3]."""
+    moved = corners @ np.swapaxes(placements[..., :3, :3], -1, -2) + placements[..., None, :3, 3]
+    return np.stack([moved.min(axis=-2), moved.max(axis=-2)], axis=-2)
+
+
+def _meet(first: Array, second: Array, margin: float) -> Array:
+    return ((first[..., 0, :] <= second[..., 1, :] + margin) & (second[..., 0, :] <= first[..., 1, :] + margin)).all(axis=-1)
+
+
+class _Survey:
+    """Gathers the relative poses worth trying, each once."""
+
+    def __init__(self, machine: Machine, parts: Mapping[str, Part]) -> None:
+        self.ids = [instance.part for instance in machine.instances]
+        self.bounds = np.array([parts[part].mesh.bounds for part in self.ids], float)
+        self.corners = self.bounds[:, _CORNERS, np.arange(3)]
+        # The part with more triangles stays still, since moving a mesh costs by its size.
+        rank = {part.id: index for index, part in enumerate(sorted(parts.values(), key=lambda part: -len(part.mesh.triangles)))}
+        self.rank = np.array([rank[part] for part in self.ids])
+        self.bodies = np.unique([instance.body for instance in machine.instances], return_inverse=True)[1]
+        self.poses: dict[tuple[str, str], dict[bytes, Array]] = {}
+        self.meetings: dict[tuple[str, str, bytes], list[tuple[int, int, int, int]]] = {}
+
+    def look(self, placements: Array, among: Array, margin: float, motion: int, step: int) -> None:
+        """At the pairs of which one at least is `among` the instances given."""
+        boxes = _boxes(self.corners, placements)
+        rows, columns = np.nonzero(_meet(boxes[among, None], boxes[None, :], margin))
+        first, second = np.asarray(among)[rows], columns
+        keep = (first < second) | ~np.isin(second, among)
+        if motion or step:
+            keep &= self.bodies[first] != self.bodies[second]
+        first, second = first[keep], second[keep]
+        swap = self.rank[first] > self.rank[second]
+        first, second = np.where(swap, second, first), np.where(swap, first, second)
+        relative = np.linalg.inv(placements[first]) @ placements[second]
+        near = _meet(self.bounds[first], _boxes(self.corners[second], relative), margin)
+        near &= _meet(self.bounds[second], _boxes(self.corners[first], np.linalg.inv(relative)), margin)
+        rounded = (relative[:, :3] * [1e3, 1e3, 1e3, 1]).round(2) + 0.0
+        for index in np.flatnonzero(near):
+            i, j, key = int(first[index]), int(second[index]), rounded[index].tobytes()
+            self.poses.setdefault((self.ids[i], self.ids[j]), {}).setdefault(key, relative[index])
+            self.meetings.setdefault((self.ids[i], self.ids[j], key), []).append((i, j, motion, step))
+
+
+def inspect(machine: Machine, parts: Mapping[str, Part], run: Runner = run_here, poses: int = POSES) -> tuple[list[Clash], list[str]]:
+    """The worst clash of each pair of instances in each motion, and the instances that touch nothing."""
+    survey, angles = _Survey(machine, parts), np.linspace(0, 360, poses, endpoint=False)
+    margin = 2 * max(part.mesh.tolerance for part in parts.values()) + TOUCH
+    survey.look(machine.placements()[0], np.arange(len(survey.ids)), margin, 0, 0)
+    for number, motion in enumerate(machine.motions):
+        driven = motion.poses(0)
+        moving = np.flatnonzero([instance.body in driven for instance in machine.instances])
+        for step, placements in enumerate(machine.placements(angles, motion)):
+            if number or step:
+                # Boxes that only touch hide no overlap.
+                survey.look(placements, moving, -0.01, number, step)
+
+    surfaces = {key: _Surface(*part.mesh.welded, part.mesh.tolerance) for key, part in parts.items()}
+    pairs = sorted(survey.poses, key=lambda pair: -len(survey.poses[pair]) * len(surfaces[pair[0]].triangles))
+    trials = []
+    for pair in pairs:
+        at_rest = [survey.meetings[(*pair, key)][0][2:] == (0, 0) for key in survey.poses[pair]]
+        trials.append(_Trial(surfaces[pair[0]], surfaces[pair[1]], list(survey.poses[pair].values()), at_rest))
+
+    worst: dict[tuple[int, int, int], Clash] = {}
+    contacts = []
+    for pair, results in zip(pairs, run("Turning the machine over", _try, trials), strict=True):
+        for key, (volume, touching) in zip(survey.poses[pair], results, strict=True):
+            for i, j, number, step in survey.meetings[(*pair, key)]:
+                if touching and (number, step) == (0, 0):
+                    contacts.append((i, j))
+                if volume > (worst[i, j, number].volume if (i, j, number) in worst else 0):
+                    name = machine.motions[number].name if machine.motions else ""
+                    worst[i, j, number] = Clash(machine.instances[i].name, machine.instances[j].name, volume, name, angles[step])
+    loose = [machine.instances[index].name for index in _outside_largest_group(len(survey.ids), contacts)]
+    return sorted(worst.values(), key=lambda clash: -clash.volume), loose
+
+
+def _outside_largest_group(count: int, contacts: list[tuple[int, int]]) -> list[int]:
+    from scipy.sparse import coo_matrix
+    from scipy.sparse.csgraph import connected_components
+
+    rows, columns = np.array(contacts, int).reshape(-1, 2).T
+    _, group = connected_components(coo_matrix((np.ones(len(rows)), (rows, columns)), shape=(count, count)), directed=False)
+    return np.flatnonzero(group != np.bincount(group).argmax()).tolist()
+
+
+def checks(machine: Machine, parts: Mapping[str, Part], run: Runner = run_here) -> tuple[Check, ...]:
+    clashes, loose = inspect(machine, parts, run)
+
+    def listed(items: list[str], otherwise: str) -> str:
+        return "; ".join(items[:8]) + (f"; and {len(items) - 8} more" if len(items) > 8 else "") or otherwise
+
+    found = []
+    for name, label in [(motion.name, motion.label) for motion in machine.motions] or [("", "at rest")]:
+        own = [f"{c.first} and {c.second} share {c.volume:.3g} mm³ at {c.angle:g}°" for c in clashes if c.motion == name]
+        detail = listed(own, f"no parts foul {label}, at {POSES} crank angles")
+        found.append(Check(f"clash.{name}".rstrip("."), len(own), 0, "pairs", SOURCE, detail))
+    detail = listed([f"{name} is loose" for name in loose], "every part bears on the rest")
+    return (*found, Check("loose_parts", len(loose), 0, "parts", SOURCE, detail))

@@ -1,0 +1,134 @@
+"""A machine before any solid exists: its parts, their places in rigid bodies, and how the bodies move."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from steamwright.parts.fasteners import fittings, hardware
+from steamwright.parts.part import PartOrder, Shape
+from steamwright.sizing.fasteners.fittings import Sleeve
+from steamwright.sizing.fasteners.joints import Fastening, Joint
+from steamwright.sizing.fasteners.threads import Thread
+from steamwright.sizing.frames import ORIGIN, Array, Frame
+from steamwright.sizing.linkage import Linkage
+
+Record = TypeVar("Record")
+
+_FASTENERS = {
+    Fastening.STUD: ("stud", hardware.stud),
+    Fastening.SCREW: ("bolt", hardware.bolt),
+    Fastening.BOLT: ("bolt", hardware.bolt),
+    Fastening.SUNK_SCREW: ("screw", hardware.cheese_head_screw),
+}
+
+
+@dataclass(frozen=True)
+class Instance:
+    name: str
+    part: str
+    body: str
+    frame: Frame  # in its body
+
+
+@dataclass(frozen=True)
+class Motion:
+    """One way of running. Each linkage moves the bodies that it names, with its prefix before each name."""
+
+    name: str
+    label: str  # as in "no parts foul ..."
+    linkages: Sequence[tuple[str, Linkage]]
+    direction: int = 1  # of the input shaft; 0 for a setting that is checked, but does not drive
+
+    def poses(self, angles: ArrayLike) -> dict[str, Array]:
+        """For each moving body, a 4 × 4 matrix at each angle of the input shaft."""
+        return {
+            prefix + body: pose.matrices()
+            for prefix, linkage in self.linkages
+            for body, pose in linkage.poses(angles).items()
+        }
+
+
+@dataclass(frozen=True)
+class Machine:
+    orders: Mapping[str, PartOrder[Any]]
+    instances: tuple[Instance, ...]
+    motions: tuple[Motion, ...]  # the first gives the pose at rest
+
+    def placements(self, angles: ArrayLike = 0.0, motion: Motion | None = None) -> Array:
+        """Where every instance is, as [angle, instance, 4, 4]."""
+        angles = np.atleast_1d(np.asarray(angles, float))
+        poses = (motion or self.motions[0]).poses(angles) if self.motions else {}
+        still = np.tile(np.eye(4), (len(angles), 1, 1))
+        return np.stack([poses.get(each.body, still) @ each.frame.matrix for each in self.instances], axis=1)
+
+    def bodies(self) -> dict[str, list[Instance]]:
+        found: dict[str, list[Instance]] = {}
+        for instance in self.instances:
+            found.setdefault(instance.body, []).append(instance)
+        return found
+
+    def quantities(self) -> Counter[str]:
+        return Counter(instance.part for instance in self.instances)
+
+
+def slug(words: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", words.lower()).strip("-")
+
+
+@dataclass
+class Erector:
+    """Collects a machine, part by part."""
+
+    _orders: dict[str, PartOrder[Any]] = field(default_factory=dict)
+    _places: list[tuple[str, str, Frame]] = field(default_factory=list)
+
+    def body(self, name: str, frame: Frame = ORIGIN) -> "Site":
+        return Site(self, name, frame)
+
+    def put(self, order: PartOrder[Any], body: str, frame: Frame) -> None:
+        assert self._orders.setdefault(order.id, order) == order, f"two different parts are called {order.id}"
+        self._places.append((order.id, body, frame))
+
+    def machine(self, *motions: Motion) -> Machine:
+        totals, seen = Counter(part for part, _, _ in self._places), Counter[str]()
+        instances = []
+        for part, body, frame in self._places:
+            seen[part] += 1
+            instances.append(Instance(part if totals[part] == 1 else f"{part}_{seen[part]}", part, body, frame))
+        return Machine(self._orders, tuple(instances), motions)
+
+
+@dataclass(frozen=True)
+class Site:
+    """A frame in a rigid body, on which parts are put. A part's id is its name in lower case."""
+
+    erector: Erector
+    body: str
+    frame: Frame
+
+    def on(self, frame: Frame) -> "Site":
+        return Site(self.erector, self.body, self.frame @ frame)
+
+    def add(self, name: str, builder: Callable[[Record], Shape], record: Record, frame: Frame = ORIGIN) -> None:
+        self.erector.put(PartOrder(slug(name), name, builder, record), self.body, self.frame @ frame)
+
+    def sleeve(self, name: str, piece: Sleeve, frame: Frame = ORIGIN) -> None:
+        self.add(name, fittings.sleeve, piece, frame)
+
+    def nut(self, thread: Thread, frame: Frame = ORIGIN) -> None:
+        self.add(f"{thread.designation} nut", hardware.nut, thread, frame)
+
+    def fasten(self, joint: Joint, frame: Frame = ORIGIN) -> None:
+        """Put a fastener in each hole of a joint."""
+        kind, builder = _FASTENERS[joint.fastening]
+        name = f"{joint.thread.designation} x {joint.fastener.length:g} {kind}"
+        for x, y in joint.points:
+            start = frame.moved(x, y, joint.start)
+            self.add(name, builder, joint.fastener, start if joint.has_nut else start.facing("-z"))
+            if joint.has_nut:
+                self.nut(joint.thread, frame.moved(x, y, joint.grip))

@@ -1,0 +1,55 @@
+"""What is fixed to a cylinder, and the receivers between cylinders."""
+
+from steamwright.assemblies.machine import Erector, Site
+from steamwright.parts.cylinders import covers, cylinders, glands, pipes
+from steamwright.parts.valves import slide_valves, spindles
+from steamwright.sizing.cylinders.glands import StuffingBox
+from steamwright.sizing.frames import at
+from steamwright.sizing.marine.engine import MarineEngine
+from steamwright.sizing.marine.layout import Unit
+from steamwright.sizing.valves.chests import FlatChest
+
+
+def erect_cylinder(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
+    cylinder, stage = unit.cylinder, unit.stage.upper()
+    site = erector.body(f"{unit.name}-cylinder", unit.cylinder_frame(engine.level))
+    site.add(f"{stage} cylinder", cylinders.cylinder, cylinder)
+    if liner := cylinder.barrel.liner:
+        site.add(f"{stage} liner", cylinders.liner, liner, cylinder.barrel.liner_seat)
+    site.add(f"{stage} cylinder cover", covers.round_cover, cylinder.cover, cylinder.cover_seat)
+    site.fasten(cylinder.cover.joint, cylinder.cover_seat)
+
+    chest = cylinder.chest
+    if isinstance(chest, FlatChest):
+        site.add(f"{stage} chest cover", covers.chest_cover, chest.cover, chest.cover_seat)
+        if screws := chest.valve.face.joint:
+            site.add(f"{stage} face plate", slide_valves.face_plate, chest.valve.face, at(chest.face))
+            site.fasten(screws, chest.face_plate_seat)
+    else:
+        site.add(f"{stage} chest cover", covers.round_cover, chest.cover, chest.cover_seat)
+        site.add(f"{stage} valve liner", slide_valves.valve_liner, chest.liner, at(chest.axis))
+    site.fasten(chest.cover.joint, chest.cover_seat)
+
+    _pack(site.on(cylinder.rod_gland), "Rod", cylinder.rod_box)
+    guide, mouth = cylinder.spindle_guide, site.on(cylinder.spindle_gland)
+    _pack(mouth, "Spindle", guide.box)
+    mouth.add("Spindle guide", spindles.spindle_guide, guide)
+    mouth.sleeve("Spindle guide bush", guide.bush, at(z=guide.boss_start))
+    mouth.fasten(guide.joint)
+
+
+def _pack(mouth: Site, what: str, box: StuffingBox) -> None:
+    mouth.add(f"{what} neck bush", glands.neck_bush, box)
+    mouth.sleeve(f"{what} packing", box.packing, at(z=-box.depth))
+    mouth.add(f"{what} gland", glands.gland, box)
+    if box.gland_bush:
+        mouth.sleeve(f"{what} gland bush", box.gland_bush, at(z=-box.gland_entry))
+    mouth.fasten(box.joint)
+
+
+def erect_receivers(erector: Erector, engine: MarineEngine) -> None:
+    for receiver in engine.receivers:
+        site = erector.body(f"{receiver.name}-receiver", at(z=engine.level) @ receiver.frame)
+        site.add(f"{receiver.name.upper()} receiver pipe", pipes.receiver, receiver.pipe)
+        for x, y in receiver.pipe.legs:
+            site.fasten(receiver.pipe.flange.joint, at(x, y).facing("+y"))

@@ -1,0 +1,70 @@
+"""Pistons, rods and the crankshaft."""
+
+from steamwright.assemblies.machine import Erector, Site
+from steamwright.parts.running_gear import crankshafts, pistons, rods
+from steamwright.sizing.frames import ORIGIN, Frame, at
+from steamwright.sizing.marine.engine import MarineEngine
+from steamwright.sizing.marine.layout import Unit
+from steamwright.sizing.running_gear.pistons import Piston
+from steamwright.sizing.running_gear.rods import MarineEnd
+
+
+def erect_piston(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
+    head, rod, shoe = engine.crosshead, engine.piston_rod, engine.framing.shoe
+    site = erector.body(f"{unit.name}-piston", at(unit.x))
+    site.add("Crosshead", rods.crosshead, head)
+    for side in head.shoe_sides:
+        facing = site.on(ORIGIN.turned(0 if side > 0 else 180))
+        facing.add("Crosshead shoe", rods.shoe, shoe)
+        facing.fasten(shoe.joint, shoe.seat)
+    site.add("Piston rod", pistons.piston_rod, rod, head.rod_seat)
+    site.nut(rod.crosshead_end.thread, head.rod_seat.facing("-z").moved(z=rod.crosshead_end.seat))
+    piston = unit.cylinder.barrel.piston
+    _pack_piston(site.on(head.rod_seat @ rod.piston_seat.moved(z=-piston.rise)), unit.stage.upper(), piston)
+
+
+def _pack_piston(site: Site, stage: str, piston: Piston) -> None:
+    site.add(f"{stage} piston", pistons.piston_body, piston)
+    site.nut(piston.rod_end.thread, at(z=piston.hub_top))
+    for index, level in enumerate(piston.ring_levels):
+        # The cuts are staggered, and turned away from the ports.
+        site.add(f"{stage} piston ring", pistons.piston_ring, piston.ring, at(z=level).turned(90 + 180 * index))
+    if plug := piston.core_plug:
+        for seat in piston.plug_seats:
+            site.sleeve(f"{stage} piston core plug", plug, seat)
+    if piston.junk_ring:
+        site.add(f"{stage} junk ring", pistons.junk_ring, piston, piston.junk_seat)
+        site.fasten(piston.junk_ring.joint, piston.junk_seat)
+        for level in piston.ring_levels[:-1]:
+            site.sleeve(f"{stage} distance ring", piston.distance_ring, at(z=level + piston.ring.height))
+
+
+def erect_connecting_rod(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
+    rod, site = engine.connecting_rod, erector.body(f"{unit.name}-connecting-rod", at(unit.x))
+    site.add("Connecting rod", rods.connecting_rod, rod)
+    _close_bearing(site, "Big-end", rod.big_end, ORIGIN.facing("-z"))
+    for frame in rod.top_ends:
+        _close_bearing(site.on(frame), "Top-end", rod.fork.end, ORIGIN)
+
+
+def _close_bearing(site: Site, what: str, end: MarineEnd, cap: Frame) -> None:
+    for half in (ORIGIN, ORIGIN.facing("-z")):
+        site.add(f"{what} shell", rods.shell, end, half)
+    site.add(f"{what} cap", rods.cap, end, cap)
+    site.fasten(end.joint)
+
+
+def erect_crankshaft(erector: Erector, engine: MarineEngine) -> None:
+    shaft, throw = engine.crankshaft, engine.crankshaft.throw
+    site = erector.body("crankshaft", ORIGIN.facing("+x"))
+    if not throw.built_up:
+        site.add("Crankshaft", crankshafts.crankshaft, shaft)
+        return
+    between = [f"{aft.name}-{forward.name}".upper() for aft, forward in zip(engine.units, engine.units[1:], strict=False)]
+    for place, length in zip(("Aft", *between, "Forward"), shaft.lengths(), strict=True):
+        site.add(f"{place} crankshaft", crankshafts.crankshaft, length)
+    for crank in shaft.cranks:
+        frame = at(z=crank.position).turned(crank.angle)
+        site.add("Crank pin", crankshafts.crank_pin, throw, frame.moved(y=throw.radius))
+        for start in (-throw.half_length, throw.pin_length / 2):
+            site.add("Crank web", crankshafts.crank_web, throw, frame.moved(z=start))

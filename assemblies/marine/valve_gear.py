@@ -1,0 +1,111 @@
+"""From the eccentrics to the valve."""
+
+from steamwright.assemblies.machine import Erector, Site
+from steamwright.parts.fasteners import fittings
+from steamwright.parts.fasteners.holes import key_frame
+from steamwright.parts.running_gear import pistons
+from steamwright.parts.valves import eccentrics, slide_valves, spindles, stephenson
+from steamwright.sizing.fasteners.fittings import HeadedPin
+from steamwright.sizing.frames import ORIGIN, Frame, at
+from steamwright.sizing.marine.engine import MarineEngine
+from steamwright.sizing.marine.layout import Unit
+from steamwright.sizing.marine.valve_setting import ReversingGear
+from steamwright.sizing.valves.chests import FlatChest
+from steamwright.sizing.valves.stephenson import WeighShaft, pin_collar
+
+# The gear's parts have their Z along the shaft and their Y up; the second of a pair is turned round.
+FORWARD, AFT = ORIGIN.facing("+x"), ORIGIN.facing("-x")
+
+
+def erect_valve_gear(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
+    def body(name: str) -> Site:
+        return erector.body(f"{unit.name}-{name}", at(unit.valve_x))
+
+    sheave, stage = unit.drive.sheave, unit.stage.upper()
+    for (way, keyway), facing in zip(unit.sheaves().items(), (FORWARD, AFT), strict=False):
+        seat = erector.body("crankshaft", FORWARD @ key_frame(keyway))
+        seat.add(f"{stage} large half sheave", eccentrics.large_half_sheave, sheave)
+        seat.add(f"{stage} small half sheave", eccentrics.small_half_sheave, sheave)
+        seat.add("Eccentric key", fittings.key, sheave.key)
+        seat.fasten(sheave.joint, sheave.split)
+        _erect_rod(erector.body(f"{unit.name}-{way}-rod", at(keyway.position) @ facing), unit)
+    _erect_valve(body("valve"), unit)
+    if engine.reversing:
+        _erect_link(body("link"), body("die"), engine.reversing)
+        section = engine.reversing.motion.link.section
+        for facing in (FORWARD, AFT):
+            middle = facing.moved(z=section.drag_inside + section.drag_width / 2)
+            body("drag-links").add("Drag link", fittings.lever, engine.reversing.drag_link, middle)
+    else:
+        rod = unit.drive.rod
+        _pin_through(body("valve").on(FORWARD), "Spindle", rod.eye.pin, rod.fork_gap / 2 + rod.eye.width)
+
+
+def _pin_through(site: Site, what: str, diameter: float, half_length: float, frame: Frame = ORIGIN) -> None:
+    collar = pin_collar(diameter)
+    site.add(f"{what} pin", fittings.headed_pin, HeadedPin(diameter, 2 * half_length + collar.length), frame.moved(z=-half_length))
+    site.sleeve("Pin collar", collar, frame.moved(z=half_length))
+
+
+def _erect_rod(site: Site, unit: Unit) -> None:
+    rod, strap = unit.drive.rod, unit.drive.rod.strap
+    site.add("Upper eccentric strap", eccentrics.upper_strap, strap)
+    site.add("Lower eccentric strap", eccentrics.lower_strap, strap)
+    site.fasten(strap.joint, strap.split)
+    site.add("Eccentric rod", eccentrics.eccentric_rod, rod)
+    site.fasten(strap.rod_joint, strap.rod_seat)
+    for start in (rod.fork_gap / 2, -rod.fork_gap / 2 - rod.eye.width):
+        site.sleeve("Eccentric rod bush", rod.eye.bush, at(0, rod.length, rod.offset + start))
+
+
+def _erect_valve(site: Site, unit: Unit) -> None:
+    spindle, chest, stage = unit.drive.spindle, unit.cylinder.chest, unit.stage.upper()
+    assert spindle is not None
+    stock, washer = spindle.stock, spindle.stock.washer
+    site.add(f"{stage} valve spindle", spindles.spindle, spindle)
+    site.sleeve("Spindle eye bush", stock.eye.bush, FORWARD.moved(z=-stock.eye.width / 2))
+    for level in (spindle.shoulder, spindle.valve_top):
+        site.sleeve("Valve washer", washer, at(z=level))
+    for nut in range(2):
+        site.nut(stock.thread, at(z=spindle.valve_top + washer.length + nut * stock.thread.nut_height))
+    middle = at(z=spindle.valve_top - chest.valve.hub_ends[1]).turned(0 if unit.side > 0 else 180)
+    if isinstance(chest, FlatChest):
+        site.add(f"{stage} valve", slide_valves.flat_valve, chest.valve, middle.moved(-chest.valve.spindle_offset))
+        return
+    valve = chest.valve
+    site.add(f"{stage} valve", slide_valves.piston_valve, valve, middle)
+    for index, level in enumerate(valve.ring_levels):
+        # Each cut rides on a bar of the liner.
+        angle = 180 * index + 180 / chest.liner.bars
+        site.add(f"{stage} valve ring", pistons.piston_ring, valve.ring, middle.moved(z=level).turned(angle))
+
+
+def _erect_link(site: Site, die: Site, reversing: ReversingGear) -> None:
+    link, section = reversing.motion.link, reversing.motion.link.section
+    plane = site.on(FORWARD)
+    plane.fasten(link.joint)
+    for x, y in link.joint.points:
+        plane.sleeve("Link distance piece", section.distance_piece, at(x, y, -section.bar_inside))
+    for facing, inwards in ((FORWARD, "-x"), (AFT, "+x")):
+        site.add("Link bar", stephenson.link_bar, link, facing.moved(z=section.bar_inside))
+        die.add("Die block", stephenson.die_block, link, facing.moved(z=section.die_inside))
+        for name, pin, side in (("Ahead link pin", section.ahead_pin, 1), ("Astern link pin", section.astern_pin, -1)):
+            head = facing.z[0] * (section.bar_inside + pin.length)
+            site.add(name, fittings.headed_pin, pin, at(head, *link.point(side * link.angle())).facing(inwards))
+    die.sleeve("Die pin", section.die_pin, FORWARD.moved(z=-section.die_pin.length / 2))
+
+
+def erect_weigh_shaft(erector: Erector, engine: MarineEngine, reversing: ReversingGear, shaft: WeighShaft) -> None:
+    site, section = erector.body("weigh-shaft", FORWARD), reversing.motion.link.section
+    site.add("Weigh shaft", stephenson.weigh_shaft, shaft)
+    for keyway in shaft.keyways:
+        seat = site.on(key_frame(keyway))
+        seat.add("Weigh shaft key", fittings.key, keyway.key)
+        if keyway is shaft.keyways[-1]:
+            seat.add("Reversing lever", fittings.lever, reversing.lever)
+        else:
+            seat.add("Reversing arm", fittings.lever, reversing.arm)
+            _pin_through(seat, "Reversing arm", section.rod_eye.pin, section.drag_inside + section.drag_width, at(y=reversing.arm.length))
+    collar, half = pin_collar(shaft.diameter), reversing.bracket.width / 2 + engine.play
+    for start in (half, -half - collar.length):
+        site.sleeve("Weigh shaft collar", collar, at(z=engine.units[0].x + start))
