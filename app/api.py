@@ -1,0 +1,44 @@
+"""The Python interface. Heavy modules load only when a function needs them."""
+
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from steamwright.designs import Design, calculate, from_file, from_table
+from steamwright.exports.outputs import chosen_outputs
+from steamwright.sizing.sheet import Sheet
+
+if TYPE_CHECKING:
+    from steamwright.assemblies.model import Model
+
+
+def load(path: str | PathLike[str]) -> Design:
+    """Read a design file. Raises `DesignError` on bad input, as all functions here do."""
+    return from_file(Path(path))
+
+
+def design(kind: str, /, **keys: Any) -> Design:
+    """A design from the keys of a design file: `design("marine-engine", speed="75 rpm", pin={...}, ...)`."""
+    return from_table({**keys, "kind": kind})
+
+
+def size(design: Design) -> Sheet:
+    """The calculation. Loads no CAD."""
+    return calculate(design)[0]
+
+
+def build(design: Design, *, cache: bool = True, check: bool = True) -> "Model":
+    """Every part as a solid, assembled. With `check`, the model's sheet holds the clash check too."""
+    from steamwright.building import build_model
+    from steamwright.workers import Workers
+
+    return build_model(design, Workers(), cache, check)
+
+
+def export(model: "Model", folder: str | PathLike[str], *, only: str | Iterable[str] | None = None) -> None:
+    """Write the build folder, or `only` some of its outputs."""
+    from steamwright.exports.export import export
+    from steamwright.workers import Workers
+
+    export(model, Path(folder), chosen_outputs(only), Workers())

@@ -1,0 +1,154 @@
+"""The command line. Exit 0: all is well. Exit 1: a check failed. Exit 2: bad input, and nothing was written."""
+
+import json
+import signal
+import sys
+import webbrowser
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from steamwright import console
+from steamwright.designs import Design, calculate, from_file
+from steamwright.exports.outputs import OUTPUTS, chosen_outputs
+from steamwright.kinds import KINDS, kind_named
+from steamwright.sizing.errors import DesignError
+from steamwright.sizing.sheet import Sheet, as_json
+from steamwright.version import VERSION
+
+if TYPE_CHECKING:
+    from steamwright.assemblies.model import Model
+
+app = typer.Typer(
+    help="Steam engines from a duty to solids, a moving assembly and drawings.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+DesignFile = Annotated[Path, typer.Argument(metavar="DESIGN", help="A design file; `steamwright new` prints one.", readable=False)]
+Settings = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a key, or pin.NAME.")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"steamwright {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False) -> None:
+    pass
+
+
+def _finish(sheet: Sheet) -> None:
+    console.print_warnings(sheet)
+    raise typer.Exit(0 if sheet.passed else 1)
+
+
+def _build(design: Design, folder: Path | None, outputs: frozenset[str], cache: bool) -> "Model":
+    from steamwright.building import build_model
+    from steamwright.exports.folder import MANIFEST, refuse_unusable
+    from steamwright.workers import Workers
+
+    if folder:
+        refuse_unusable(folder, [MANIFEST])
+    workers = Workers(console.progress_bar)
+    model = build_model(design, workers, cache, "check" in outputs)
+    if folder:
+        from steamwright.exports.export import export
+
+        export(model, folder, outputs, workers)
+    return model
+
+
+@app.command()
+def new(kind: Annotated[str | None, typer.Argument(metavar="[KIND]")] = None) -> None:
+    """Print a commented design that builds. Without KIND, list the kinds."""
+    if kind is None:
+        for name in KINDS:
+            print(f"{name}  {kind_named(name).SUMMARY}")
+    else:
+        print(kind_named(kind).TEMPLATE, end="")
+
+
+@app.command()
+def size(
+    design: DesignFile,
+    as_data: Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")] = False,
+    settings: Settings = None,
+) -> None:
+    """Print the calculation, without loading CAD."""
+    sheet, _ = calculate(from_file(design, settings or ()))
+    if as_data:
+        print(json.dumps(as_json(sheet), indent=1))
+    else:
+        console.print_values(sheet)
+        print()
+        console.print_checks(sheet.checks)
+        console.print_verdict(sheet)
+    _finish(sheet)
+
+
+@app.command()
+def build(
+    design: DesignFile,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The build folder.", readable=False)] = Path("out"),
+    only: Annotated[str | None, typer.Option(metavar="LIST", help=f"Any of {','.join(OUTPUTS)}.")] = None,
+    settings: Settings = None,
+    no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache of parts.")] = False,
+) -> None:
+    """Build every part, check the assembly, and write the build folder."""
+    outputs = chosen_outputs(only)
+    model = _build(from_file(design, settings or ()), output, outputs, not no_cache)
+    console.print_checks(tuple(check for check in model.sheet.checks if not check.passed))
+    console.print_verdict(model.sheet)
+    unchecked = "" if model.checked else " The clash check was not run."
+    print(f"Wrote {len(model.parts)} parts, {len(model.machine.instances)} pieces in all, to {output}.{unchecked}")
+    for name, page in (("preview", "to see it turn"), ("report", "for the calculation")):
+        if name in outputs:
+            print(f"Open {output / f'{name}.html'} {page}.")
+    _finish(model.sheet)
+
+
+@app.command()
+def check(design: DesignFile, settings: Settings = None) -> None:
+    """Check strength, fits and clashes through a revolution. Writes nothing."""
+    sheet = _build(from_file(design, settings or ()), None, frozenset({"check"}), cache=False).sheet
+    console.print_checks(sheet.checks)
+    console.print_verdict(sheet)
+    _finish(sheet)
+
+
+@app.command()
+def view(target: Annotated[Path, typer.Argument(metavar="DESIGN|DIR", readable=False)]) -> None:
+    """Open the 3D preview of a design, or of a build folder."""
+    folder, model = target, None
+    if not target.is_dir():
+        from steamwright.cache import preview_folder
+
+        folder = preview_folder(target)
+        model = _build(from_file(target), folder, frozenset({"preview"}), cache=True)
+    page = (folder / "preview.html").absolute()
+    if not page.is_file():
+        raise DesignError("", "this folder holds no preview.html", "Build into it first, or name a design file", str(target))
+    print(page)
+    if not webbrowser.open(page.as_uri()):
+        console.tell("No browser could be started; open that file by hand.")
+    if model:
+        _finish(model.sheet)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")  # a legacy console lacks the Greek letters
+    # So that a build that is told to stop clears up after itself.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        app(prog_name="steamwright")
+    except DesignError as error:
+        console.tell(f"error: {error}")
+        sys.exit(2)

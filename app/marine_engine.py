@@ -1,0 +1,80 @@
+"""The kind `marine-engine`."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from steamwright.keys import CommonKeys, GaugePressure, Power, Speed, Word
+from steamwright.quantities import names_datum
+from steamwright.sizing.calculation import Calculation
+from steamwright.sizing.errors import DesignError
+from steamwright.sizing.fasteners.threads import ThreadSystem
+from steamwright.sizing.marine.duty import Duty, Expansion, ReversingGear, Service
+from steamwright.sizing.marine.engine import MarineEngine, size_marine_engine
+
+if TYPE_CHECKING:
+    from steamwright.assemblies.machine import Machine
+
+TITLE = "Marine engine"
+SUMMARY = "vertical single, compound, triple or quadruple expansion engine, 2 to 20 000 PS"
+HEADLINE = (
+    "indicated_power", "speed", "boiler_pressure", "hp.bore", "ip.bore", "ip2.bore", "lp.bore", "stroke",
+    "piston_speed", "hp.piston_rod.diameter", "crankshaft.diameter", "mass",
+)
+TEMPLATE = """\
+kind = "marine-engine"
+name = "Harbour launch compound"
+service = "merchant"            # merchant, express, battleship, cruiser, torpedo
+expansion = "compound"          # single, compound, triple, quadruple
+# low_pressure_cylinders = 2    # makes a triple a four-cylinder one
+indicated_power = "40 PS"       # or hp, ihp, kW; leave it out if you pin the bores
+speed = "250 rpm"
+boiler_pressure = "10 at gauge" # or bar, psi, MPa; gauge or abs
+condensing = true
+reversing_gear = "stephenson"   # stephenson, none
+threads = "whitworth"           # whitworth, metric
+
+# Any value that `steamwright size` prints can be fixed here; all after it follows.
+[pin]
+# stroke = "200 mm"
+# hp.bore = "5 1/2 in"
+
+[output]
+units = "mm"                    # mm, inch
+projection = "first"            # first, third
+"""
+
+
+class Keys(CommonKeys):
+    service: Annotated[Service, Word] = "merchant"
+    expansion: Annotated[Expansion, Word]
+    low_pressure_cylinders: Literal[1, 2] = 1
+    indicated_power: Power | None = None
+    speed: Speed
+    boiler_pressure: GaugePressure
+    condensing: bool = True
+    reversing_gear: Annotated[ReversingGear, Word] = "stephenson"
+    threads: Annotated[ThreadSystem, Word] = "whitworth"
+
+
+def size(sheet: Calculation, keys: Keys, written: Mapping[str, Any]) -> MarineEngine:
+    if keys.low_pressure_cylinders == 2 and keys.expansion != "triple":
+        raise DesignError("low_pressure_cylinders", "only a triple can have two", 'Remove this key, or set expansion = "triple"')
+    duty = Duty(
+        keys.service,
+        keys.expansion,
+        keys.low_pressure_cylinders,
+        keys.indicated_power,
+        keys.speed,
+        keys.boiler_pressure,
+        not names_datum(written["boiler_pressure"]),
+        keys.condensing,
+        keys.reversing_gear,
+        keys.threads,
+    )
+    return size_marine_engine(sheet, duty)
+
+
+def assemble(engine: MarineEngine) -> "Machine":
+    from steamwright.assemblies.marine.engine import assemble
+
+    return assemble(engine)

@@ -1,0 +1,29 @@
+"""The version, and a digest of the code for telling one build's program from another's."""
+
+import hashlib
+from functools import cache
+from importlib.metadata import version
+from importlib.resources import files
+from importlib.resources.abc import Traversable
+
+VERSION = version("steamwright")
+
+
+def _sources(folder: Traversable) -> list[Traversable]:
+    found = []
+    for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
+        if entry.is_dir() and entry.name != "__pycache__":
+            found += _sources(entry)
+        elif entry.name.endswith((".py", ".csv")):
+            found.append(entry)
+    return found
+
+
+@cache
+def code_digest() -> str:
+    """Of all that decides a part's shape."""
+    digest = hashlib.sha256(" ".join(version(name) for name in ("cadquery", "ocp-tessellate", "numpy")).encode())
+    for package in ("steamwright.sizing", "steamwright.parts", "steamwright.assemblies"):
+        for source in _sources(files(package)):
+            digest.update(source.read_bytes())
+    return digest.hexdigest()

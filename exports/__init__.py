@@ -1,0 +1,1 @@
+"""The files of a build folder. No exporter knows any kind of machine."""

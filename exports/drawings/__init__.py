@@ -1,0 +1,1 @@
+"""Drawing sheets, as DXF and PDF."""

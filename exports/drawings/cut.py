@@ -1,0 +1,35 @@
+"""Flat parts at full size, as closed contours for a cutting service."""
+
+from pathlib import Path
+
+import cadquery as cq
+import numpy as np
+
+from steamwright.exports.drawings.curves import Curve, curve_of, reversed_curve
+from steamwright.exports.drawings.dxf import UNITS, add_curve, new_document
+from steamwright.parts.part import Part
+from steamwright.parts.solids import transformation
+
+TOLERANCE = 0.01  # mm, for curves that are neither line nor arc
+
+
+def _contour(wire: cq.Wire) -> Curve:
+    """The wire's edges, chained end to start."""
+    chain, *rest = (curve_of(edge, TOLERANCE) for edge in wire.Edges())
+    while rest:
+        gaps = np.linalg.norm([curve[[0, -1], :2] - chain[-1, :2] for curve in rest], axis=2)
+        index, backwards = np.unravel_index(gaps.argmin(), gaps.shape)
+        following = rest.pop(int(index))
+        chain = np.vstack([chain[:-1], reversed_curve(following) if backwards else following])
+    return chain
+
+
+def write_cut(part: Part, units_name: str, path: Path) -> None:
+    assert part.flat is not None
+    units = UNITS[units_name]
+    lying = part.solid.moved(cq.Location(transformation(np.linalg.inv(part.flat.matrix))))
+    size = 4 * float(np.abs(part.mesh.bounds).max())
+    document = new_document(units)
+    for wire in lying.intersect(cq.Face.makePlane(size, size)).Wires():
+        add_curve(document.modelspace(), _contour(wire) / (units.size, units.size, 1), "0", closed=True)
+    document.saveas(path)

@@ -1,0 +1,114 @@
+"""Writing a model's build folder."""
+
+import io
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from steamwright.assemblies.model import Model
+from steamwright.assemblies.runner import Runner, run_here
+from steamwright.exports import folder as build_folder
+from steamwright.exports.bom import write_bom
+from steamwright.exports.drawings.cut import write_cut
+from steamwright.exports.drawings.pdf import Page, write_pdf
+from steamwright.exports.drawings.sheets import Caption, write_assembly_sheet, write_part_sheet
+from steamwright.exports.glb import write_glb
+from steamwright.exports.pages import write_preview, write_report
+from steamwright.exports.picture import picture
+from steamwright.exports.scene import scene_of
+from steamwright.exports.step import write_assembly_step, write_part_step
+from steamwright.exports.stl import write_stl
+
+PDF = "drawings.pdf"
+
+
+@dataclass(frozen=True)
+class _Job:
+    """Writes the files that it names, given their paths. A sheet returns its page for the PDF."""
+
+    names: tuple[str, ...]
+    write: Callable[..., Page | None]
+
+
+def _do(job: _Job, folder: Path) -> Page | None:
+    return job.write(*(folder / name for name in job.names))
+
+
+def _write_pictured(model: Model, *paths: Path) -> None:
+    """The picture is rendered once, for its own file and for the report."""
+    stream = io.BytesIO()
+    picture(scene_of(model)).save(stream, "PNG")
+    for path in paths:
+        if path.suffix == ".png":
+            path.write_bytes(stream.getvalue())
+        else:
+            write_report(model, stream.getvalue(), path)
+
+
+def _jobs(model: Model, outputs: frozenset[str]) -> list[_Job]:
+    """Those of the whole machine take longest, and come first."""
+    drawn = [part for part in model.parts.values() if part.standard is None]
+    quantities, title = model.machine.quantities(), model.title
+
+    def caption(number: int, quantity: int) -> Caption:
+        return Caption(title, number, len(drawn) + 1, quantity, model.sheet.passed)
+
+    pictured = tuple(name for output, name in (("preview", "preview.png"), ("report", "report.html")) if output in outputs)
+    offered = [
+        ("drawings", "drawings/assembly.dxf", partial(write_assembly_sheet, model, caption(1, 1))),
+        ("step", "assembly.step", partial(write_assembly_step, model)),
+        ("preview", "preview.html", partial(write_preview, model)),
+        ("glb", "assembly.glb", partial(write_glb, model)),
+        ("bom", "bom.csv", partial(write_bom, model)),
+    ]
+    for number, part in enumerate(drawn, 2):
+        offered.append(("drawings", f"drawings/{part.id}.dxf", partial(write_part_sheet, part, caption(number, quantities[part.id]))))
+        if part.flat:
+            offered.append(("drawings", f"cut/{part.id}.dxf", partial(write_cut, part, title.units)))
+    for part in model.parts.values():
+        offered += [("step", f"parts/{part.id}.step", partial(write_part_step, part)), ("mesh", f"parts/{part.id}.stl", partial(write_stl, part))]
+    jobs = [_Job(pictured, partial(_write_pictured, model))] if pictured else []
+    return jobs + [_Job((name,), write) for output, name, write in offered if output in outputs]
+
+
+def _manifest(model: Model, files: list[str]) -> dict[str, Any]:
+    quantities, present = model.machine.quantities(), set(files)
+    parts = []
+    for part in model.parts.values():
+        paths = {"step": f"parts/{part.id}.step", "mesh": f"parts/{part.id}.stl", "drawing": f"drawings/{part.id}.dxf"}
+        parts.append(
+            {"id": part.id, "name": part.name, "quantity": quantities[part.id], "material": part.material.name, "mass_kg": float(f"{part.mass:.6g}")}
+            | {key: path if path in present else None for key, path in paths.items()}
+            | ({"standard": part.standard} if part.standard else {})
+        )
+    return {
+        "format": build_folder.FORMAT,
+        "kind": model.sheet.kind,
+        "name": model.title.name,
+        "version": model.title.version,
+        "fingerprint": model.title.fingerprint,
+        "clash_checked": model.checked,
+        "failed_checks": [check.name for check in model.sheet.checks if not check.passed],
+        "parts": parts,
+        "files": sorted(files),
+    }
+
+
+def export(model: Model, folder: Path, outputs: frozenset[str], run: Runner = run_here) -> None:
+    jobs = _jobs(model, outputs)
+    names = [name for job in jobs for name in job.names] + ([PDF] if "drawings" in outputs else [])
+    # What an earlier build made of this same design still holds, so a partial build leaves it in place.
+    earlier = build_folder.earlier_build(folder)
+    same = earlier.get("fingerprint") == model.title.fingerprint
+    keep = [name for name in earlier["files"] if name not in (*names, build_folder.MANIFEST)] if same else []
+    manifest = _manifest(model, names + keep)
+    if same and not model.checked:
+        manifest |= {key: earlier[key] for key in ("clash_checked", "failed_checks") if key in earlier}
+    with build_folder.staged(folder, [*names, build_folder.MANIFEST], keep) as stage:
+        pages = [page for page in run("Writing files", partial(_do, folder=stage), jobs) if page]
+        if pages:
+            write_pdf(pages, model.title.name, stage / PDF)
+        (stage / build_folder.MANIFEST).write_text(json.dumps(manifest, indent=1, ensure_ascii=False) + "\n", "utf-8")
