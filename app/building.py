@@ -28,7 +28,9 @@ def _load_kernel() -> None:
         raise DesignError("", f"the CAD kernel does not load ({error})", remedy) from None
 
 
-def _parts(design: Design, machine: "Machine", workers: Workers, cache: PartCache | None) -> dict[str, "Part"]:
+def _parts(
+    design: Design, machine: "Machine", workers: Workers, cache: PartCache | None
+) -> dict[str, "Part"]:
     from steamwright.parts.part import KernelError, make
 
     parts = {key: part for key, order in machine.orders.items() if cache and (part := cache.get(order))}
@@ -38,14 +40,22 @@ def _parts(design: Design, machine: "Machine", workers: Workers, cache: PartCach
     except KernelError as error:
         part_id, reason = error.args
         pins = ", ".join(design._keys.pin)
-        remedy = f"Ease the pins ({pins})" if pins else "Change the duty slightly, and report this design as a fault"
-        raise DesignError(part_id, f"this part cannot be built with these sizes: {reason}", remedy, design._file) from None
+        remedy = (
+            f"Ease the pins ({pins})"
+            if pins
+            else "Change the duty slightly, and report this design as a fault"
+        )
+        raise DesignError(
+            part_id, f"this part cannot be built with these sizes: {reason}", remedy, design._file
+        ) from None
     for order, part in zip(wanted, built, strict=True):
         parts[part.id] = part
         if cache:
             cache.put(order, part)
     # Made parts in the order of erection, then bought ones.
-    return {key: parts[key] for key in sorted(machine.orders, key=lambda key: parts[key].standard is not None)}
+    return {
+        key: parts[key] for key in sorted(machine.orders, key=lambda key: parts[key].standard is not None)
+    }
 
 
 def build_model(design: Design, workers: Workers, cache: bool, check: bool) -> "Model":
@@ -58,9 +68,21 @@ def build_model(design: Design, workers: Workers, cache: bool, check: bool) -> "
     kind, output = kind_named(design.kind), design._keys.output
     machine = kind.assemble(record)
     parts = _parts(design, machine, workers, PartCache() if cache else None)
-    identity = (code_digest(), VERSION, design.name, design._keys.model_dump(exclude={"pin"}), [(v.name, v.value, v.origin) for v in sheet.values()])
+    identity = (
+        code_digest(),
+        VERSION,
+        design.name,
+        design._keys.model_dump(exclude={"pin"}),
+        [(v.name, v.value, v.origin) for v in sheet.values()],
+    )
     fingerprint = hashlib.sha256(repr(identity).encode()).hexdigest()[:10]
     mass = sum(parts[key].mass * quantity for key, quantity in machine.quantities().items())
     weighed = Value("mass", mass, "kg", "proposed", "the solids", "sum of volume·density", calculated=mass)
     sheet = extended(sheet, (weighed,), clash.checks(machine, parts, workers) if check else ())
-    return Model(sheet, parts, machine, Title(design.name, fingerprint, VERSION, output.units, output.projection, kind.HEADLINE), check)
+    return Model(
+        sheet,
+        parts,
+        machine,
+        Title(design.name, fingerprint, VERSION, output.units, output.projection, kind.HEADLINE),
+        check,
+    )

@@ -35,7 +35,12 @@ class PartCache:
 
     def _path(self, order: "PartOrder[Any]") -> Path:
         builder = f"{order.builder.__module__}.{order.builder.__qualname__}"
-        return self.folder / hashlib.sha256(repr((code_digest(), order.id, order.name, builder, order.record)).encode()).hexdigest()
+        return (
+            self.folder
+            / hashlib.sha256(
+                repr((code_digest(), order.id, order.name, builder, order.record)).encode()
+            ).hexdigest()
+        )
 
     def get(self, order: "PartOrder[Any]") -> "Part | None":
         try:

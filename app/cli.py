@@ -28,8 +28,13 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-DesignFile = Annotated[Path, typer.Argument(metavar="DESIGN", help="A design file; `steamwright new` prints one.", readable=False)]
-Settings = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a key, or pin.NAME.")]
+DesignFile = Annotated[
+    Path,
+    typer.Argument(metavar="DESIGN", help="A design file; `steamwright new` prints one.", readable=False),
+]
+Settings = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a key, or pin.NAME.")
+]
 
 
 def _show_version(wanted: bool) -> None:
@@ -39,7 +44,11 @@ def _show_version(wanted: bool) -> None:
 
 
 @app.callback()
-def _options(version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False) -> None:
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Print the version.")
+    ] = False,
+) -> None:
     pass
 
 
@@ -95,10 +104,14 @@ def size(
 @app.command()
 def build(
     design: DesignFile,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The build folder.", readable=False)] = Path("out"),
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="DIR", help="The build folder.", readable=False)
+    ] = Path("out"),
     only: Annotated[str | None, typer.Option(metavar="LIST", help=f"Any of {','.join(OUTPUTS)}.")] = None,
     settings: Settings = None,
-    no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache of parts.")] = False,
+    no_cache: Annotated[
+        bool, typer.Option("--no-cache", help="Neither read nor write the cache of parts.")
+    ] = False,
 ) -> None:
     """Build every part, check the assembly, and write the build folder."""
     outputs = chosen_outputs(only)
@@ -106,7 +119,9 @@ def build(
     console.print_checks(tuple(check for check in model.sheet.checks if not check.passed))
     console.print_verdict(model.sheet)
     unchecked = "" if model.checked else " The clash check was not run."
-    print(f"Wrote {len(model.parts)} parts, {len(model.machine.instances)} pieces in all, to {output}.{unchecked}")
+    print(
+        f"Wrote {len(model.parts)} parts, {len(model.machine.instances)} pieces in all, to {output}.{unchecked}"
+    )
     for name, page in (("preview", "to see it turn"), ("report", "for the calculation")):
         if name in outputs:
             print(f"Open {output / f'{name}.html'} {page}.")
@@ -133,7 +148,9 @@ def view(target: Annotated[Path, typer.Argument(metavar="DESIGN|DIR", readable=F
         model = _build(from_file(target), folder, frozenset({"preview"}), cache=True)
     page = (folder / "preview.html").absolute()
     if not page.is_file():
-        raise DesignError("", "this folder holds no preview.html", "Build into it first, or name a design file", str(target))
+        raise DesignError(
+            "", "this folder holds no preview.html", "Build into it first, or name a design file", str(target)
+        )
     print(page)
     if not webbrowser.open(page.as_uri()):
         console.tell("No browser could be started; open that file by hand.")

@@ -15,7 +15,10 @@ def tell(text: str) -> None:
 def _print_columns(rows: list[tuple[str, ...]], right: tuple[int, ...]) -> None:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        cells = (cell.rjust(width) if index in right else cell.ljust(width) for index, (cell, width) in enumerate(zip(row, widths, strict=True)))
+        cells = (
+            cell.rjust(width) if index in right else cell.ljust(width)
+            for index, (cell, width) in enumerate(zip(row, widths, strict=True))
+        )
         print("  ".join(cells).rstrip())
 
 
@@ -23,7 +26,15 @@ def print_values(sheet: Sheet) -> None:
     rows = []
     for each in sheet.values():
         source = each.source.removeprefix("proposed").lstrip(":, ") if each.origin != "pinned" else ""
-        rows.append((each.name, show(each.value), each.unit, each.origin, "; ".join(filter(None, (source, each.note)))))
+        rows.append(
+            (
+                each.name,
+                show(each.value),
+                each.unit,
+                each.origin,
+                "; ".join(filter(None, (source, each.note))),
+            )
+        )
     _print_columns(rows, right=(1,))
 
 
@@ -38,7 +49,11 @@ def print_checks(checks: tuple[Check, ...]) -> None:
 
 def print_verdict(sheet: Sheet) -> None:
     failed = [check.name for check in sheet.checks if not check.passed]
-    print(f"{len(failed)} of {len(sheet.checks)} checks FAILED: {', '.join(failed)}" if failed else f"All {len(sheet.checks)} checks passed.")
+    print(
+        f"{len(failed)} of {len(sheet.checks)} checks FAILED: {', '.join(failed)}"
+        if failed
+        else f"All {len(sheet.checks)} checks passed."
+    )
 
 
 def print_warnings(sheet: Sheet) -> None:

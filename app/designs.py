@@ -42,7 +42,9 @@ class Design:
 def _flatten(table: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
     flat: dict[str, Any] = {}
     for key, value in table.items():
-        found = _flatten(value, f"{prefix}{key}.") if isinstance(value, Mapping) else {f"{prefix}{key}": value}
+        found = (
+            _flatten(value, f"{prefix}{key}.") if isinstance(value, Mapping) else {f"{prefix}{key}": value}
+        )
         if twice := flat.keys() & found.keys():
             raise DesignError(f"pin.{twice.pop()}", "it is pinned twice", "Remove one of the two")
         flat |= found
@@ -52,7 +54,9 @@ def _flatten(table: Mapping[str, Any], prefix: str = "") -> dict[str, Any]:
 def _apply_setting(data: dict[str, Any], setting: str) -> None:
     key, equals, text = (part.strip() for part in setting.partition("="))
     if not equals or not key:
-        raise DesignError("--set", f"'{setting}' is not KEY=VALUE", 'Write it like --set "pin.hp.bore=540 mm"')
+        raise DesignError(
+            "--set", f"'{setting}' is not KEY=VALUE", 'Write it like --set "pin.hp.bore=540 mm"'
+        )
     try:
         value = tomllib.loads(f"value = {text}")["value"]
     except (ValueError, RecursionError):
@@ -76,7 +80,9 @@ def _fault(error: ValidationError, keys: type[BaseModel], template: str) -> Desi
         remedy = f"The keys are: {', '.join(table.model_fields)}"
         return DesignError(key, "this key is not known", suggest(place[-1], table.model_fields, remedy))
     if fault["type"] == "missing":
-        example = next(line.partition("#")[0].strip() for line in template.splitlines() if line.startswith(f"{key} "))
+        example = next(
+            line.partition("#")[0].strip() for line in template.splitlines() if line.startswith(f"{key} ")
+        )
         return DesignError(key, "this key is missing", f"Add a line such as {example}, above any [table]")
     if isinstance(cause := fault.get("ctx", {}).get("error"), QuantityError):
         return DesignError(key, *cause.args)
@@ -85,8 +91,14 @@ def _fault(error: ValidationError, keys: type[BaseModel], template: str) -> Desi
     if fault["type"] == "literal_error":
         table = keys.model_fields[place[0]].annotation if len(place) > 1 else keys
         choices = [str(choice) for choice in typing.get_args(table.model_fields[place[-1]].annotation)]
-        return DesignError(key, f"{written!r} is not one of the choices", suggest(str(written), choices, f"Choose from: {', '.join(choices)}"))
-    return DesignError(key, f"{written!r} cannot be used here", f"Give {_EXPECTED.get(fault['type'], 'another value')}")
+        return DesignError(
+            key,
+            f"{written!r} is not one of the choices",
+            suggest(str(written), choices, f"Choose from: {', '.join(choices)}"),
+        )
+    return DesignError(
+        key, f"{written!r} cannot be used here", f"Give {_EXPECTED.get(fault['type'], 'another value')}"
+    )
 
 
 def from_table(table: Mapping[str, Any], settings: Iterable[str] = (), file: str | None = None) -> Design:
@@ -108,7 +120,11 @@ def from_table(table: Mapping[str, Any], settings: Iterable[str] = (), file: str
 
 
 def _decode(raw: bytes) -> str:
-    for mark, encoding in ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16")):
+    for mark, encoding in (
+        (codecs.BOM_UTF32_LE, "utf-32"),
+        (codecs.BOM_UTF16_LE, "utf-16"),
+        (codecs.BOM_UTF16_BE, "utf-16"),
+    ):
         if raw.startswith(mark):
             return raw.decode(encoding)
     return raw.decode("utf-8-sig")
@@ -123,14 +139,21 @@ def from_file(path: Path, settings: Iterable[str] = ()) -> Design:
             raise DesignError("", "this file is too large to be a design", "Name a .toml design file", file)
         table = tomllib.loads(_decode(raw).replace("\r\n", "\n").replace("\r", "\n"))
     except OSError as error:
-        raise DesignError("", f"it cannot be read ({error.strerror})", "Check the path; `steamwright new` prints a design to start from", file) from None
+        raise DesignError(
+            "",
+            f"it cannot be read ({error.strerror})",
+            "Check the path; `steamwright new` prints a design to start from",
+            file,
+        ) from None
     except UnicodeDecodeError as error:
         line = error.object[: error.start].count(b"\n") + 1
         raise DesignError(f"line {line}", "this is not UTF-8 text", "Save the file as UTF-8", file) from None
     except DesignError:
         raise
     except (ValueError, RecursionError) as error:
-        remedy = 'Write each line as key = value, with text and quantities in straight quotes: speed = "75 rpm"'
+        remedy = (
+            'Write each line as key = value, with text and quantities in straight quotes: speed = "75 rpm"'
+        )
         raise DesignError("", f"this is not valid TOML: {error}", remedy, file) from None
     return from_table(table, settings, file)
 
@@ -144,7 +167,9 @@ def _read_pin(name: str, written: object, unit: str) -> float:
 
 def calculate(design: Design) -> tuple[Sheet, Any]:
     """The sheet, and the record from which the machine is built."""
-    calculation = Calculation(design.kind, {name: partial(_read_pin, name, value) for name, value in design._keys.pin.items()})
+    calculation = Calculation(
+        design.kind, {name: partial(_read_pin, name, value) for name, value in design._keys.pin.items()}
+    )
     try:
         record = kind_named(design.kind).size(calculation, design._keys, design._written)
         return calculation.finish(), record

@@ -11,7 +11,10 @@ def _positive(unit: str) -> BeforeValidator:
     def read(written: object) -> float:
         value = read_quantity(written, unit)
         if value <= 0:
-            raise QuantityError(f"'{written}' is not above zero" + (" gauge" if "gauge" in unit else ""), "Give a larger value")
+            raise QuantityError(
+                f"'{written}' is not above zero" + (" gauge" if "gauge" in unit else ""),
+                "Give a larger value",
+            )
         return value
 
     return BeforeValidator(read)

@@ -17,8 +17,18 @@ if TYPE_CHECKING:
 TITLE = "Marine engine"
 SUMMARY = "vertical single, compound, triple or quadruple expansion engine, 2 to 20 000 PS"
 HEADLINE = (
-    "indicated_power", "speed", "boiler_pressure", "hp.bore", "ip.bore", "ip2.bore", "lp.bore", "stroke",
-    "piston_speed", "hp.piston_rod.diameter", "crankshaft.diameter", "mass",
+    "indicated_power",
+    "speed",
+    "boiler_pressure",
+    "hp.bore",
+    "ip.bore",
+    "ip2.bore",
+    "lp.bore",
+    "stroke",
+    "piston_speed",
+    "hp.piston_rod.diameter",
+    "crankshaft.diameter",
+    "mass",
 )
 TEMPLATE = """\
 kind = "marine-engine"
@@ -58,7 +68,11 @@ class Keys(CommonKeys):
 
 def size(sheet: Calculation, keys: Keys, written: Mapping[str, Any]) -> MarineEngine:
     if keys.low_pressure_cylinders == 2 and keys.expansion != "triple":
-        raise DesignError("low_pressure_cylinders", "only a triple can have two", 'Remove this key, or set expansion = "triple"')
+        raise DesignError(
+            "low_pressure_cylinders",
+            "only a triple can have two",
+            'Remove this key, or set expansion = "triple"',
+        )
     duty = Duty(
         keys.service,
         keys.expansion,

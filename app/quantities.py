@@ -47,14 +47,16 @@ kn = 1852 * m / h = _ = knot
 rad = 57.29577951308232 * deg
 """
 _EXAMPLES = {
-    "": "0.65 or \"65 %\"",
+    "": '0.65 or "65 %"',
     "mm": '"540 mm" or "21.25 in"',
     "kW": '"1100 PS", "2500 ihp" or "800 kW"',
     "rpm": '"75 rpm"',
     "bar gauge": '"12 at gauge", "13 at abs" or "170 psig"',
     "MPa": '"450 kgf/cm2" or "44 MPa"',
 }
-_NUMBER = re.compile(r"[-+]?(?:(?:\d{1,9}[ -])?\d{1,9}/\d{1,9}|(?:\d{1,3}(?: \d{3})+(?![\d/])|\d+)(?:\.\d*)?(?:[eE][-+]?\d{1,3})?|\.\d+)")
+_NUMBER = re.compile(
+    r"[-+]?(?:(?:\d{1,9}[ -])?\d{1,9}/\d{1,9}|(?:\d{1,3}(?: \d{3})+(?![\d/])|\d+)(?:\.\d*)?(?:[eE][-+]?\d{1,3})?|\.\d+)"
+)
 _DATUM = re.compile(r"(?:\s+|\s*\()(gauge|g|abs|absolute|a)\)?$|(?<=psi|bar)([ga])$", re.IGNORECASE)
 _FACTOR = re.compile(r"([*/]?)\s*([A-Za-z]+)(?:\^|\*\*)?([23]?)\s*")
 
@@ -81,7 +83,9 @@ def _unit(text: str, remedy: str) -> Any:
         if factor is None or factor[2] not in registry:
             known = re.findall(r"(?:^|= )([A-Za-z]+)(?= =|$)", _DEFINITIONS, re.MULTILINE)
             raise QuantityError(f"'{text}' is not a unit that is known here", suggest(text, known, remedy))
-        unit = unit * registry.Quantity(1.0, factor[2]) ** (int(factor[3] or 1) * (-1 if factor[1] == "/" else 1))
+        unit = unit * registry.Quantity(1.0, factor[2]) ** (
+            int(factor[3] or 1) * (-1 if factor[1] == "/" else 1)
+        )
         position = factor.end()
     return unit
 
@@ -90,7 +94,16 @@ def _tidy(text: str) -> str:
     """Plain characters for what word processors and keyboards offer."""
     text = re.sub(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞])", " ", text)
     text = " ".join(unicodedata.normalize("NFKC", text).split())
-    for typed, plain in (("⁄", "/"), ("−", "-"), ("°", " deg"), ('"', " in"), ("′′", " in"), ("·", "*"), (" 1/min", " rpm"), ("atü", "at gauge")):
+    for typed, plain in (
+        ("⁄", "/"),
+        ("−", "-"),
+        ("°", " deg"),
+        ('"', " in"),
+        ("′′", " in"),
+        ("·", "*"),
+        (" 1/min", " rpm"),
+        ("atü", "at gauge"),
+    ):
         text = text.replace(typed, plain)
     return re.sub(r"\bata$", "at abs", text)
 
@@ -118,7 +131,10 @@ def read_quantity(written: object, unit: str) -> float:
         raise QuantityError(f"'{text}' does not start with a number", remedy)
     rest = text[number.end() :].strip()
     if re.match(r"[,.']?\d", rest):
-        raise QuantityError(f"the number in '{text}' can be read in two ways", "Use a point for decimals and no mark for thousands")
+        raise QuantityError(
+            f"the number in '{text}' can be read in two ways",
+            "Use a point for decimals and no mark for thousands",
+        )
     try:
         value = _number(number[0])
     except (ZeroDivisionError, OverflowError):

@@ -78,7 +78,9 @@ def _boxes(corners: Array, placements: Array) -> Array:
 
 
 def _meet(first: Array, second: Array, margin: float) -> Array:
-    return ((first[..., 0, :] <= second[..., 1, :] + margin) & (second[..., 0, :] <= first[..., 1, :] + margin)).all(axis=-1)
+    return (
+        (first[..., 0, :] <= second[..., 1, :] + margin) & (second[..., 0, :] <= first[..., 1, :] + margin)
+    ).all(axis=-1)
 
 
 class _Survey:
@@ -89,7 +91,10 @@ class _Survey:
         self.bounds = np.array([parts[part].mesh.bounds for part in self.ids], float)
         self.corners = self.bounds[:, _CORNERS, np.arange(3)]
         # The part with more triangles stays still, since moving a mesh costs by its size.
-        rank = {part.id: index for index, part in enumerate(sorted(parts.values(), key=lambda part: -len(part.mesh.triangles)))}
+        rank = {
+            part.id: index
+            for index, part in enumerate(sorted(parts.values(), key=lambda part: -len(part.mesh.triangles)))
+        }
         self.rank = np.array([rank[part] for part in self.ids])
         self.bodies = np.unique([instance.body for instance in machine.instances], return_inverse=True)[1]
         self.poses: dict[tuple[str, str], dict[bytes, Array]] = {}
@@ -116,7 +121,9 @@ class _Survey:
             self.meetings.setdefault((self.ids[i], self.ids[j], key), []).append((i, j, motion, step))
 
 
-def inspect(machine: Machine, parts: Mapping[str, Part], run: Runner = run_here, poses: int = POSES) -> tuple[list[Clash], list[str]]:
+def inspect(
+    machine: Machine, parts: Mapping[str, Part], run: Runner = run_here, poses: int = POSES
+) -> tuple[list[Clash], list[str]]:
     """The worst clash of each pair of instances in each motion, and the instances that touch nothing."""
     survey, angles = _Survey(machine, parts), np.linspace(0, 360, poses, endpoint=False)
     margin = 2 * max(part.mesh.tolerance for part in parts.values()) + TOUCH
@@ -134,7 +141,9 @@ def inspect(machine: Machine, parts: Mapping[str, Part], run: Runner = run_here,
     trials = []
     for pair in pairs:
         at_rest = [survey.meetings[(*pair, key)][0][2:] == (0, 0) for key in survey.poses[pair]]
-        trials.append(_Trial(surfaces[pair[0]], surfaces[pair[1]], list(survey.poses[pair].values()), at_rest))
+        trials.append(
+            _Trial(surfaces[pair[0]], surfaces[pair[1]], list(survey.poses[pair].values()), at_rest)
+        )
 
     worst: dict[tuple[int, int, int], Clash] = {}
     contacts = []
@@ -145,7 +154,9 @@ def inspect(machine: Machine, parts: Mapping[str, Part], run: Runner = run_here,
                     contacts.append((i, j))
                 if volume > (worst[i, j, number].volume if (i, j, number) in worst else 0):
                     name = machine.motions[number].name if machine.motions else ""
-                    worst[i, j, number] = Clash(machine.instances[i].name, machine.instances[j].name, volume, name, angles[step])
+                    worst[i, j, number] = Clash(
+                        machine.instances[i].name, machine.instances[j].name, volume, name, angles[step]
+                    )
     loose = [machine.instances[index].name for index in _outside_largest_group(len(survey.ids), contacts)]
     return sorted(worst.values(), key=lambda clash: -clash.volume), loose
 
@@ -155,7 +166,9 @@ def _outside_largest_group(count: int, contacts: list[tuple[int, int]]) -> list[
     from scipy.sparse.csgraph import connected_components
 
     rows, columns = np.array(contacts, int).reshape(-1, 2).T
-    _, group = connected_components(coo_matrix((np.ones(len(rows)), (rows, columns)), shape=(count, count)), directed=False)
+    _, group = connected_components(
+        coo_matrix((np.ones(len(rows)), (rows, columns)), shape=(count, count)), directed=False
+    )
     return np.flatnonzero(group != np.bincount(group).argmax()).tolist()
 
 
@@ -167,7 +180,11 @@ def checks(machine: Machine, parts: Mapping[str, Part], run: Runner = run_here) 
 
     found = []
     for name, label in [(motion.name, motion.label) for motion in machine.motions] or [("", "at rest")]:
-        own = [f"{c.first} and {c.second} share {c.volume:.3g} mm³ at {c.angle:g}°" for c in clashes if c.motion == name]
+        own = [
+            f"{c.first} and {c.second} share {c.volume:.3g} mm³ at {c.angle:g}°"
+            for c in clashes
+            if c.motion == name
+        ]
         detail = listed(own, f"no parts foul {label}, at {POSES} crank angles")
         found.append(Check(f"clash.{name}".rstrip("."), len(own), 0, "pairs", SOURCE, detail))
     detail = listed([f"{name} is loose" for name in loose], "every part bears on the rest")

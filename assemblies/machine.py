@@ -99,7 +99,9 @@ class Erector:
         instances = []
         for part, body, frame in self._places:
             seen[part] += 1
-            instances.append(Instance(part if totals[part] == 1 else f"{part}_{seen[part]}", part, body, frame))
+            instances.append(
+                Instance(part if totals[part] == 1 else f"{part}_{seen[part]}", part, body, frame)
+            )
         return Machine(self._orders, tuple(instances), motions)
 
 
@@ -114,7 +116,9 @@ class Site:
     def on(self, frame: Frame) -> "Site":
         return Site(self.erector, self.body, self.frame @ frame)
 
-    def add(self, name: str, builder: Callable[[Record], Shape], record: Record, frame: Frame = ORIGIN) -> None:
+    def add(
+        self, name: str, builder: Callable[[Record], Shape], record: Record, frame: Frame = ORIGIN
+    ) -> None:
         self.erector.put(PartOrder(slug(name), name, builder, record), self.body, self.frame @ frame)
 
     def sleeve(self, name: str, piece: Sleeve, frame: Frame = ORIGIN) -> None:

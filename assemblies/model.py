@@ -43,7 +43,11 @@ class Model:
     def assembly(self, angle: float = 0.0) -> cq.Assembly:
         """The machine with its input shaft turned by `angle` degrees."""
         assembly = cq.Assembly(name="assembly")
-        for instance, placement in zip(self.machine.instances, self.machine.placements(angle)[0], strict=True):
+        for instance, placement in zip(
+            self.machine.instances, self.machine.placements(angle)[0], strict=True
+        ):
             part = self.parts[instance.part]
-            assembly.add(part.solid, name=instance.name, loc=location(placement), color=cq.Color(*part.material.rgb))
+            assembly.add(
+                part.solid, name=instance.name, loc=location(placement), color=cq.Color(*part.material.rgb)
+            )
         return assembly

@@ -30,7 +30,10 @@ def track(matrices: Array) -> Track:
 def animations(machine: Machine) -> dict[str, dict[str, Track]]:
     """By the name of the motion and of the body. The first starts in the pose at rest."""
     return {
-        motion.name: {body: track(poses) for body, poses in motion.poses(motion.direction * 360 * TIMES / SECONDS).items()}
+        motion.name: {
+            body: track(poses)
+            for body, poses in motion.poses(motion.direction * 360 * TIMES / SECONDS).items()
+        }
         for motion in machine.motions
         if motion.direction
     }

@@ -14,4 +14,14 @@ def write_bom(model: Model, path: Path) -> None:
         writer = csv.writer(stream)
         writer.writerow(["item", "id", "name", "quantity", "material", "mass_kg", "standard"])
         for item, part in enumerate(model.parts.values(), 1):
-            writer.writerow([item, part.id, part.name, quantities[part.id], part.material.name, f"{part.mass:.4f}", part.standard or ""])
+            writer.writerow(
+                [
+                    item,
+                    part.id,
+                    part.name,
+                    quantities[part.id],
+                    part.material.name,
+                    f"{part.mass:.4f}",
+                    part.standard or "",
+                ]
+            )

@@ -56,7 +56,9 @@ def _jobs(model: Model, outputs: frozenset[str]) -> list[_Job]:
     def caption(number: int, quantity: int) -> Caption:
         return Caption(title, number, len(drawn) + 1, quantity, model.sheet.passed)
 
-    pictured = tuple(name for output, name in (("preview", "preview.png"), ("report", "report.html")) if output in outputs)
+    pictured = tuple(
+        name for output, name in (("preview", "preview.png"), ("report", "report.html")) if output in outputs
+    )
     offered = [
         ("drawings", "drawings/assembly.dxf", partial(write_assembly_sheet, model, caption(1, 1))),
         ("step", "assembly.step", partial(write_assembly_step, model)),
@@ -65,11 +67,20 @@ def _jobs(model: Model, outputs: frozenset[str]) -> list[_Job]:
         ("bom", "bom.csv", partial(write_bom, model)),
     ]
     for number, part in enumerate(drawn, 2):
-        offered.append(("drawings", f"drawings/{part.id}.dxf", partial(write_part_sheet, part, caption(number, quantities[part.id]))))
+        offered.append(
+            (
+                "drawings",
+                f"drawings/{part.id}.dxf",
+                partial(write_part_sheet, part, caption(number, quantities[part.id])),
+            )
+        )
         if part.flat:
             offered.append(("drawings", f"cut/{part.id}.dxf", partial(write_cut, part, title.units)))
     for part in model.parts.values():
-        offered += [("step", f"parts/{part.id}.step", partial(write_part_step, part)), ("mesh", f"parts/{part.id}.stl", partial(write_stl, part))]
+        offered += [
+            ("step", f"parts/{part.id}.step", partial(write_part_step, part)),
+            ("mesh", f"parts/{part.id}.stl", partial(write_stl, part)),
+        ]
     jobs = [_Job(pictured, partial(_write_pictured, model))] if pictured else []
     return jobs + [_Job((name,), write) for output, name, write in offered if output in outputs]
 
@@ -78,9 +89,19 @@ def _manifest(model: Model, files: list[str]) -> dict[str, Any]:
     quantities, present = model.machine.quantities(), set(files)
     parts = []
     for part in model.parts.values():
-        paths = {"step": f"parts/{part.id}.step", "mesh": f"parts/{part.id}.stl", "drawing": f"drawings/{part.id}.dxf"}
+        paths = {
+            "step": f"parts/{part.id}.step",
+            "mesh": f"parts/{part.id}.stl",
+            "drawing": f"drawings/{part.id}.dxf",
+        }
         parts.append(
-            {"id": part.id, "name": part.name, "quantity": quantities[part.id], "material": part.material.name, "mass_kg": float(f"{part.mass:.6g}")}
+            {
+                "id": part.id,
+                "name": part.name,
+                "quantity": quantities[part.id],
+                "material": part.material.name,
+                "mass_kg": float(f"{part.mass:.6g}"),
+            }
             | {key: path if path in present else None for key, path in paths.items()}
             | ({"standard": part.standard} if part.standard else {})
         )
@@ -111,4 +132,6 @@ def export(model: Model, folder: Path, outputs: frozenset[str], run: Runner = ru
         pages = [page for page in run("Writing files", partial(_do, folder=stage), jobs) if page]
         if pages:
             write_pdf(pages, model.title.name, stage / PDF)
-        (stage / build_folder.MANIFEST).write_text(json.dumps(manifest, indent=1, ensure_ascii=False) + "\n", "utf-8")
+        (stage / build_folder.MANIFEST).write_text(
+            json.dumps(manifest, indent=1, ensure_ascii=False) + "\n", "utf-8"
+        )

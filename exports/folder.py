@@ -36,7 +36,11 @@ def earlier_build(folder: Path) -> dict[str, Any]:
     except (OSError, ValueError, KeyError, TypeError):
         return {}
     if manifest.get("format") != FORMAT:
-        raise _refusal(folder, "it holds a build in a format that this version does not know", "Upgrade Steamwright, or choose another folder with -o")
+        raise _refusal(
+            folder,
+            "it holds a build in a format that this version does not know",
+            "Upgrade Steamwright, or choose another folder with -o",
+        )
     return {**manifest, "files": [*files, MANIFEST]}
 
 
@@ -58,11 +62,17 @@ def refuse_unusable(folder: Path, names: list[str]) -> None:
         if parent != folder and os.path.lexists(parent) and not parent.is_dir():
             in_the_way = parent.name
         if in_the_way:
-            raise _refusal(folder, f"{in_the_way} is in the way, and no build wrote it", "Move it, or choose another folder with -o")
+            raise _refusal(
+                folder,
+                f"{in_the_way} is in the way, and no build wrote it",
+                "Move it, or choose another folder with -o",
+            )
 
 
 def _swap(folder: Path, new: Path, old: Path, names: list[str], outgoing: list[str]) -> None:
-    moves = [(folder / name, old / name) for name in outgoing] + [(new / name, folder / name) for name in names]
+    moves = [(folder / name, old / name) for name in outgoing] + [
+        (new / name, folder / name) for name in names
+    ]
     done: list[tuple[Path, Path]] = []
     try:
         for source, target in moves:
@@ -94,7 +104,11 @@ def staged(folder: Path, names: list[str], keep: list[str]) -> Iterator[Path]:
             yield new
             _swap(folder, new, Path(scratch) / "old", names, outgoing)
     except OSError as error:
-        raise _refusal(folder, f"it cannot be written ({error.strerror})", "Close programs that hold its files, free some space, or choose another folder with -o") from None
+        raise _refusal(
+            folder,
+            f"it cannot be written ({error.strerror})",
+            "Close programs that hold its files, free some space, or choose another folder with -o",
+        ) from None
     finally:
         for path in missing:
             with suppress(OSError):

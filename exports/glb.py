@@ -28,7 +28,10 @@ class _Buffer:
     def add(self, values: ArrayLike, target: int | None = None) -> int:
         array = np.asarray(values, "<u4" if target == INDEX_DATA else "<f4")
         rows = array.reshape(len(array), -1)
-        self.views.append({"buffer": 0, "byteOffset": len(self.data), "byteLength": array.nbytes} | ({"target": target} if target else {}))
+        self.views.append(
+            {"buffer": 0, "byteOffset": len(self.data), "byteLength": array.nbytes}
+            | ({"target": target} if target else {})
+        )
         self.data += array.tobytes()
         self.accessors.append(
             {
@@ -45,19 +48,33 @@ class _Buffer:
 
 def _mesh(part: Part, material: int, buffer: _Buffer) -> dict[str, Any]:
     mesh = part.mesh
-    attributes = {"POSITION": buffer.add(mesh.vertices * METRES, VERTEX_DATA), "NORMAL": buffer.add(mesh.normals, VERTEX_DATA)}
+    attributes = {
+        "POSITION": buffer.add(mesh.vertices * METRES, VERTEX_DATA),
+        "NORMAL": buffer.add(mesh.normals, VERTEX_DATA),
+    }
     indices = buffer.add(mesh.triangles.ravel(), INDEX_DATA)
-    return {"name": part.id, "primitives": [{"attributes": attributes, "indices": indices, "material": material}]}
+    return {
+        "name": part.id,
+        "primitives": [{"attributes": attributes, "indices": indices, "material": material}],
+    }
 
 
 def _at_rest(motion: Track) -> dict[str, list[float]]:
-    return {"translation": (motion.positions[0] * METRES).tolist(), "rotation": motion.quaternions[0].tolist()}
+    return {
+        "translation": (motion.positions[0] * METRES).tolist(),
+        "rotation": motion.quaternions[0].tolist(),
+    }
 
 
-def _animation(name: str, tracks: dict[str, Track], node_of: dict[str, int], buffer: _Buffer) -> dict[str, Any]:
+def _animation(
+    name: str, tracks: dict[str, Track], node_of: dict[str, int], buffer: _Buffer
+) -> dict[str, Any]:
     times, samplers, channels = buffer.add(TIMES), [], []
     for body in (body for body in tracks if body in node_of):
-        for path, values in (("translation", tracks[body].positions * METRES), ("rotation", tracks[body].quaternions)):
+        for path, values in (
+            ("translation", tracks[body].positions * METRES),
+            ("rotation", tracks[body].quaternions),
+        ):
             channels.append({"sampler": len(samplers), "target": {"node": node_of[body], "path": path}})
             samplers.append({"input": times, "output": buffer.add(values), "interpolation": "LINEAR"})
     return {"name": name, "samplers": samplers, "channels": channels}
@@ -72,9 +89,18 @@ def write_glb(model: Model, path: Path) -> None:
     node_of = {}
     for body, instances in model.machine.bodies().items():
         first = len(nodes)
-        nodes += [{"name": each.name, "mesh": mesh_of[each.part], **_at_rest(track(each.frame.matrix[None]))} for each in instances]
+        nodes += [
+            {"name": each.name, "mesh": mesh_of[each.part], **_at_rest(track(each.frame.matrix[None]))}
+            for each in instances
+        ]
         node_of[body] = len(nodes)
-        nodes.append({"name": group_name(body), "children": list(range(first, len(nodes))), **(_at_rest(rest[body]) if body in rest else {})})
+        nodes.append(
+            {
+                "name": group_name(body),
+                "children": list(range(first, len(nodes))),
+                **(_at_rest(rest[body]) if body in rest else {}),
+            }
+        )
     nodes.append({"name": "assembly", "children": list(node_of.values()), "rotation": Z_UP_TO_Y_UP})
     tree: dict[str, Any] = {
         "asset": {"version": "2.0", "generator": f"Steamwright {model.title.version}"},
@@ -96,8 +122,17 @@ def write_glb(model: Model, path: Path) -> None:
     }
     if motions:
         tree["animations"] = [_animation(name, tracks, node_of, buffer) for name, tracks in motions.items()]
-    tree |= {"accessors": buffer.accessors, "bufferViews": buffer.views, "buffers": [{"byteLength": len(buffer.data)}]}
+    tree |= {
+        "accessors": buffer.accessors,
+        "bufferViews": buffer.views,
+        "buffers": [{"byteLength": len(buffer.data)}],
+    }
     text = json.dumps(tree, separators=(",", ":")).encode()
     text += b" " * (-len(text) % 4)
-    chunks = struct.pack("<I4s", len(text), b"JSON") + text + struct.pack("<I4s", len(buffer.data), b"BIN\0") + buffer.data
+    chunks = (
+        struct.pack("<I4s", len(text), b"JSON")
+        + text
+        + struct.pack("<I4s", len(buffer.data), b"BIN\0")
+        + buffer.data
+    )
     path.write_bytes(struct.pack("<4sII", b"glTF", 2, 12 + len(chunks)) + chunks)

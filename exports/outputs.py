@@ -10,7 +10,9 @@ OUTPUTS = ("step", "mesh", "glb", "drawings", "bom", "report", "preview", "check
 def chosen_outputs(only: str | Iterable[str] | None) -> frozenset[str]:
     if only is None:
         return frozenset(OUTPUTS)
-    names = [name.strip().lower() for name in (only.split(",") if isinstance(only, str) else only) if name.strip()]
+    names = [
+        name.strip().lower() for name in (only.split(",") if isinstance(only, str) else only) if name.strip()
+    ]
     choices = f"Choose from: {', '.join(OUTPUTS)}"
     if not names:
         raise DesignError("--only", "it names no output", choices)

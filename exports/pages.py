@@ -20,10 +20,14 @@ VIEWER = "ocp_viewer/server/static"
 
 
 def _render(template: str, path: Path, model: Model, **values: Any) -> None:
-    environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
     source = (files(__package__) / "templates" / template).read_text("utf-8")
     failed = [check for check in model.sheet.checks if not check.passed]
-    page = environment.from_string(source).render(title=model.title, sheet=model.sheet, failed=failed, show=show, **values)
+    page = environment.from_string(source).render(
+        title=model.title, sheet=model.sheet, failed=failed, show=show, **values
+    )
     path.write_text(page, "utf-8")
 
 
@@ -32,13 +36,31 @@ def write_report(model: Model, picture: bytes, path: Path) -> None:
     for value in model.sheet.values():
         subjects.setdefault(value.name.partition(".")[0] if "." in value.name else "", []).append(value)
     headline = [model.sheet[name] for name in model.title.headline if name in model.sheet]
-    _render("report.html", path, model, subjects=subjects, headline=headline, picture=base64.b64encode(picture).decode(), checked=model.checked)
+    _render(
+        "report.html",
+        path,
+        model,
+        subjects=subjects,
+        headline=headline,
+        picture=base64.b64encode(picture).decode(),
+        checked=model.checked,
+    )
 
 
 def _encoded(mesh: Mesh) -> dict[str, dict[str, str]]:
-    arrays = {"vertices": mesh.vertices, "normals": mesh.normals, "triangles": mesh.triangles, "edges": mesh.segments, **mesh.topology}
+    arrays = {
+        "vertices": mesh.vertices,
+        "normals": mesh.normals,
+        "triangles": mesh.triangles,
+        "edges": mesh.segments,
+        **mesh.topology,
+    }
     return {
-        name: {"buffer": base64.b64encode(np.ascontiguousarray(array).tobytes()).decode(), "dtype": str(array.dtype), "codec": "b64"}
+        name: {
+            "buffer": base64.b64encode(np.ascontiguousarray(array).tobytes()).decode(),
+            "dtype": str(array.dtype),
+            "codec": "b64",
+        }
         for name, array in arrays.items()
     }
 
@@ -50,7 +72,10 @@ def _place(motion: Track) -> list[list[float]]:
 def _relative(motion: Track, rest: Track) -> dict[str, Any]:
     """The viewer adds a track to where a group already stands."""
     turns = Rotation.from_quat(rest.quaternions[0]).inv() * Rotation.from_quat(motion.quaternions)
-    return {"positions": (motion.positions - rest.positions[0]).round(3).tolist(), "quaternions": turns.as_quat().round(7).tolist()}
+    return {
+        "positions": (motion.positions - rest.positions[0]).round(3).tolist(),
+        "quaternions": turns.as_quat().round(7).tolist(),
+    }
 
 
 def write_preview(model: Model, path: Path) -> None:
@@ -84,18 +109,37 @@ def write_preview(model: Model, path: Path) -> None:
     data = {
         "model": {
             "instances": [_encoded(part.mesh) for part in model.parts.values()],
-            "shapes": {"version": 3, "id": "/assembly", "name": "assembly", "loc": _place(still), "parts": groups},
+            "shapes": {
+                "version": 3,
+                "id": "/assembly",
+                "name": "assembly",
+                "loc": _place(still),
+                "parts": groups,
+            },
         },
         "seconds": SECONDS,
         "times": TIMES.tolist(),
         "motions": {
-            name: {f"/assembly/{body}": _relative(tracks[body], rest[body]) for body in tracks if body in bodies}
+            name: {
+                f"/assembly/{body}": _relative(tracks[body], rest[body]) for body in tracks if body in bodies
+            }
             for name, tracks in motions.items()
         },
     }
     labels = {motion.name: motion.label for motion in model.machine.motions if motion.name in motions}
     # Found through the metadata, because importing the package starts its server's machinery.
     static = Path(str(distribution("ocp-viewer").locate_file(VIEWER)))
-    script, style = ((static / name).read_text("utf-8") for name in ("js/three-cad-viewer.esm.js", "css/three-cad-viewer.css"))
+    script, style = (
+        (static / name).read_text("utf-8")
+        for name in ("js/three-cad-viewer.esm.js", "css/three-cad-viewer.css")
+    )
     script = script.replace("//# sourceMappingURL", "// ")
-    _render("preview.html", path, model, data=data, motions=labels, viewer_script=Markup(script), viewer_style=Markup(style))
+    _render(
+        "preview.html",
+        path,
+        model,
+        data=data,
+        motions=labels,
+        viewer_script=Markup(script),
+        viewer_style=Markup(style),
+    )

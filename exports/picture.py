@@ -25,10 +25,16 @@ def picture(scene: Sequence[Placed], eye: Point = EYE, pixels: int = 1200) -> Im
         facing = (LIGHT @ matrices[:, :3, :3] / view.scale) @ each.mesh.normals.T
         lights.append(facing[:, each.mesh.triangles].reshape(-1, 3).astype(np.float32))
         colours.append(np.tile(np.float32(each.colour), (len(lights[-1]), 1)))
-    corners = view.triangles[index, :, :2].astype(np.float32) - np.stack([columns, rows], axis=1).astype(np.float32)[:, None] - 0.5
+    corners = (
+        view.triangles[index, :, :2].astype(np.float32)
+        - np.stack([columns, rows], axis=1).astype(np.float32)[:, None]
+        - 0.5
+    )
     after, before = np.roll(corners, -1, axis=1), np.roll(corners, 1, axis=1)
     weights = np.abs(after[..., 0] * before[..., 1] - after[..., 1] * before[..., 0]) + 1e-9
-    light = np.clip((np.concatenate(lights)[index] * weights).sum(axis=1) / weights.sum(axis=1), 0, 1)[:, None]
+    light = np.clip((np.concatenate(lights)[index] * weights).sum(axis=1) / weights.sum(axis=1), 0, 1)[
+        :, None
+    ]
     shaded = np.concatenate(colours)[index] * (0.45 + 0.65 * light) + 0.18 * light**24
 
     canvas = np.full((view.height, view.width, 3), 255, np.uint8)

@@ -47,9 +47,14 @@ def rasterise(triangles: Array, width: int, height: int) -> Raster:
         right = np.where(crosses, crossing, -1).max(axis=1)
         slope = -normals[chosen, :2] / normals[chosen, 2:]
         origin = corners[owner, 0]
-        base = origin[:, 2] + slope[owner, 1] * (row + 0.5 - origin[:, 1]) + slope[owner, 0] * (0.5 - origin[:, 0])
+        base = (
+            origin[:, 2]
+            + slope[owner, 1] * (row + 0.5 - origin[:, 1])
+            + slope[owner, 0] * (0.5 - origin[:, 0])
+        )
         column, run = _runs(
-            np.maximum(np.ceil(left - 0.5), 0).astype(np.int64), np.minimum(np.floor(right - 0.5), width - 1).astype(np.int64)
+            np.maximum(np.ceil(left - 0.5), 0).astype(np.int64),
+            np.minimum(np.floor(right - 0.5), width - 1).astype(np.int64),
         )
         depth = np.clip((base[run] + slope[owner, 0][run] * column - low) / span, 0, 1)
         # Depth and index share one number, so that one maximum finds both.
@@ -70,8 +75,12 @@ def visible_segments(segments: Array, raster: Raster, slack: float = 1.5) -> Arr
     points = segments[owner, 0] + along[owner] * ((step + 0.5) / counts[owner])[:, None]
     # A line lies on the border of what it outlines, so it is seen if any of the four pixels round it is no nearer.
     depth = np.pad(raster.depth, 1, constant_values=-np.inf)
-    furthest = np.minimum(np.minimum(depth[:-1, :-1], depth[1:, 1:]), np.minimum(depth[:-1, 1:], depth[1:, :-1]))
-    row, column = (np.clip(np.rint(points[:, axis]), 0, furthest.shape[1 - axis] - 1).astype(int) for axis in (1, 0))
+    furthest = np.minimum(
+        np.minimum(depth[:-1, :-1], depth[1:, 1:]), np.minimum(depth[:-1, 1:], depth[1:, :-1])
+    )
+    row, column = (
+        np.clip(np.rint(points[:, axis]), 0, furthest.shape[1 - axis] - 1).astype(int) for axis in (1, 0)
+    )
     seen = points[:, 2] + slack >= furthest[row, column]
     first = np.flatnonzero(seen & ((step == 0) | ~np.roll(seen, 1)))
     last = np.flatnonzero(seen & ((step == counts[owner] - 1) | ~np.roll(seen, -1)))

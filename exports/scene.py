@@ -65,7 +65,9 @@ class View:
         self.scene = scene
         turn = np.eye(4)
         turn[:3, :3] = axes
-        points = np.concatenate([_moved(each.mesh.welded[0], turn @ each.placements).reshape(-1, 3) for each in scene])
+        points = np.concatenate(
+            [_moved(each.mesh.welded[0], turn @ each.placements).reshape(-1, 3) for each in scene]
+        )
         low, size = points.min(axis=0), np.ptp(points, axis=0)
         self.scale = (pixels - 2 * margin) / size[:2].max()
         self.offset = margin - low * self.scale
@@ -76,7 +78,10 @@ class View:
 
     @cached_property
     def triangles(self) -> Array:
-        moved = (_moved(each.mesh.vertices, at)[:, each.mesh.triangles] for each, at in zip(self.scene, self.matrices, strict=True))
+        moved = (
+            _moved(each.mesh.vertices, at)[:, each.mesh.triangles]
+            for each, at in zip(self.scene, self.matrices, strict=True)
+        )
         return np.concatenate([each.reshape(-1, 3, 3) for each in moved])
 
     @cached_property
@@ -89,5 +94,7 @@ class View:
         for each, matrices in zip(self.scene, self.matrices, strict=True):
             segments.append(_moved(each.mesh.creases, matrices).reshape(-1, 2, 3))
             outlines = _silhouettes(each.mesh, matrices[:, 2, :3] / self.scale)
-            segments += [_moved(outline, matrix[None])[0] for outline, matrix in zip(outlines, matrices, strict=True)]
+            segments += [
+                _moved(outline, matrix[None])[0] for outline, matrix in zip(outlines, matrices, strict=True)
+            ]
         return visible_segments(np.concatenate(segments), self.raster)[..., :2]

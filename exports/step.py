@@ -36,7 +36,9 @@ class _Document:
 
     def add(self, part: Part) -> TDF_Label:
         label = _named(self.shapes.AddShape(part.solid.wrapped, False), part.id)
-        self.colours.SetColor(label, Quantity_Color(*part.material.rgb, Quantity_TOC_sRGB), XCAFDoc_ColorType.XCAFDoc_ColorSurf)
+        self.colours.SetColor(
+            label, Quantity_Color(*part.material.rgb, Quantity_TOC_sRGB), XCAFDoc_ColorType.XCAFDoc_ColorSurf
+        )
         return label
 
     def write(self, path: Path) -> None:
@@ -65,6 +67,9 @@ def write_assembly_step(model: Model, path: Path) -> None:
     for body, instances in machine.bodies().items():
         group = _named(shapes.NewShape(), group_name(body))
         for each in instances:
-            _named(shapes.AddComponent(group, products[each.part], location(placements[each.name]).wrapped), each.name)
+            _named(
+                shapes.AddComponent(group, products[each.part], location(placements[each.name]).wrapped),
+                each.name,
+            )
         _named(shapes.AddComponent(root, group, TopLoc_Location()), group_name(body))
     document.write(path)

@@ -39,18 +39,24 @@ def _axis(direction: Point) -> int:
     return max(range(3), key=lambda index: abs(direction[index]))
 
 
-def along(label: str, axis: str, start: float, end: float, seen: str, at: float = 0.0, frame: Frame = ORIGIN) -> Dimension:
+def along(
+    label: str, axis: str, start: float, end: float, seen: str, at: float = 0.0, frame: Frame = ORIGIN
+) -> Dimension:
     """From `start` to `end` on an axis of the frame, seen along another, and `at` this on the third."""
     measured, view = AXES.index(axis), AXES.index(seen)
     directions = (frame.x, frame.y, frame.z)
 
     def point(position: float) -> Point:
-        return frame.point(*(position if index == measured else 0.0 if index == view else at for index in range(3)))
+        return frame.point(
+            *(position if index == measured else 0.0 if index == view else at for index in range(3))
+        )
 
     return Dimension(label, point(start), point(end), _axis(directions[measured]), _axis(directions[view]))
 
 
-def across(label: str, axis: str, half: float, seen: str, at: float = 0.0, frame: Frame = ORIGIN) -> Dimension:
+def across(
+    label: str, axis: str, half: float, seen: str, at: float = 0.0, frame: Frame = ORIGIN
+) -> Dimension:
     return along(label, axis, -half, half, seen, at, frame)
 
 

@@ -36,7 +36,10 @@ class Mesh:
     def is_closed(self) -> bool:
         """Each edge is walked exactly once in each direction."""
         points, triangles = self.welded
-        start, end = triangles.ravel().astype(np.int64), np.roll(triangles, 1, axis=1).ravel().astype(np.int64)
+        start, end = (
+            triangles.ravel().astype(np.int64),
+            np.roll(triangles, 1, axis=1).ravel().astype(np.int64),
+        )
         forward, backward = np.sort(start * len(points) + end), np.sort(end * len(points) + start)
         return bool(len(forward) and (forward == backward).all() and np.diff(forward).all())
 

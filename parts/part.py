@@ -72,4 +72,15 @@ def make(order: PartOrder[Any]) -> Part:
     if not mesh.is_closed:
         raise KernelError(order.id, "its surface is not closed")
     mass = shape.material.mass(volume)
-    return Part(order.id, order.name, solid, shape.material, mass, shape.standard, mesh, shape.dimensions, shape.notes, shape.flat)
+    return Part(
+        order.id,
+        order.name,
+        solid,
+        shape.material,
+        mass,
+        shape.standard,
+        mesh,
+        shape.dimensions,
+        shape.notes,
+        shape.flat,
+    )

@@ -55,7 +55,9 @@ def rod(diameter: float, z: Span, frame: Frame = ORIGIN) -> cq.Shape:
 
 
 def _face(outline: Outline | Polygon, z: float = 0.0) -> cq.Face:
-    steps: list[Point2 | Arc] = list(outline.simplify(1e-6).exterior.coords) if isinstance(outline, Polygon) else list(outline)
+    steps: list[Point2 | Arc] = (
+        list(outline.simplify(1e-6).exterior.coords) if isinstance(outline, Polygon) else list(outline)
+    )
     edges, start, middle = [], None, None
     for step in (*steps, steps[0]):
         if isinstance(step, Arc):
@@ -65,7 +67,11 @@ def _face(outline: Outline | Polygon, z: float = 0.0) -> cq.Face:
         if start is not None and (end - start).Length < 1e-6:
             continue
         if start is not None:
-            edges.append(cq.Edge.makeLine(start, end) if middle is None else cq.Edge.makeThreePointArc(start, middle, end))
+            edges.append(
+                cq.Edge.makeLine(start, end)
+                if middle is None
+                else cq.Edge.makeThreePointArc(start, middle, end)
+            )
         start, middle = end, None
     return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
 
@@ -83,7 +89,9 @@ def turned(profile: Outline | Polygon, frame: Frame = ORIGIN) -> cq.Shape:
     return placed(cq.Solid.revolve(face, 360, (0, 0, 0), (0, 0, 1)), frame)
 
 
-def stepped(steps: Iterable[tuple[float, float, float]], bore: float = 0.0, frame: Frame = ORIGIN) -> cq.Shape:
+def stepped(
+    steps: Iterable[tuple[float, float, float]], bore: float = 0.0, frame: Frame = ORIGIN
+) -> cq.Shape:
     """A turned piece from (diameter, from z, to z) steps that follow each other."""
     outside = [(diameter / 2, z) for diameter, *levels in steps for z in levels]
     return turned([(bore / 2, outside[0][1]), *outside, (bore / 2, outside[-1][1])], frame)
@@ -119,11 +127,18 @@ def rounded(x: Span, y: Span, radius: float) -> Outline:
     """A rectangle with round corners."""
     (x0, x1), (y0, y1) = _ends(x), _ends(y)
     radius = min(radius, 0.45 * (x1 - x0), 0.45 * (y1 - y0))
-    centres = ((x1 - radius, y1 - radius), (x0 + radius, y1 - radius), (x0 + radius, y0 + radius), (x1 - radius, y0 + radius))
+    centres = (
+        (x1 - radius, y1 - radius),
+        (x0 + radius, y1 - radius),
+        (x0 + radius, y0 + radius),
+        (x1 - radius, y0 + radius),
+    )
     outline: list[Point2 | Arc] = []
     for quarter, (cx, cy) in enumerate(centres):
         angles = (math.radians(90 * quarter + step) for step in (0, 45, 90))
-        start, middle, end = ((cx + radius * math.cos(angle), cy + radius * math.sin(angle)) for angle in angles)
+        start, middle, end = (
+            (cx + radius * math.cos(angle), cy + radius * math.sin(angle)) for angle in angles
+        )
         outline += [start, Arc(middle), end]
     return outline
 

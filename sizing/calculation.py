@@ -69,7 +69,9 @@ class Calculation:
                     f"{formula.equation} ({formula.source}) is stated for a {each.name} of {show(low)} to "
                     f"{show(high, each.unit)}, and is used at {show(each.value, each.unit)}"
                 )
-        return Rule(formula.of(*values), sheet_unit(formula.unit)[0], formula.source, formula.equation, inputs)
+        return Rule(
+            formula.of(*values), sheet_unit(formula.unit)[0], formula.source, formula.equation, inputs
+        )
 
     def given(self, name: str, value: float, unit: str, least: float, most: float, note: str = "") -> float:
         if self.pinned(name, unit) is None and not least <= value <= most:
@@ -175,7 +177,14 @@ class Calculation:
         own_unit, factor = sheet_unit(unit)
         rule = self._as_rule(found, own_unit, source, "")
         self._checks.append(
-            Check(self._prefix + name, rule.value, limit * factor, own_unit, source or rule.source, rule.equation)
+            Check(
+                self._prefix + name,
+                rule.value,
+                limit * factor,
+                own_unit,
+                source or rule.source,
+                rule.equation,
+            )
         )
 
     def warn(self, name: str, text: str) -> None:
@@ -192,7 +201,9 @@ class Calculation:
     def _as_rule(self, found: Rule | float, unit: str, source: str, note: str) -> Rule:
         if isinstance(found, Rule):
             return replace(found, note=note or found.note)
-        inputs = tuple(Input(key, number, self._values[key].unit) for key, number in named_inputs(found).items())
+        inputs = tuple(
+            Input(key, number, self._values[key].unit) for key, number in named_inputs(found).items()
+        )
         return Rule(float(found), unit, source, equation(found) if inputs else "", inputs, note)
 
     def _adopt(
@@ -214,7 +225,15 @@ class Calculation:
         full_name = self._prefix + name
         assert full_name not in self._values, f"{full_name} is on the sheet twice"
         self._values[full_name] = Value(
-            full_name, float(adopted), rule.unit, origin, rule.source, rule.equation, rule.inputs, rule.value, rule.note
+            full_name,
+            float(adopted),
+            rule.unit,
+            origin,
+            rule.source,
+            rule.equation,
+            rule.inputs,
+            rule.value,
+            rule.note,
         )
         return Term(adopted, full_name)
 

@@ -41,7 +41,9 @@ class Frame:
         return self @ _FACING[side]
 
     def __matmul__(self, inner: "Frame") -> "Frame":
-        return Frame(self.point(*inner.origin), *(self.direction(*axis) for axis in (inner.x, inner.y, inner.z)))
+        return Frame(
+            self.point(*inner.origin), *(self.direction(*axis) for axis in (inner.x, inner.y, inner.z))
+        )
 
     @property
     def matrix(self) -> Array:

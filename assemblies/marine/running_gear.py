@@ -28,7 +28,9 @@ def _pack_piston(site: Site, stage: str, piston: Piston) -> None:
     site.nut(piston.rod_end.thread, at(z=piston.hub_top))
     for index, level in enumerate(piston.ring_levels):
         # The cuts are staggered, and turned away from the ports.
-        site.add(f"{stage} piston ring", pistons.piston_ring, piston.ring, at(z=level).turned(90 + 180 * index))
+        site.add(
+            f"{stage} piston ring", pistons.piston_ring, piston.ring, at(z=level).turned(90 + 180 * index)
+        )
     if plug := piston.core_plug:
         for seat in piston.plug_seats:
             site.sleeve(f"{stage} piston core plug", plug, seat)
@@ -60,7 +62,10 @@ def erect_crankshaft(erector: Erector, engine: MarineEngine) -> None:
     if not throw.built_up:
         site.add("Crankshaft", crankshafts.crankshaft, shaft)
         return
-    between = [f"{aft.name}-{forward.name}".upper() for aft, forward in zip(engine.units, engine.units[1:], strict=False)]
+    between = [
+        f"{aft.name}-{forward.name}".upper()
+        for aft, forward in zip(engine.units, engine.units[1:], strict=False)
+    ]
     for place, length in zip(("Aft", *between, "Forward"), shaft.lengths(), strict=True):
         site.add(f"{place} crankshaft", crankshafts.crankshaft, length)
     for crank in shaft.cranks:

@@ -43,7 +43,12 @@ def erect_valve_gear(erector: Erector, engine: MarineEngine, unit: Unit) -> None
 
 def _pin_through(site: Site, what: str, diameter: float, half_length: float, frame: Frame = ORIGIN) -> None:
     collar = pin_collar(diameter)
-    site.add(f"{what} pin", fittings.headed_pin, HeadedPin(diameter, 2 * half_length + collar.length), frame.moved(z=-half_length))
+    site.add(
+        f"{what} pin",
+        fittings.headed_pin,
+        HeadedPin(diameter, 2 * half_length + collar.length),
+        frame.moved(z=-half_length),
+    )
     site.sleeve("Pin collar", collar, frame.moved(z=half_length))
 
 
@@ -70,7 +75,9 @@ def _erect_valve(site: Site, unit: Unit) -> None:
         site.nut(stock.thread, at(z=spindle.valve_top + washer.length + nut * stock.thread.nut_height))
     middle = at(z=spindle.valve_top - chest.valve.hub_ends[1]).turned(0 if unit.side > 0 else 180)
     if isinstance(chest, FlatChest):
-        site.add(f"{stage} valve", slide_valves.flat_valve, chest.valve, middle.moved(-chest.valve.spindle_offset))
+        site.add(
+            f"{stage} valve", slide_valves.flat_valve, chest.valve, middle.moved(-chest.valve.spindle_offset)
+        )
         return
     valve = chest.valve
     site.add(f"{stage} valve", slide_valves.piston_valve, valve, middle)
@@ -89,13 +96,20 @@ def _erect_link(site: Site, die: Site, reversing: ReversingGear) -> None:
     for facing, inwards in ((FORWARD, "-x"), (AFT, "+x")):
         site.add("Link bar", stephenson.link_bar, link, facing.moved(z=section.bar_inside))
         die.add("Die block", stephenson.die_block, link, facing.moved(z=section.die_inside))
-        for name, pin, side in (("Ahead link pin", section.ahead_pin, 1), ("Astern link pin", section.astern_pin, -1)):
+        for name, pin, side in (
+            ("Ahead link pin", section.ahead_pin, 1),
+            ("Astern link pin", section.astern_pin, -1),
+        ):
             head = facing.z[0] * (section.bar_inside + pin.length)
-            site.add(name, fittings.headed_pin, pin, at(head, *link.point(side * link.angle())).facing(inwards))
+            site.add(
+                name, fittings.headed_pin, pin, at(head, *link.point(side * link.angle())).facing(inwards)
+            )
     die.sleeve("Die pin", section.die_pin, FORWARD.moved(z=-section.die_pin.length / 2))
 
 
-def erect_weigh_shaft(erector: Erector, engine: MarineEngine, reversing: ReversingGear, shaft: WeighShaft) -> None:
+def erect_weigh_shaft(
+    erector: Erector, engine: MarineEngine, reversing: ReversingGear, shaft: WeighShaft
+) -> None:
     site, section = erector.body("weigh-shaft", FORWARD), reversing.motion.link.section
     site.add("Weigh shaft", stephenson.weigh_shaft, shaft)
     for keyway in shaft.keyways:
@@ -105,7 +119,13 @@ def erect_weigh_shaft(erector: Erector, engine: MarineEngine, reversing: Reversi
             seat.add("Reversing lever", fittings.lever, reversing.lever)
         else:
             seat.add("Reversing arm", fittings.lever, reversing.arm)
-            _pin_through(seat, "Reversing arm", section.rod_eye.pin, section.drag_inside + section.drag_width, at(y=reversing.arm.length))
+            _pin_through(
+                seat,
+                "Reversing arm",
+                section.rod_eye.pin,
+                section.drag_inside + section.drag_width,
+                at(y=reversing.arm.length),
+            )
     collar, half = pin_collar(shaft.diameter), reversing.bracket.width / 2 + engine.play
     for start in (half, -half - collar.length):
         site.sleeve("Weigh shaft collar", collar, at(z=engine.units[0].x + start))

@@ -36,4 +36,6 @@ def reversed_curve(curve: Curve) -> Curve:
 
 
 def is_circle(curve: Curve) -> bool:
-    return len(curve) == 3 and bool(np.allclose(np.abs(curve[:2, 2]), 1) and np.allclose(curve[0, :2], curve[2, :2], atol=1e-6))
+    return len(curve) == 3 and bool(
+        np.allclose(np.abs(curve[:2, 2]), 1) and np.allclose(curve[0, :2], curve[2, :2], atol=1e-6)
+    )

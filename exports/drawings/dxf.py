@@ -10,7 +10,18 @@ from ezdxf.layouts import Modelspace
 from ezdxf.math import bulge_to_arc
 
 from steamwright.exports.drawings.curves import Curve, is_circle
-from steamwright.exports.drawings.layout import BORDER, LETTER, LINE, PAPERS, TEXT, TITLE_HEIGHT, TITLE_WIDTH, Layout, PlacedDimension, PlacedView
+from steamwright.exports.drawings.layout import (
+    BORDER,
+    LETTER,
+    LINE,
+    PAPERS,
+    TEXT,
+    TITLE_HEIGHT,
+    TITLE_WIDTH,
+    Layout,
+    PlacedDimension,
+    PlacedView,
+)
 from steamwright.parts.annotations import Dimension
 from steamwright.sizing.frames import Array
 from steamwright.sizing.units import INCH
@@ -62,7 +73,9 @@ def add_curve(space: Modelspace, curve: Curve, layer: str, closed: bool = False)
     if is_circle(curve):
         space.add_circle((start + end) / 2, float(np.linalg.norm(end - start)) / 2, attributes)
     elif len(curve) > 2 or closed:
-        space.add_lwpolyline(curve[:-1].tolist() if closed else curve.tolist(), "xyb", close=closed, dxfattribs=attributes)
+        space.add_lwpolyline(
+            curve[:-1].tolist() if closed else curve.tolist(), "xyb", close=closed, dxfattribs=attributes
+        )
     elif curve[0, 2]:
         centre, first, last, radius = bulge_to_arc(start, end, curve[0, 2])
         space.add_arc(centre, radius, np.degrees(first), np.degrees(last), dxfattribs=attributes)
@@ -90,18 +103,34 @@ class SheetWriter:
             if dashes:
                 pattern = [zoom * length * (-1) ** index for index, length in enumerate(dashes)]
                 document.linetypes.add(name, [zoom * sum(dashes), *pattern])
-            document.layers.add(name, color=colour, lineweight=weight, linetype=name if dashes else "Continuous")
+            document.layers.add(
+                name, color=colour, lineweight=weight, linetype=name if dashes else "Continuous"
+            )
         document.styles.add(STYLE, font=FONT)
         sizes = {"dimtxt": TEXT, "dimasz": 2.5, "dimexo": 1.0, "dimexe": 1.5, "dimgap": 0.9}
-        formats = {"dimlfac": 1, "dimdec": self.units.decimals, "dimzin": 8, "dimdsep": ord("."), "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1}
-        document.dimstyles.add(STYLE, dxfattribs={**{key: size * zoom for key, size in sizes.items()}, **formats, "dimtxsty": STYLE})
+        formats = {
+            "dimlfac": 1,
+            "dimdec": self.units.decimals,
+            "dimzin": 8,
+            "dimdsep": ord("."),
+            "dimtad": 1,
+            "dimtih": 0,
+            "dimtoh": 0,
+            "dimtofl": 1,
+        }
+        document.dimstyles.add(
+            STYLE,
+            dxfattribs={**{key: size * zoom for key, size in sizes.items()}, **formats, "dimtxsty": STYLE},
+        )
         width, height = (length * zoom for length in PAPERS[self.layout.paper])
         document.header["$LWDISPLAY"] = 1
         self.space.reset_extents((0, 0, 0), (width, height, 0))
         document.set_modelspace_vport(height, (width / 2, height / 2))
 
     def text(self, words: str, x: float, y: float, height: float = TEXT) -> None:
-        entity = self.space.add_text(as_plain_text(words), height=height * self.zoom, dxfattribs={"layer": "TEXT", "style": STYLE})
+        entity = self.space.add_text(
+            as_plain_text(words), height=height * self.zoom, dxfattribs={"layer": "TEXT", "style": STYLE}
+        )
         entity.set_placement((x * self.zoom, y * self.zoom), align=TextEntityAlignment.LEFT)
 
     def line(self, start: Array | tuple[float, float], end: Array | tuple[float, float], layer: str) -> None:
@@ -112,7 +141,10 @@ class SheetWriter:
         self.space.add_lwpolyline((corners * self.zoom).tolist(), close=True, dxfattribs={"layer": layer})
 
     def _view(self, placed: PlacedView) -> None:
-        shift, factor = np.append(placed.origin * self.zoom, 0), np.array([1 / self.units.size, 1 / self.units.size, 1])
+        shift, factor = (
+            np.append(placed.origin * self.zoom, 0),
+            np.array([1 / self.units.size, 1 / self.units.size, 1]),
+        )
         for layer, curves in (("HIDDEN", placed.view.hidden), ("OUTLINE", placed.view.visible)):
             for curve in curves:
                 add_curve(self.space, curve * factor + shift, layer)
@@ -156,7 +188,9 @@ class SheetWriter:
         dimension.set_location(point(placed.text, placed.line + lift), leader=False)
         dimension.render()
 
-    def title_block(self, heading: str, machine: str, cells: list[list[tuple[str, str]]], warning: str) -> None:
+    def title_block(
+        self, heading: str, machine: str, cells: list[list[tuple[str, str]]], warning: str
+    ) -> None:
         """`cells` are rows of (label, text) under the heading."""
         width, height = PAPERS[self.layout.paper]
         left, row_height = width - BORDER - TITLE_WIDTH, TITLE_HEIGHT / (len(cells) + 2)

@@ -48,7 +48,9 @@ class Layout:
     note_lines: list[str]
 
 
-def _stack(view: View, dimensions: Sequence[Dimension], scale: float, words: Callable[[Dimension], str]) -> tuple[list[PlacedDimension], Array]:
+def _stack(
+    view: View, dimensions: Sequence[Dimension], scale: float, words: Callable[[Dimension], str]
+) -> tuple[list[PlacedDimension], Array]:
     """Put each dimension in the innermost free tier of its nearer side, shortest first. Returns the bounds too."""
     bounds = view.bounds / scale
     taken: dict[tuple[int, int], list[list[tuple[float, float]]]] = {}
@@ -59,7 +61,11 @@ def _stack(view: View, dimensions: Sequence[Dimension], scale: float, words: Cal
         other, (low, high) = 1 - axis, sorted((start[axis], end[axis]))
         off_middle = (start[other] + end[other]) / 2 - bounds[:, other].mean()
         crowding = [len(taken.get((axis, side), [])) for side in (0, 1)]
-        side = int(off_middle > 0) if abs(off_middle) > 0.05 * np.ptp(bounds[:, other]) else int(np.argmin(crowding))
+        side = (
+            int(off_middle > 0)
+            if abs(off_middle) > 0.05 * np.ptp(bounds[:, other])
+            else int(np.argmin(crowding))
+        )
         width = LETTER * len(words(dimension))
         text = (low + high) / 2
         if width + 2 > high - low:
@@ -68,7 +74,11 @@ def _stack(view: View, dimensions: Sequence[Dimension], scale: float, words: Cal
         arrows = 5 if high - low < 8 else 0
         span = (min(low - arrows, text - width / 2 - 1), max(high + arrows, text + width / 2 + 1))
         tiers = taken.setdefault((axis, side), [])
-        free = (index for index, tier in enumerate(tiers) if all(span[1] <= a + 1e-6 or b <= span[0] + 1e-6 for a, b in tier))
+        free = (
+            index
+            for index, tier in enumerate(tiers)
+            if all(span[1] <= a + 1e-6 or b <= span[0] + 1e-6 for a, b in tier)
+        )
         tier = next(free, len(tiers))
         if tier == len(tiers):
             tiers.append([])
@@ -83,18 +93,27 @@ def _stack(view: View, dimensions: Sequence[Dimension], scale: float, words: Cal
 def _text_box(placed: PlacedDimension, words: Callable[[Dimension], str]) -> Array:
     half = LETTER * len(words(placed.dimension)) / 2
     # Text stands above a level line and to the left of an upright one.
-    across = (placed.line, placed.line + 2 * TEXT) if placed.axis == 0 else (placed.line - 2 * TEXT, placed.line)
+    across = (
+        (placed.line, placed.line + 2 * TEXT) if placed.axis == 0 else (placed.line - 2 * TEXT, placed.line)
+    )
     box = np.array([(placed.text - half, placed.text + half), across]).T
     return box if placed.axis == 0 else box[:, ::-1]
 
 
-def _uncrossed(placed: list[PlacedDimension], words: Callable[[Dimension], str], reach: Array) -> list[PlacedDimension]:
+def _uncrossed(
+    placed: list[PlacedDimension], words: Callable[[Dimension], str], reach: Array
+) -> list[PlacedDimension]:
     """At a view's corners a level and an upright text can meet; the upright one then moves on along its line."""
     level = [_text_box(each, words) for each in placed if each.axis == 0]
     result = []
     for each in placed:
-        while each.axis == 1 and any((np.minimum(box[1], (own := _text_box(each, words))[1]) > np.maximum(box[0], own[0])).all() for box in level):
-            each = replace(each, text=each.text + (TEXT if each.text > (each.start[1] + each.end[1]) / 2 else -TEXT))
+        while each.axis == 1 and any(
+            (np.minimum(box[1], (own := _text_box(each, words))[1]) > np.maximum(box[0], own[0])).all()
+            for box in level
+        ):
+            each = replace(
+                each, text=each.text + (TEXT if each.text > (each.start[1] + each.end[1]) / 2 else -TEXT)
+            )
         box = _text_box(each, words)
         reach[0], reach[1] = np.minimum(reach[0], box[0]), np.maximum(reach[1], box[1])
         result.append(each)
@@ -102,10 +121,18 @@ def _uncrossed(placed: list[PlacedDimension], words: Callable[[Dimension], str],
 
 
 def _try(
-    views: Sequence[View], dimensions: Sequence[Dimension], words: Callable[[Dimension], str], scale: float, room: Array, plan_above: bool
+    views: Sequence[View],
+    dimensions: Sequence[Dimension],
+    words: Callable[[Dimension], str],
+    scale: float,
+    room: Array,
+    plan_above: bool,
 ) -> list[PlacedView] | None:
     """Front and side view share a level, front view and plan an upright. None if they do not fit `room`."""
-    stacks = [_stack(view, [each for each in dimensions if each.seen_along == view.seen_along], scale, words) for view in views]
+    stacks = [
+        _stack(view, [each for each in dimensions if each.seen_along == view.seen_along], scale, words)
+        for view in views
+    ]
     front, side, plan = (reach for _, reach in stacks)
     columns = [(min(front[0, 0], plan[0, 0]), max(front[1, 0], plan[1, 0])), tuple(side[:, 0])]
     rows = [(min(front[0, 1], side[0, 1]), max(front[1, 1], side[1, 1])), tuple(plan[:, 1])]
@@ -120,17 +147,29 @@ def _try(
     (left, right), (lower, upper) = origins
     main, other = (lower, upper) if plan_above else (upper, lower)
     places = ((left, main), (right, main), (left, other))
-    return [PlacedView(view, np.array(place), placed) for view, place, (placed, _) in zip(views, places, stacks, strict=True)]
+    return [
+        PlacedView(view, np.array(place), placed)
+        for view, place, (placed, _) in zip(views, places, stacks, strict=True)
+    ]
 
 
 def lay_out(
-    views: Sequence[View], dimensions: Sequence[Dimension], words: Callable[[Dimension], str], notes: Sequence[str], paper: str, projection: str
+    views: Sequence[View],
+    dimensions: Sequence[Dimension],
+    words: Callable[[Dimension], str],
+    notes: Sequence[str],
+    paper: str,
+    projection: str,
 ) -> Layout:
     """On this paper or a larger one, at the largest standard scale that fits."""
     for name in list(PAPERS)[list(PAPERS).index(paper) :]:
         width, height = PAPERS[name]
         letters = int((width - 2 * BORDER - TITLE_WIDTH - 8) / LETTER)
-        lines = [line for number, text in enumerate(notes, 1) for line in textwrap.wrap(f"{number}. {text}", letters, subsequent_indent="    ")]
+        lines = [
+            line
+            for number, text in enumerate(notes, 1)
+            for line in textwrap.wrap(f"{number}. {text}", letters, subsequent_indent="    ")
+        ]
         strip = max(TITLE_HEIGHT + 8, LINE * len(lines) + 4)
         room = np.array([(BORDER + 3, BORDER + strip), (width - BORDER - 3, height - BORDER - 3)])
         for scale in SCALES:

@@ -53,13 +53,24 @@ def page_of(title: str, sheet: SheetWriter) -> Page:
     for layer, entity in _simple(sheet.space):
         if isinstance(entity, Text):
             x, y, _ = entity.dxf.insert / zoom
-            page.words.append(Words(entity.plain_text().replace("\u200b", ""), x, y, entity.dxf.height / zoom, 0, False))
+            page.words.append(
+                Words(entity.plain_text().replace("\u200b", ""), x, y, entity.dxf.height / zoom, 0, False)
+            )
         elif isinstance(entity, MText):
             x, y, _ = entity.dxf.insert / zoom
-            page.words.append(Words(str(entity.plain_text()), x, y, entity.dxf.char_height / zoom, entity.get_rotation(), True))
+            page.words.append(
+                Words(
+                    str(entity.plain_text()), x, y, entity.dxf.char_height / zoom, entity.get_rotation(), True
+                )
+            )
         else:
-            points = np.array([(point.x, point.y) for point in dxf_path.make_path(entity).flattening(0.02 * zoom)]) / zoom
-            moves = " ".join(f"{x:.2f} {y:.2f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points.tolist()))
+            points = (
+                np.array([(point.x, point.y) for point in dxf_path.make_path(entity).flattening(0.02 * zoom)])
+                / zoom
+            )
+            moves = " ".join(
+                f"{x:.2f} {y:.2f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points.tolist())
+            )
             page.strokes.setdefault(layer, []).append(f"{moves} {'f' if isinstance(entity, Solid) else 'S'}")
     return page
 

@@ -63,7 +63,10 @@ def part_view(part: Part, axes: Array) -> View:
                     continue
                 (x0, y0, bulge), (x1, y1, _) = curve[0], curve[-1]
                 middle = curve[:, :2].mean(axis=0) + bulge * np.array([y1 - y0, x0 - x1])
-                key = (frozenset({(round(x0, 2), round(y0, 2)), (round(x1, 2), round(y1, 2))}), *middle.round(2))
+                key = (
+                    frozenset({(round(x0, 2), round(y0, 2)), (round(x1, 2), round(y1, 2))}),
+                    *middle.round(2),
+                )
                 if key not in drawn:
                     drawn.add(key)
                     found.append(curve)
@@ -77,7 +80,9 @@ def part_view(part: Part, axes: Array) -> View:
 def assembly_view(placed: Sequence[scene.Placed], bounds: Array, axes: Array) -> View:
     """From the meshes, through a depth buffer: exact hiding takes minutes for a thousand parts."""
     view = scene.View(placed, axes, ASSEMBLY_PIXELS)
-    lines = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(np.unique(view.lines().round(1), axis=0))))
+    lines = shapely.line_merge(
+        shapely.multilinestrings(shapely.linestrings(np.unique(view.lines().round(1), axis=0)))
+    )
     visible = []
     for line in shapely.get_parts(shapely.simplify(lines, 0.2)):
         points = (shapely.get_coordinates(line) - view.offset[:2]) / view.scale

@@ -22,12 +22,22 @@ def round_cover(cover: RoundCover) -> Shape:
     lowest, centre = min(z for _, z in cover.inside), cover.inside[0][1]
     far, deep = 2 * cover.radius, lowest - 10 * wall
     below = Polygon(mirrored([*cover.inside, (spigot, 0), (far, 0), (far, deep)]))
-    skin = below.buffer(wall, join_style="mitre", mitre_limit=2) | shapely.box(max(spigot - wall, 0), 0, far, flange)
+    skin = below.buffer(wall, join_style="mitre", mitre_limit=2) | shapely.box(
+        max(spigot - wall, 0), 0, far, flange
+    )
     section = _largest((skin - below) & shapely.box(0, lowest, cover.radius, far))
     body = turned(Polygon(section.exterior))
     if cover.ribs:
         crest = max(centre + wall / 2, lowest + wall + cover.rib_height, flange + wall)
-        outline = Polygon([(0, lowest), (0, crest), (spigot / 4, crest), (spigot - wall / 2, flange), (spigot - wall / 2, lowest)])
+        outline = Polygon(
+            [
+                (0, lowest),
+                (0, crest),
+                (spigot / 4, crest),
+                (spigot - wall / 2, flange),
+                (spigot - wall / 2, lowest),
+            ]
+        )
         rib = _largest(outline - below.buffer(wall / 2, join_style="mitre", mitre_limit=2))
         body = union(body, *radial(rib, cover.rib_thickness, cover.ribs))
     dimensions = [
@@ -40,7 +50,11 @@ def round_cover(cover: RoundCover) -> Shape:
     notes = [drilled_note("Studs", cover.joint), note("Wall {} thick", wall)]
     if len(cover.inside) > 2:
         pocket = cover.inside[1]
-        notes.append(note("Pocket for the piston's nut Ø{}, to {} above the inner face", 2 * pocket[0], centre - lowest))
+        notes.append(
+            note(
+                "Pocket for the piston's nut Ø{}, to {} above the inner face", 2 * pocket[0], centre - lowest
+            )
+        )
     if cover.ribs:
         notes.append(note(f"{cover.ribs} ribs" + " {} thick", cover.rib_thickness))
     return Shape(cut(body, *drilled(cover.joint)), cover.material, dimensions, notes)
@@ -53,10 +67,20 @@ def chest_cover(cover: ChestCover) -> Shape:
     def rib(half: float) -> list[tuple[float, float]]:
         """Its ends slope down, short of the nuts."""
         end = half - 2 * reach
-        return mirrored([(end, plate / 2), (end, plate), (max(end - 1.5 * cover.rib_height, end / 3), plate + cover.rib_height)])
+        return mirrored(
+            [
+                (end, plate / 2),
+                (end, plate),
+                (max(end - 1.5 * cover.rib_height, end / 3), plate + cover.rib_height),
+            ]
+        )
 
-    body += [prism(rib(cover.half_x), cover.rib_thickness / 2, at(y=y).facing("-y")) for y in cover.ribs_along_x]
-    body += [prism(rib(cover.half_y), cover.rib_thickness / 2, at(x).facing("+x")) for x in cover.ribs_along_y]
+    body += [
+        prism(rib(cover.half_x), cover.rib_thickness / 2, at(y=y).facing("-y")) for y in cover.ribs_along_x
+    ]
+    body += [
+        prism(rib(cover.half_y), cover.rib_thickness / 2, at(x).facing("+x")) for x in cover.ribs_along_y
+    ]
     dimensions = [
         across("", "x", cover.half_x, "z", -cover.half_y),
         across("", "y", cover.half_y, "z", cover.half_x),

@@ -25,15 +25,21 @@ def cylinder(piece: Cylinder) -> Shape:
     casting, chest = Casting(), piece.chest
     _add_barrel(casting, piece)
     if isinstance(chest, FlatChest):
-        _add_passages(casting, piece.barrel, chest.floor, chest.valve.face.half_breadth, chest.floor - chest.wall)
+        _add_passages(
+            casting, piece.barrel, chest.floor, chest.valve.face.half_breadth, chest.floor - chest.wall
+        )
         add_flat_chest(casting, chest, piece.barrel)
     else:
-        _add_passages(casting, piece.barrel, chest.axis, piece.barrel.passage.breadth / 2 + chest.wall, chest.axis)
+        _add_passages(
+            casting, piece.barrel, chest.axis, piece.barrel.passage.breadth / 2 + chest.wall, chest.axis
+        )
         add_piston_chest(casting, chest, piece.barrel)
     centre = piece.barrel.floor + piece.barrel.piston.rise
     add_stuffing_box(casting, "Piston rod", piece.rod_box, piece.rod_gland, centre - piece.rod_mouth)
     guide = piece.spindle_guide
-    add_stuffing_box(casting, "Spindle", guide.box, piece.spindle_gland, chest.inside_bottom - piece.spindle_mouth, guide)
+    add_stuffing_box(
+        casting, "Spindle", guide.box, piece.spindle_gland, chest.inside_bottom - piece.spindle_mouth, guide
+    )
     for foot in piece.feet:
         _add_foot(casting, piece, foot)
     for branch in (piece.inlet, piece.exhaust, *piece.bosses):
@@ -55,10 +61,21 @@ def _floor(barrel: Barrel, lowered: float = 0.0) -> list[Point2]:
 def _inside(barrel: Barrel, top: float) -> Polygon:
     liner, end = barrel.liner, barrel.radius + barrel.counterbore
     seat, mouth = liner.belt_radius if liner else barrel.radius, barrel.mouth_radius
-    walls = [(end, barrel.floor), (end, barrel.bore_bottom), (seat, barrel.bore_bottom), (seat, barrel.bore_top), (mouth, barrel.bore_top)]
+    walls = [
+        (end, barrel.floor),
+        (end, barrel.bore_bottom),
+        (seat, barrel.bore_bottom),
+        (seat, barrel.bore_top),
+        (mouth, barrel.bore_top),
+    ]
     inside = Polygon([*_floor(barrel), *walls, (mouth, top), (0, top)])
     if liner:
-        inside |= shapely.box(0, barrel.bore_bottom + liner.belt, barrel.outer_radius - barrel.wall, barrel.bore_top - liner.belt)
+        inside |= shapely.box(
+            0,
+            barrel.bore_bottom + liner.belt,
+            barrel.outer_radius - barrel.wall,
+            barrel.bore_top - liner.belt,
+        )
         if liner.middle_belt:
             middle = (barrel.bore_bottom + barrel.bore_top) / 2
             inside -= shapely.box(seat, middle - liner.belt / 4, barrel.outer_radius, middle + liner.belt / 4)
@@ -67,7 +84,11 @@ def _inside(barrel: Barrel, top: float) -> Polygon:
 
 def _add_barrel(casting: Casting, piece: Cylinder) -> None:
     barrel, top, flange = piece.barrel, piece.top, piece.cover.radius
-    outer, band, base = barrel.outer_radius, barrel.outer_radius + barrel.counterbore, barrel.floor - barrel.bottom
+    outer, band, base = (
+        barrel.outer_radius,
+        barrel.outer_radius + barrel.counterbore,
+        barrel.floor - barrel.bottom,
+    )
     outside = shapely.union_all(
         [
             Polygon([*_floor(barrel, barrel.bottom), (outer, base), (outer, top), (0, top)]),
@@ -84,7 +105,11 @@ def _add_barrel(casting: Casting, piece: Cylinder) -> None:
     casting.cores += [turned(_inside(barrel, top)), *tapped(piece.cover.joint, piece.cover_seat)]
     liner = barrel.liner
     casting.dimensions += [
-        diameter("for the liner" if liner else "bore", 2 * (liner.belt_radius if liner else barrel.radius), barrel.bore_top),
+        diameter(
+            "for the liner" if liner else "bore",
+            2 * (liner.belt_radius if liner else barrel.radius),
+            barrel.bore_top,
+        ),
         diameter("counterbore", 2 * barrel.mouth_radius, top),
         diameter("flange", 2 * flange, top),
         along("inside", "z", barrel.floor, top, "y", -barrel.radius),
@@ -93,7 +118,12 @@ def _add_barrel(casting: Casting, piece: Cylinder) -> None:
         along("to the feet", "z", piece.foot_level, top, "x", flange),
     ]
     casting.notes += [
-        note("Walls: barrel {}, bottom {}, passages and chest {}", barrel.wall, barrel.bottom, barrel.passage.wall),
+        note(
+            "Walls: barrel {}, bottom {}, passages and chest {}",
+            barrel.wall,
+            barrel.bottom,
+            barrel.passage.wall,
+        ),
         tapped_note("Cover", piece.cover.joint),
     ]
 
@@ -103,14 +133,21 @@ def _add_passages(casting: Casting, barrel: Barrel, end: float, half_breadth: fl
     passage, level, wall = barrel.passage, barrel.port_level, barrel.passage.wall
     half, start, inner = passage.breadth / 2, barrel.port_start, barrel.radius - barrel.port_reach
     depth = level + 2 * wall
-    ribs = [box((barrel.radius / 10, open_to - passage.height), (y - wall / 2, y + wall / 2), depth) for y in passage.ribs]
+    ribs = [
+        box((barrel.radius / 10, open_to - passage.height), (y - wall / 2, y + wall / 2), depth)
+        for y in passage.ribs
+    ]
     for sign in (1, -1):
-        walls = box((start - wall, end), half_breadth, (sign * (level + wall), sign * (level - passage.height - wall)))
+        walls = box(
+            (start - wall, end), half_breadth, (sign * (level + wall), sign * (level - passage.height - wall))
+        )
         way = box((start, open_to), half, (sign * level, sign * (level - passage.height)))
         casting.metal.append(cut(walls, rod(2 * max(inner - wall, 1), depth)))
         casting.cores.append(cut(way, rod(2 * inner, depth), *ribs))
     if passage.height - level < barrel.floor:
-        pocket = box((start, barrel.radius), half, (passage.height - level, barrel.floor)).intersect(rod(2 * barrel.radius, depth))
+        pocket = box((start, barrel.radius), half, (passage.height - level, barrel.floor)).intersect(
+            rod(2 * barrel.radius, depth)
+        )
         casting.cores.append(cut(pocket, rod(2 * inner, depth), *ribs))
     casting.dimensions.append(across("over the ports", "z", level, "y", barrel.radius))
     casting.notes.append(note("Steam passages cored {} × {}", passage.breadth, passage.height))
@@ -118,14 +155,26 @@ def _add_passages(casting: Casting, barrel: Barrel, end: float, half_breadth: fl
 
 def _add_foot(casting: Casting, piece: Cylinder, foot: Foot) -> None:
     barrel, level, sign = piece.barrel, piece.foot_level, math.copysign(1, foot.outer)
-    inner, outer, base, wall = abs(foot.inner), abs(foot.outer), barrel.floor - barrel.bottom, barrel.passage.wall
+    inner, outer, base, wall = (
+        abs(foot.inner),
+        abs(foot.outer),
+        barrel.floor - barrel.bottom,
+        barrel.passage.wall,
+    )
     pad_top = level + foot.thickness
-    casting.metal.append(prism(rounded(foot.half_width, (foot.inner, foot.outer), wall / 2), (level, pad_top)))
+    casting.metal.append(
+        prism(rounded(foot.half_width, (foot.inner, foot.outer), wall / 2), (level, pad_top))
+    )
     clear_of_gland = min(inner, max(barrel.outer_radius / 2, piece.rod_box.half_width + 2))
     toe = outer - wall / 2
     bracket = [
-        (0, base + 1), (clear_of_gland, base + 1), (inner + 1, pad_top), (toe, pad_top),
-        (toe, pad_top + wall), (min(toe, 0.8 * barrel.outer_radius), piece.bracket_top), (0, piece.bracket_top),
+        (0, base + 1),
+        (clear_of_gland, base + 1),
+        (inner + 1, pad_top),
+        (toe, pad_top),
+        (toe, pad_top + wall),
+        (min(toe, 0.8 * barrel.outer_radius), piece.bracket_top),
+        (0, piece.bracket_top),
     ]
     for x in {piece.bracket_offset, -piece.bracket_offset}:
         casting.metal.append(prism([(sign * y, z) for y, z in bracket], wall / 2, at(x).facing("+x")))
@@ -150,19 +199,31 @@ def _add_branch(casting: Casting, branch: Branch) -> None:
     steps = [(outside, -branch.depth, -flange.cast_thickness), (2 * flange.radius, -flange.cast_thickness, 0)]
     casting.metal.append(stepped(steps, frame=face))
     casting.cores += tapped(flange.joint, face)
-    casting.dimensions += [diameter(branch.name, branch.bore, 0, face), along(branch.name, "y", 0, face.origin[1], "z", face.origin[0])]
+    casting.dimensions += [
+        diameter(branch.name, branch.bore, 0, face),
+        along(branch.name, "y", 0, face.origin[1], "z", face.origin[0]),
+    ]
     casting.notes.append(tapped_note(f"{branch.name.capitalize()} flange", flange.joint))
 
 
 def liner(piece: Liner) -> Shape:
     plain, belt, length = 2 * piece.outer_radius, 2 * piece.belt_radius, piece.length
-    body: cq.Shape = stepped([(belt, 0, piece.belt), (plain, piece.belt, length - piece.belt), (belt, length - piece.belt, length)], piece.bore)
+    body: cq.Shape = stepped(
+        [
+            (belt, 0, piece.belt),
+            (plain, piece.belt, length - piece.belt),
+            (belt, length - piece.belt, length),
+        ],
+        piece.bore,
+    )
     notes = [note("Press in to the shoulder and bore in place")]
     if piece.middle_belt:
         levels = (length / 2 - piece.belt / 4, length / 2 + piece.belt / 4)
         grooves = [box(belt, piece.belt, levels, ORIGIN.turned(angle)) for angle in (0, 60, 120)]
         body = union(body, cut(stepped([(belt, *levels)], plain - 1), *grooves))
-        notes.append(note("The middle belt is {} high, and grooved in 6 places for the jacket steam", piece.belt / 2))
+        notes.append(
+            note("The middle belt is {} high, and grooved in 6 places for the jacket steam", piece.belt / 2)
+        )
     dimensions = [
         diameter("bore", piece.bore, length),
         diameter("belts", belt),

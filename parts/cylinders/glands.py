@@ -1,5 +1,7 @@
 """Stuffing boxes, glands and neck bushes."""
 
+import cadquery as cq
+
 from steamwright.parts.annotations import across, along, diameter, note
 from steamwright.parts.casting import Casting
 from steamwright.parts.fasteners.holes import drilled, drilled_note, tapped, tapped_note
@@ -10,8 +12,6 @@ from steamwright.sizing.frames import ORIGIN, Frame
 from steamwright.sizing.materials import CAST_IRON, GUNMETAL
 from steamwright.sizing.valves.spindles import SpindleGuide
 
-import cadquery as cq
-
 
 def _flange(box: StuffingBox, z: Span, frame: Frame = ORIGIN) -> cq.Shape:
     if box.stud_count > 2:
@@ -20,11 +20,20 @@ def _flange(box: StuffingBox, z: Span, frame: Frame = ORIGIN) -> cq.Shape:
     tip = box.half_length - box.stud_radius
     right = two_circles((0, 0), box.half_width, (box.stud_radius, 0), tip)
     left = two_circles((0, 0), box.half_width, (-box.stud_radius, 0), tip)
-    return prism([*right[2:], right[0], Arc((0, box.half_width)), *left[2:], left[0], Arc((0, -box.half_width))], z, frame)
+    return prism(
+        [*right[2:], right[0], Arc((0, box.half_width)), *left[2:], left[0], Arc((0, -box.half_width))],
+        z,
+        frame,
+    )
 
 
 def add_stuffing_box(
-    casting: Casting, purpose: str, box: StuffingBox, mouth: Frame, depth: float, guide: SpindleGuide | None = None
+    casting: Casting,
+    purpose: str,
+    box: StuffingBox,
+    mouth: Frame,
+    depth: float,
+    guide: SpindleGuide | None = None,
 ) -> None:
     """A box whose mouth is `depth` from the steam space, with the pads for a guide if it has one."""
     casting.metal += [rod(box.outer_diameter, (-depth, 0), mouth), _flange(box, (-box.flange, 0), mouth)]
@@ -33,11 +42,21 @@ def add_stuffing_box(
     casting.cores += [stepped(bores, frame=mouth), *tapped(box.joint, mouth)]
     casting.dimensions.append(diameter("stuffing box", box.bore, 0, mouth))
     casting.notes += [
-        note(f"{purpose} box:" + " Ø{} to {} deep, then Ø{} to {} deep", box.bore, -seat, box.neck_diameter, box.length),
+        note(
+            f"{purpose} box:" + " Ø{} to {} deep, then Ø{} to {} deep",
+            box.bore,
+            -seat,
+            box.neck_diameter,
+            box.length,
+        ),
         tapped_note(f"{purpose} gland", box.joint),
     ]
     if guide:
-        casting.metal.append(prism(rounded(guide.half_width, guide.half_length, box.stud.diameter / 2), (-box.flange, 0), mouth))
+        casting.metal.append(
+            prism(
+                rounded(guide.half_width, guide.half_length, box.stud.diameter / 2), (-box.flange, 0), mouth
+            )
+        )
         casting.cores += tapped(guide.joint, mouth)
         casting.notes.append(tapped_note(f"{purpose} guide", guide.joint))
 

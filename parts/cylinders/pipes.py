@@ -29,14 +29,20 @@ def _run(pipe: Pipe, radius: float) -> list[cq.Shape]:
     )
     header = cq.Solid.sweep(cq.Wire.makeCircle(radius, (x0, y0, 0), (0, 1, 0)), [], path)
     neck, narrowed = pipe.flange.joint.top, radius - pipe.branch_narrowing
-    branches = [turned([(0, 0), (radius, 0), (radius, neck), (narrowed, -y), (0, -y)], at(x, y).facing("+y")) for x, y in middle]
+    branches = [
+        turned([(0, 0), (radius, 0), (radius, neck), (narrowed, -y), (0, -y)], at(x, y).facing("+y"))
+        for x, y in middle
+    ]
     return [header, *branches]
 
 
 def receiver(pipe: Pipe) -> Shape:
     flange, radius = pipe.flange, pipe.flange.bore / 2
     faces = [at(x, y).facing("+y") for x, y in pipe.legs]
-    body = union(*_run(pipe, radius + pipe.wall), *(rod(2 * flange.radius, (0, flange.joint.grip), face) for face in faces))
+    body = union(
+        *_run(pipe, radius + pipe.wall),
+        *(rod(2 * flange.radius, (0, flange.joint.grip), face) for face in faces),
+    )
     body = cut(body, *_run(pipe, radius), *(hole for face in faces for hole in drilled(flange.joint, face)))
     dimensions = [
         *(along("centres", "x", first[0], second[0], "z", first[1]) for first, second in pairwise(pipe.legs)),
@@ -45,7 +51,12 @@ def receiver(pipe: Pipe) -> Shape:
         diameter("flanges", 2 * flange.radius, 0, faces[-1], "z"),
     ]
     notes = [
-        note("Wall {}; bends of radius {} on the axis; flanges {} thick, brazed on", pipe.wall, pipe.bend_radius, flange.joint.grip),
+        note(
+            "Wall {}; bends of radius {} on the axis; flanges {} thick, brazed on",
+            pipe.wall,
+            pipe.bend_radius,
+            flange.joint.grip,
+        ),
         drilled_note("Each flange", flange.joint),
     ]
     return Shape(body, COPPER, dimensions, notes)

@@ -50,7 +50,10 @@ def lever(piece: Lever) -> Shape:
     arm = prism(mirrored([(at_hub / 2, 0), (at_tip / 2, piece.length)]), piece.thickness / 2)
     body = union(arm, *(rod(boss.diameter, boss.width / 2, frame) for boss, frame in bosses))
     holes = [rod(boss.bore, boss.width, frame) for boss, frame in bosses]
-    dimensions = [along("centres", "y", 0, piece.length, "z"), across("arm", "z", piece.thickness / 2, "x", piece.length / 2)]
+    dimensions = [
+        along("centres", "y", 0, piece.length, "z"),
+        across("arm", "z", piece.thickness / 2, "x", piece.length / 2),
+    ]
     for boss, frame in bosses:
         dimensions += [
             diameter("bore", boss.bore, 0, frame, "z"),

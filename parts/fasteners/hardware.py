@@ -28,7 +28,10 @@ def _designation(kind: str, fastener: Fastener) -> str:
 
 
 def nut(thread: Thread) -> Shape:
-    body = cut(_hexagon(thread, 0, thread.nut_height, thread.nut_height), rod(thread.diameter, (0, thread.nut_height)))
+    body = cut(
+        _hexagon(thread, 0, thread.nut_height, thread.nut_height),
+        rod(thread.diameter, (0, thread.nut_height)),
+    )
     return Shape(body, MILD_STEEL, standard=f"Hexagon nut {thread.designation}")
 
 

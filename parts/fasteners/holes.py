@@ -37,7 +37,9 @@ def _pattern(joint: Joint) -> tuple[str, tuple[float, ...]]:
     if len(joint.points) == 2:
         return ", {} apart", (math.hypot(width, height),)
     sides = [math.dist(point, joint.points[index - 1]) for index, point in enumerate(joint.points)]
-    if max(sides) - min(sides) < 1e-3 and all(abs(math.hypot(*point) - joint.radius) < 1e-3 for point in joint.points):
+    if max(sides) - min(sides) < 1e-3 and all(
+        abs(math.hypot(*point) - joint.radius) < 1e-3 for point in joint.points
+    ):
         return ", equally spaced on Ø{}", (2 * joint.radius,)
     return ", over {} × {}", (width, height)
 
@@ -51,7 +53,10 @@ def tapped_note(purpose: str, joint: Joint) -> Note:
 def drilled_note(purpose: str, joint: Joint) -> Note:
     text, lengths = _pattern(joint)
     if joint.fastening is Fastening.SUNK_SCREW:
-        text, lengths = text + ", counterbored Ø{} to {} from the joint", (*lengths, joint.thread.round_head + 1, joint.grip)
+        text, lengths = (
+            text + ", counterbored Ø{} to {} from the joint",
+            (*lengths, joint.thread.round_head + 1, joint.grip),
+        )
     return note(f"{purpose}: {len(joint.points)} × Ø{{}}" + text, joint.thread.clearance_hole, *lengths)
 
 

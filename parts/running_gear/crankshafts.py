@@ -20,16 +20,24 @@ def _forged_crank(throw: Throw, crank: Crank) -> tuple[list[cq.Shape], list[cq.S
     frame = at(z=crank.position).turned(crank.angle)
     half, pin = throw.web_width / 2, frame.moved(y=throw.radius)
     outline = rounded(half, (-half, throw.sweep), 0.6 * half)
-    webs = [prism(outline, (side * throw.pin_length / 2, side * throw.half_length), frame) for side in (1, -1)]
+    webs = [
+        prism(outline, (side * throw.pin_length / 2, side * throw.half_length), frame) for side in (1, -1)
+    ]
     bore = [rod(throw.bore, throw.half_length, pin)] if throw.bore else []
     return [rod(throw.pin, throw.pin_length / 2, pin), *webs], bore
 
 
 def _journals(shaft: Crankshaft) -> list[cq.Shape]:
     throw = shaft.throw
-    breaks = [shaft.start, *(crank.position + side * throw.half_length for crank in shaft.cranks for side in (-1, 1)), shaft.end]
+    breaks = [
+        shaft.start,
+        *(crank.position + side * throw.half_length for crank in shaft.cranks for side in (-1, 1)),
+        shaft.end,
+    ]
     journals = [rod(throw.shaft, ends) for ends in zip(breaks[::2], breaks[1::2], strict=True)]
-    return journals + [rod(throw.seat(throw.shaft), (start, start + throw.web_thickness)) for start in shaft.seats]
+    return journals + [
+        rod(throw.seat(throw.shaft), (start, start + throw.web_thickness)) for start in shaft.seats
+    ]
 
 
 def _crank_annotations(shaft: Crankshaft) -> tuple[list[Dimension], list[Note]]:
@@ -53,7 +61,10 @@ def crankshaft(shaft: Crankshaft) -> Shape:
     throw, solids = shaft.throw, _journals(shaft)
     holes = [key_slot(keyway.key, key_frame(keyway)) for keyway in shaft.keyways]
     middle = shaft.end - (throw.web_thickness if shaft.seats else 0)
-    dimensions = [diameter("journals", throw.shaft, middle, seen="x"), along("overall", "z", shaft.start, shaft.end, "x")]
+    dimensions = [
+        diameter("journals", throw.shaft, middle, seen="x"),
+        along("overall", "z", shaft.start, shaft.end, "x"),
+    ]
     notes = [keyway_note(keyway, shaft.start) for keyway in shaft.keyways]
     for crank in shaft.cranks:
         pieces, bores = _forged_crank(throw, crank)
@@ -65,16 +76,24 @@ def crankshaft(shaft: Crankshaft) -> Shape:
         dimensions, notes = dimensions + more_dimensions, more_notes + notes
     for start in shaft.seats:
         seat = throw.seat(throw.shaft)
-        dimensions += [diameter("seat", seat, start, seen="x"), along("seat", "z", start, start + throw.web_thickness, "x", seat / 2)]
+        dimensions += [
+            diameter("seat", seat, start, seen="x"),
+            along("seat", "z", start, start + throw.web_thickness, "x", seat / 2),
+        ]
     if flange := shaft.coupling:
         face = (shaft.start, shaft.start + flange.thickness)
         solids.append(rod(flange.diameter, face))
         holes += [rod(flange.holes.thread.diameter, face, at(x, y)) for x, y in flange.holes.points]
-        dimensions += [diameter("flange", flange.diameter, shaft.start, seen="x"), along("flange", "z", *face, "x", flange.diameter / 2)]
+        dimensions += [
+            diameter("flange", flange.diameter, shaft.start, seen="x"),
+            along("flange", "z", *face, "x", flange.diameter / 2),
+        ]
         bolts = f"Coupling: ream {len(flange.holes.points)} ×" + " Ø{}, equally spaced on Ø{}"
         notes.append(note(bolts, flange.holes.thread.diameter, 2 * flange.holes.radius))
     notes.append(note("Angles count from the first stage's crank, clockwise as seen from the coupling"))
-    return Shape(cut(union(*solids), *holes), FORGED_STEEL, dimensions, notes + ([SHRINK] if shaft.seats else []))
+    return Shape(
+        cut(union(*solids), *holes), FORGED_STEEL, dimensions, notes + ([SHRINK] if shaft.seats else [])
+    )
 
 
 def crank_web(throw: Throw) -> Shape:
@@ -88,7 +107,13 @@ def crank_web(throw: Throw) -> Shape:
         across("", "x", half, "z"),
         along("", "z", *thick, "y", half),
     ]
-    return Shape(body, FORGED_STEEL, dimensions, [note("Bore in pairs, undersize for the shrink")], flat=at(z=throw.web_thickness / 2))
+    return Shape(
+        body,
+        FORGED_STEEL,
+        dimensions,
+        [note("Bore in pairs, undersize for the shrink")],
+        flat=at(z=throw.web_thickness / 2),
+    )
 
 
 def crank_pin(throw: Throw) -> Shape:

@@ -20,7 +20,9 @@ def rod_seat(end: RodEnd, frame: Frame) -> cq.Shape:
 
 
 def cone_note(end: RodEnd) -> Note:
-    return note("Cone from Ø{} to Ø{} in {}, ground to its mate", end.diameter, end.thread.diameter, end.cone_length)
+    return note(
+        "Cone from Ø{} to Ø{} in {}, ground to its mate", end.diameter, end.thread.diameter, end.cone_length
+    )
 
 
 def _section(piston: Piston) -> Polygon:
@@ -30,12 +32,24 @@ def _section(piston: Piston) -> Polygon:
         at_hub = min(piston.rise + slant * piston.wall, piston.hub_top)
         at_rim = min(slant * piston.rim_wall, piston.height)
         top = [(rim, piston.height), (rim, at_rim), (hub, at_hub), (hub, piston.hub_top), (0, piston.hub_top)]
-        section = Polygon([(0, piston.rise), (hub, piston.rise), (rim, 0), (piston.radius, 0), (piston.radius, piston.height), *top])
+        section = Polygon(
+            [
+                (0, piston.rise),
+                (hub, piston.rise),
+                (rim, 0),
+                (piston.radius, 0),
+                (piston.radius, piston.height),
+                *top,
+            ]
+        )
     else:
         section = shapely.box(0, 0, piston.radius, piston.height)
     if piston.junk_ring:
         seat = piston.junk_seat.origin[2]
-        recesses = [(groove, piston.lower_land, piston.height), (piston.junk_ring.inner_radius, seat, piston.height)]
+        recesses = [
+            (groove, piston.lower_land, piston.height),
+            (piston.junk_ring.inner_radius, seat, piston.height),
+        ]
     else:
         recesses = [(groove, level, level + piston.ring.height) for level in piston.ring_levels]
     for radius, low, high in recesses:
@@ -51,7 +65,10 @@ def _cores(piston: Piston) -> list[cq.Shape]:
     hollow = stepped([(2 * piston.rim_radius, piston.wall, piston.height - piston.wall)], piston.hub_diameter)
     rib = shapely.box(piston.hub_diameter / 4, 0, piston.radius, piston.height)
     ribs = radial(rib, piston.wall, piston.ribs, start=0)
-    return [*cut(hollow, *ribs).Solids(), *(rod(plug.diameter, (0, plug.length), seat) for seat in piston.plug_seats)]
+    return [
+        *cut(hollow, *ribs).Solids(),
+        *(rod(plug.diameter, (0, plug.length), seat) for seat in piston.plug_seats),
+    ]
 
 
 def piston_body(piston: Piston) -> Shape:
@@ -72,7 +89,13 @@ def piston_body(piston: Piston) -> Shape:
             along("to the junk ring", "z", 0, piston.junk_seat.origin[2], "y", -piston.radius),
         ]
     else:
-        notes.append(note(f"{piston.ring_count} grooves" + " {} wide, with {} between", piston.ring.height, piston.middle_land))
+        notes.append(
+            note(
+                f"{piston.ring_count} grooves" + " {} wide, with {} between",
+                piston.ring.height,
+                piston.middle_land,
+            )
+        )
     if piston.rise:
         dimensions += [
             diameter("hub", piston.hub_diameter, piston.hub_top),
@@ -89,7 +112,12 @@ def piston_body(piston: Piston) -> Shape:
 def piston_ring(ring: Ring) -> Shape:
     inside = ring.bore - ring.thickness - ring.thin_side
     hollow = rod(inside, (0, ring.height), at((ring.thickness - ring.thin_side) / 2))
-    slant = [(-ring.height / 2, 0), (ring.gap - ring.height / 2, 0), (ring.gap + ring.height / 2, ring.height), (ring.height / 2, ring.height)]
+    slant = [
+        (-ring.height / 2, 0),
+        (ring.gap - ring.height / 2, 0),
+        (ring.gap + ring.height / 2, ring.height),
+        (ring.height / 2, ring.height),
+    ]
     gap = prism(slant, (ring.bore / 4, ring.bore), ORIGIN.facing("+x"))
     radius = ring.bore / 2
     dimensions = [
@@ -98,7 +126,13 @@ def piston_ring(ring: Ring) -> Shape:
         along("", "x", -radius, ring.thickness - radius, "z"),
         along("at the cut", "x", radius - ring.thin_side, radius, "z"),
     ]
-    notes = [note("Turn to Ø{} free, cut at 45°, close to a gap of {} and finish to size", ring.free_diameter, ring.gap)]
+    notes = [
+        note(
+            "Turn to Ø{} free, cut at 45°, close to a gap of {} and finish to size",
+            ring.free_diameter,
+            ring.gap,
+        )
+    ]
     return Shape(cut(rod(ring.bore, (0, ring.height)), hollow, gap), FINE_CAST_IRON, dimensions, notes)
 
 
@@ -111,8 +145,16 @@ def junk_ring(piston: Piston) -> Shape:
         diameter("bore", 2 * ring.inner_radius, ring.thickness),
         along("", "z", 0, ring.thickness, "y", piston.radius),
     ]
-    notes = [drilled_note("Screws", ring.joint), note("Counterbore Ø{}, {} deep", ring.socket, ring.thickness - ring.joint.grip)]
-    return Shape(cut(body, *drilled(ring.joint, ORIGIN, ring.socket, ring.thickness)), piston.material, dimensions, notes)
+    notes = [
+        drilled_note("Screws", ring.joint),
+        note("Counterbore Ø{}, {} deep", ring.socket, ring.thickness - ring.joint.grip),
+    ]
+    return Shape(
+        cut(body, *drilled(ring.joint, ORIGIN, ring.socket, ring.thickness)),
+        piston.material,
+        dimensions,
+        notes,
+    )
 
 
 def piston_rod(piece: PistonRod) -> Shape:
@@ -133,5 +175,9 @@ def piston_rod(piece: PistonRod) -> Shape:
         along("", "z", length, top, "y", edge),
         along("overall", "z", bottom, top, "y", edge),
     ]
-    notes = [cone_note(upper), cone_note(lower), note(f"Thread both ends {upper.thread.designation}" + " for {}", 1.2 * upper.thread.stack)]
+    notes = [
+        cone_note(upper),
+        cone_note(lower),
+        note(f"Thread both ends {upper.thread.designation}" + " for {}", 1.2 * upper.thread.stack),
+    ]
     return Shape(turned(profile), FORGED_STEEL, dimensions, notes)

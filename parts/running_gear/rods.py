@@ -29,8 +29,15 @@ def _plan_dimensions(end: MarineEnd) -> list[Dimension]:
 
 def shell(end: MarineEnd) -> Shape:
     """The upper half; the lower is the same, turned over."""
-    boss = cut(rod(end.boss_diameter, end.length / 2, ALONG_SHAFT), box(end.length, end.boss_diameter, (-end.boss_diameter, 0)))
-    body = cut(union(_slab(end, 0, end.shell_height), boss), rod(end.journal, end.length, ALONG_SHAFT), *drilled(end.joint))
+    boss = cut(
+        rod(end.boss_diameter, end.length / 2, ALONG_SHAFT),
+        box(end.length, end.boss_diameter, (-end.boss_diameter, 0)),
+    )
+    body = cut(
+        union(_slab(end, 0, end.shell_height), boss),
+        rod(end.journal, end.length, ALONG_SHAFT),
+        *drilled(end.joint),
+    )
     dimensions = [
         diameter("bore", end.journal, 0, ALONG_SHAFT, "z"),
         diameter("", end.boss_diameter, 0, ALONG_SHAFT, "z"),
@@ -47,7 +54,10 @@ def shell(end: MarineEnd) -> Shape:
 def cap(end: MarineEnd) -> Shape:
     """It lies on the upper shell."""
     body = cut(_slab(end, end.shell_height, end.half_height), *drilled(end.joint))
-    dimensions = [along("", "z", end.shell_height, end.half_height, "x", end.half_span), *_plan_dimensions(end)]
+    dimensions = [
+        along("", "z", end.shell_height, end.half_height, "x", end.half_span),
+        *_plan_dimensions(end),
+    ]
     flat = at(z=end.shell_height + end.plate / 2)
     return Shape(body, FORGED_STEEL, dimensions, [drilled_note("Bolts", end.joint)], flat=flat)
 
@@ -55,11 +65,23 @@ def cap(end: MarineEnd) -> Shape:
 def _fork(piece: ConnectingRod) -> cq.Shape:
     fork = piece.fork
     inner, outer = fork.inner_radius, fork.outer_radius
-    top, bend, bottom = piece.length - fork.end.half_height, piece.length - fork.bend_depth, piece.length - fork.depth
+    top, bend, bottom = (
+        piece.length - fork.end.half_height,
+        piece.length - fork.bend_depth,
+        piece.length - fork.depth,
+    )
     shoulder = min(bottom + outer, top - 0.5)
     outline = [
-        (outer, top), (outer, shoulder), Arc((0, bottom)), (-outer, shoulder), (-outer, top),
-        (-inner, top), (-inner, bend), Arc((0, bend - inner)), (inner, bend), (inner, top),
+        (outer, top),
+        (outer, shoulder),
+        Arc((0, bottom)),
+        (-outer, shoulder),
+        (-outer, top),
+        (-inner, top),
+        (-inner, bend),
+        Arc((0, bend - inner)),
+        (inner, bend),
+        (inner, top),
     ]
     return prism(outline, fork.width / 2, ORIGIN.facing("-y"))
 
@@ -69,7 +91,15 @@ def connecting_rod(piece: ConnectingRod) -> Shape:
     crotch = piece.length - fork.depth
     inside_crotch = crotch + fork.crotch / 2
     neck = piece.upper_diameter / 2
-    shank = turned([(0, big.half_height), (piece.lower_diameter / 2, big.half_height), (neck, crotch), (neck, inside_crotch), (0, inside_crotch)])
+    shank = turned(
+        [
+            (0, big.half_height),
+            (piece.lower_diameter / 2, big.half_height),
+            (neck, crotch),
+            (neck, inside_crotch),
+            (0, inside_crotch),
+        ]
+    )
     foot = _slab(big, big.shell_height, big.half_height)
     palms = [_slab(top, -top.half_height, -top.shell_height, frame) for frame in piece.top_ends]
     holes = [*drilled(big.joint), *(hole for frame in piece.top_ends for hole in drilled(top.joint, frame))]
@@ -102,7 +132,9 @@ def crosshead(head: Crosshead) -> Shape:
     pins = rod(head.pin, head.half_length, ALONG_SHAFT)
     shoulders = rod(head.shoulder, half + head.play, ALONG_SHAFT)
     joint = head.shoe_joint(0)
-    screws = [hole for side in head.shoe_sides for hole in tapped(joint, at(y=side * half).facing(towards_y(side)))]
+    screws = [
+        hole for side in head.shoe_sides for hole in tapped(joint, at(y=side * half).facing(towards_y(side)))
+    ]
     body = cut(union(block, pins, shoulders), rod_seat(head.rod_end, head.rod_seat.facing("-z")), *screws)
     dimensions = [
         diameter("pins", head.pin, head.half_length, ALONG_SHAFT, "x"),
@@ -118,9 +150,13 @@ def crosshead(head: Crosshead) -> Shape:
 
 def shoe(piece: Shoe) -> Shape:
     block, back = piece.crosshead.block / 2, piece.face - piece.thickness
-    plate = prism(rounded(piece.width / 2, piece.length / 2, piece.width / 20), (back, piece.face), ORIGIN.facing("+y"))
+    plate = prism(
+        rounded(piece.width / 2, piece.length / 2, piece.width / 20), (back, piece.face), ORIGIN.facing("+y")
+    )
     root, spread = (length / 2 for length in piece.neck_lengths)
-    neck = prism([(block, -root), (back, -spread), (back, spread), (block, root)], piece.neck / 2, ALONG_SHAFT)
+    neck = prism(
+        [(block, -root), (back, -spread), (back, spread), (block, root)], piece.neck / 2, ALONG_SHAFT
+    )
     body = cut(union(plate, neck), *drilled(piece.joint, piece.seat, to=piece.face - block))
     dimensions = [
         across("", "x", piece.width / 2, "y", -piece.length / 2),

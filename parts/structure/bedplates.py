@@ -36,7 +36,9 @@ def bedplate(bed: Bedplate) -> Shape:
         along("to the seats", "z", section.sole, section.seat, "x", section.half_width),
         along("jaws", "z", 0, bearing.shell_radius, "x", -bearing.half_span),
     ]
-    holes = f"Holding down: 2 × {len(bed.holding_down)}" + " × Ø{} at a pitch of {}, the first {} from the end"
+    holes = (
+        f"Holding down: 2 × {len(bed.holding_down)}" + " × Ø{} at a pitch of {}, the first {} from the end"
+    )
     pitch, margin = bed.holding_down[1] - bed.holding_down[0], bed.holding_down[0] - bed.start
     casting.notes += [
         note("Walls {}, flanges {}", section.wall, section.flange),
@@ -50,14 +52,28 @@ def bedplate(bed: Bedplate) -> Shape:
 
 def _add_side_girder(casting: Casting, bed: Bedplate, side: int) -> None:
     section, length, wall = bed.section, (bed.start, bed.end), bed.section.wall
-    pit, outside, edge, sole = side * section.pit, side * section.outside, side * section.half_width, section.sole
-    casting.metal += [box(length, (pit, outside), (sole, section.deck)), box(length, (outside, edge), (sole, sole + section.flange))]
+    pit, outside, edge, sole = (
+        side * section.pit,
+        side * section.outside,
+        side * section.half_width,
+        section.sole,
+    )
+    casting.metal += [
+        box(length, (pit, outside), (sole, section.deck)),
+        box(length, (outside, edge), (sole, sole + section.flange)),
+    ]
     hollow = (bed.start + wall, bed.end - wall)
     casting.cores.append(box(hollow, (pit + side * wall, outside - side * wall), (sole, section.deck - wall)))
     hole = section.holding_down.clearance_hole
-    casting.cores += [rod(hole, (sole, sole + section.flange), at(x, side * section.holding_down_offset)) for x in bed.holding_down]
+    casting.cores += [
+        rod(hole, (sole, sole + section.flange), at(x, side * section.holding_down_offset))
+        for x in bed.holding_down
+    ]
     level, size = section.hand_hole
-    casting.cores += [rod(size, (-2 * wall, 0), at(x, outside, level).facing("+y" if side > 0 else "-y")) for x in bed.hand_holes]
+    casting.cores += [
+        rod(size, (-2 * wall, 0), at(x, outside, level).facing("+y" if side > 0 else "-y"))
+        for x in bed.hand_holes
+    ]
     for x in bed.joined_at:
         inwards = section.flange if x == bed.start else -section.flange
         casting.metal.append(box((x, x + inwards), (pit, edge), (sole, section.joint_top)))
@@ -69,7 +85,15 @@ def _add_cross_girder(casting: Casting, bed: Bedplate, x: float) -> None:
     section, bearing, frame = bed.section, bed.bearing, at(x).facing("+x")
     half, wall, jaw, shell = bearing.housing_length / 2, section.wall, bearing.half_span, bearing.shell_radius
     flare = min(jaw + (shell - section.deck) / 2, section.pit - 1)
-    outline = mirrored([(jaw, shell), (jaw, shell / 2), (flare, section.deck), (section.pit, section.deck), (section.pit, section.sole)])
+    outline = mirrored(
+        [
+            (jaw, shell),
+            (jaw, shell / 2),
+            (flare, section.deck),
+            (section.pit, section.deck),
+            (section.pit, section.sole),
+        ]
+    )
     casting.metal.append(prism(outline, half, frame))
     seat = [(shell, shell), (shell, 0), Arc((0, -shell)), (-shell, 0), (-shell, shell)]
     casting.cores += [prism(seat, half, frame), *tapped(bearing.joint, at(x) @ bearing.cap_seat)]
@@ -123,7 +147,9 @@ def _shell(bearing: MainBearing, back: cq.Shape, side: int) -> tuple[cq.Shape, l
 def lower_shell(bearing: MainBearing) -> Shape:
     """Round, so that it can be turned out from under the shaft."""
     half = bearing.housing_length / 2
-    body, dimensions, notes = _shell(bearing, stepped([(2 * bearing.shell_radius, -half, half)], frame=ALONG_SHAFT), -1)
+    body, dimensions, notes = _shell(
+        bearing, stepped([(2 * bearing.shell_radius, -half, half)], frame=ALONG_SHAFT), -1
+    )
     return Shape(body, CAST_IRON if bearing.white_metal else GUNMETAL, dimensions, notes)
 
 

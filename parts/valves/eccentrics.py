@@ -3,7 +3,14 @@
 import cadquery as cq
 
 from steamwright.parts.annotations import Dimension, across, along, diameter, note
-from steamwright.parts.fasteners.holes import drilled, drilled_note, hub_keyway_note, key_slot, tapped, tapped_note
+from steamwright.parts.fasteners.holes import (
+    drilled,
+    drilled_note,
+    hub_keyway_note,
+    key_slot,
+    tapped,
+    tapped_note,
+)
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import box, cut, mirrored, prism, rod, stepped, union
 from steamwright.sizing.frames import ORIGIN, Frame, at
@@ -14,7 +21,11 @@ from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave, Strap
 def _running_surface(strap: Strap, frame: Frame = ORIGIN) -> cq.Shape:
     """The disc with its tongue: the sheave's outside and the strap's inside."""
     edge, tongue = strap.width / 2, strap.tongue_width / 2
-    steps = [(strap.bore, -edge, -tongue), (strap.bore + 2 * strap.tongue_height, -tongue, tongue), (strap.bore, tongue, edge)]
+    steps = [
+        (strap.bore, -edge, -tongue),
+        (strap.bore + 2 * strap.tongue_height, -tongue, tongue),
+        (strap.bore, tongue, edge),
+    ]
     return stepped(steps, frame=frame)
 
 
@@ -33,14 +44,20 @@ def _surface_dimensions(strap: Strap, frame: Frame = ORIGIN) -> list[Dimension]:
 
 def _sheave_half(sheave: Sheave, side: int, holes: list[cq.Shape]) -> tuple[cq.Shape, list[Dimension]]:
     strap, centre = sheave.strap, at(y=sheave.eccentricity)
-    body = cut(_running_surface(strap, centre), _beyond_split(strap, -side), rod(sheave.shaft, strap.width), *holes)
+    body = cut(
+        _running_surface(strap, centre), _beyond_split(strap, -side), rod(sheave.shaft, strap.width), *holes
+    )
     dimensions = [diameter("bore", sheave.shaft, seen="z"), along("throw", "y", 0, sheave.eccentricity, "z")]
     return body, dimensions + _surface_dimensions(strap, centre)
 
 
 def large_half_sheave(sheave: Sheave) -> Shape:
     holes = [key_slot(sheave.key), *tapped(sheave.joint, sheave.split)]
-    notes = [hub_keyway_note(sheave.key), tapped_note("Screws", sheave.joint), note("Turn and bore with the small half screwed on")]
+    notes = [
+        hub_keyway_note(sheave.key),
+        tapped_note("Screws", sheave.joint),
+        note("Turn and bore with the small half screwed on"),
+    ]
     if window := sheave.window:
         holes.append(rod(window[1], sheave.strap.width, at(y=window[0])))
         notes.append(note("Lightening hole Ø{}, {} from the shaft's axis", window[1], window[0]))
@@ -50,13 +67,20 @@ def large_half_sheave(sheave: Sheave) -> Shape:
 
 def small_half_sheave(sheave: Sheave) -> Shape:
     body, dimensions = _sheave_half(sheave, -1, drilled(sheave.joint, sheave.split, to=sheave.strap.bore))
-    return Shape(body, CAST_IRON, dimensions, [drilled_note("Screws", sheave.joint), note("Turn and bore with the large half")])
+    return Shape(
+        body,
+        CAST_IRON,
+        dimensions,
+        [drilled_note("Screws", sheave.joint), note("Turn and bore with the large half")],
+    )
 
 
 def _strap_half(strap: Strap, side: int, extra: list[cq.Shape], holes: list[cq.Shape]) -> Shape:
     edge = strap.width / 2
     body = union(rod(2 * strap.outer_radius, edge), box(strap.half_span, strap.lug, edge), *extra)
-    body = cut(body, _beyond_split(strap, -side), _running_surface(strap), *drilled(strap.joint, strap.split), *holes)
+    body = cut(
+        body, _beyond_split(strap, -side), _running_surface(strap), *drilled(strap.joint, strap.split), *holes
+    )
     dimensions = [
         *_surface_dimensions(strap),
         across("bolts", "x", strap.joint.radius, "z"),
@@ -85,8 +109,16 @@ def _fork(piece: EccentricRod) -> cq.Shape:
     inner, outer = piece.fork_gap / 2, piece.fork_gap / 2 + piece.eye.width
     root, shoulder = crotch - 1.5 * piece.bridge, crotch - piece.bridge / 2
     outline = [
-        (root, -half), (shoulder, middle - outer), (piece.length, middle - outer), (piece.length, middle - inner), (crotch, middle - inner),
-        (crotch, middle + inner), (piece.length, middle + inner), (piece.length, middle + outer), (shoulder, middle + outer), (root, half),
+        (root, -half),
+        (shoulder, middle - outer),
+        (piece.length, middle - outer),
+        (piece.length, middle - inner),
+        (crotch, middle - inner),
+        (crotch, middle + inner),
+        (piece.length, middle + inner),
+        (piece.length, middle + outer),
+        (shoulder, middle + outer),
+        (root, half),
     ]
     return prism(outline, piece.top_depth / 2, ORIGIN.facing("+x"))
 
@@ -112,7 +144,12 @@ def eccentric_rod(piece: EccentricRod) -> Shape:
         across("shank", "z", piece.thickness / 2, "x", palm),
         across("foot", "z", strap.width / 2, "x", strap.pad_level),
     ]
-    notes = [drilled_note("Studs", strap.rod_joint), note("{} from the sheave's centre to the pin", piece.length)]
+    notes = [
+        drilled_note("Studs", strap.rod_joint),
+        note("{} from the sheave's centre to the pin", piece.length),
+    ]
     if piece.offset:
-        notes.append(note("The fork is set over by {}; the astern rod is the ahead rod turned round", piece.offset))
+        notes.append(
+            note("The fork is set over by {}; the astern rod is the ahead rod turned round", piece.offset)
+        )
     return Shape(cut(union(foot, shank, _fork(piece), *eyes), *holes), FORGED_STEEL, dimensions, notes)

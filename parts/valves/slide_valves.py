@@ -8,7 +8,19 @@ import shapely
 from steamwright.parts.annotations import across, along, diameter, note
 from steamwright.parts.fasteners.holes import drilled, drilled_note
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import box, cut, mirrored, prism, radial, rod, rounded, stepped, turned, two_circles, union
+from steamwright.parts.solids import (
+    box,
+    cut,
+    mirrored,
+    prism,
+    radial,
+    rod,
+    rounded,
+    stepped,
+    turned,
+    two_circles,
+    union,
+)
 from steamwright.parts.valves.chests import port_dimensions, port_openings
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.materials import FINE_CAST_IRON
@@ -24,10 +36,17 @@ def flat_valve(valve: FlatValve) -> Shape:
     hub = cut(hub, box((-spindle, 0), 2 * valve.hub_radius, ends))
     body = [foot, hood, hub]
     if half > 4 * valve.hub_radius:
-        rib = [(x, y) for y, x in mirrored([(half, back - valve.wall / 2), (half, back), (0.9 * valve.hub_radius, spindle)])]
+        rib = [
+            (x, y)
+            for y, x in mirrored(
+                [(half, back - valve.wall / 2), (half, back), (0.9 * valve.hub_radius, spindle)]
+            )
+        ]
         body.append(prism(rib, valve.wall / 2))
     play = valve.spindle_play
-    hole = prism(two_circles((spindle - play, 0), valve.spindle / 2, (spindle + play, 0), valve.spindle / 2), ends)
+    hole = prism(
+        two_circles((spindle - play, 0), valve.spindle / 2, (spindle + play, 0), valve.spindle / 2), ends
+    )
     cavity = box((0, valve.cavity), half, valve.cavity_edges)
     dimensions = [
         along("steam edges", "z", *valve.edges, "x", face.half_breadth),
@@ -44,7 +63,12 @@ def flat_valve(valve: FlatValve) -> Shape:
     notes = [
         note("Steam laps: head end {}, crank end {}", valve.head.steam, valve.crank.steam),
         note("Exhaust laps: head end {}, crank end {}", valve.head.exhaust, valve.crank.exhaust),
-        note("Spindle hole Ø{}, drawn out by {} each way square to the face; walls {}", valve.spindle, play, valve.wall),
+        note(
+            "Spindle hole Ø{}, drawn out by {} each way square to the face; walls {}",
+            valve.spindle,
+            play,
+            valve.wall,
+        ),
     ]
     return Shape(cut(union(*body), hole, cavity), FINE_CAST_IRON, dimensions, notes)
 
@@ -61,21 +85,37 @@ def face_plate(face: PortFace) -> Shape:
         along("", "x", -face.thickness, 0, "y", face.half_length),
         *port_dimensions(face),
     ]
-    return Shape(body, FINE_CAST_IRON, dimensions, [drilled_note("Screws", joint)], flat=seat.moved(z=joint.grip / 2))
+    return Shape(
+        body, FINE_CAST_IRON, dimensions, [drilled_note("Screws", joint)], flat=seat.moved(z=joint.grip / 2)
+    )
 
 
 def piston_valve(valve: PistonValve) -> Shape:
     radius, (bottom, top), ring = valve.diameter / 2, valve.edges, valve.ring
     lands = [(-valve.land(valve.crank)[1], -valve.land(valve.crank)[0]), valve.land(valve.head)]
-    section = shapely.union_all([shapely.box(0, bottom, valve.waist / 2, top), *(shapely.box(0, low, radius, high) for low, high in lands)])
+    section = shapely.union_all(
+        [
+            shapely.box(0, bottom, valve.waist / 2, top),
+            *(shapely.box(0, low, radius, high) for low, high in lands),
+        ]
+    )
     for level in valve.ring_levels:
         section -= shapely.box(ring.groove_radius, level, radius, level + ring.height)
     pieces: list[cq.Shape] = []
-    notes = [note("4 ring grooves {} wide, to Ø{}, each {} from an edge", ring.height, 2 * ring.groove_radius, ring.height)]
+    notes = [
+        note(
+            "4 ring grooves {} wide, to Ø{}, each {} from an edge",
+            ring.height,
+            2 * ring.groove_radius,
+            ring.height,
+        )
+    ]
     if valve.is_hollow:
         inside, rim = valve.waist / 2 - valve.wall, ring.groove_radius - valve.wall
         section -= shapely.box(0, bottom, inside, top)
-        section -= shapely.box(0, bottom, rim, lands[0][1] - valve.wall) | shapely.box(0, lands[1][0] + valve.wall, rim, top)
+        section -= shapely.box(0, bottom, rim, lands[0][1] - valve.wall) | shapely.box(
+            0, lands[1][0] + valve.wall, rim, top
+        )
         for low, high in lands:
             spoke = shapely.box(valve.spindle / 2, low, ring.groove_radius - valve.wall / 2, high)
             pieces += [rod(valve.hub_diameter, (low, high)), *radial(spoke, valve.wall, 4)]
@@ -100,10 +140,17 @@ def piston_valve(valve: PistonValve) -> Shape:
 def valve_liner(liner: ValveLiner) -> Shape:
     half_angle = math.pi * liner.open_share / liner.bars
     near, far = liner.bore / 3, 1.2 * liner.outer_radius
-    wedge = [(r * math.cos(half_angle), side * r * math.sin(half_angle)) for r, side in ((near, -1), (far, -1), (far, 1), (near, 1))]
+    wedge = [
+        (r * math.cos(half_angle), side * r * math.sin(half_angle))
+        for r, side in ((near, -1), (far, -1), (far, 1), (near, 1))
+    ]
     inner, outer = liner.port_middle - liner.port / 2, liner.port_middle + liner.port / 2
     rows = ((inner, outer), (-liner.steam_half_height, liner.steam_half_height), (-outer, -inner))
-    openings = [prism(wedge, row, ORIGIN.turned(360 * index / liner.bars)) for row in rows for index in range(liner.bars)]
+    openings = [
+        prism(wedge, row, ORIGIN.turned(360 * index / liner.bars))
+        for row in rows
+        for index in range(liner.bars)
+    ]
     tube = stepped([(2 * liner.outer_radius, -liner.half_length, liner.half_length)], liner.bore)
     edge = liner.outer_radius
     dimensions = [
@@ -114,5 +161,8 @@ def valve_liner(liner: ValveLiner) -> Shape:
         along("ports", "z", inner, outer, "y", edge),
         across("steam openings", "z", liner.steam_half_height, "y", -edge),
     ]
-    notes = [note(f"{liner.bars} openings in each row, each of {math.degrees(2 * half_angle):g}°"), note("Press in to the ledge")]
+    notes = [
+        note(f"{liner.bars} openings in each row, each of {math.degrees(2 * half_angle):g}°"),
+        note("Press in to the ledge"),
+    ]
     return Shape(cut(tube, *openings), FINE_CAST_IRON, dimensions, notes)

@@ -13,7 +13,9 @@ ALONG_SHAFT = ORIGIN.facing("+x")
 
 def spindle(piece: Spindle) -> Shape:
     stock, eye, edge = piece.stock, piece.stock.eye, piece.stock.diameter / 2
-    shank = stepped([(stock.diameter, 0, piece.shoulder), (stock.thread.diameter, piece.shoulder, piece.length)])
+    shank = stepped(
+        [(stock.diameter, 0, piece.shoulder), (stock.thread.diameter, piece.shoulder, piece.length)]
+    )
     head = rod(2 * stock.head_radius, eye.width / 2, ALONG_SHAFT)
     dimensions = [
         diameter("", stock.diameter, piece.shoulder),
@@ -24,18 +26,35 @@ def spindle(piece: Spindle) -> Shape:
         along("to the shoulder", "z", 0, piece.shoulder, "y", edge),
         along("", "z", 0, piece.length, "y", edge),
     ]
-    notes = [note(f"Thread {stock.thread.designation}" + " for {}", stock.nut_stack), note("Set the lead by the thickness of the lower washer")]
-    return Shape(cut(union(shank, head), rod(eye.bush.diameter, eye.width, ALONG_SHAFT)), FORGED_STEEL, dimensions, notes)
+    notes = [
+        note(f"Thread {stock.thread.designation}" + " for {}", stock.nut_stack),
+        note("Set the lead by the thickness of the lower washer"),
+    ]
+    return Shape(
+        cut(union(shank, head), rod(eye.bush.diameter, eye.width, ALONG_SHAFT)),
+        FORGED_STEEL,
+        dimensions,
+        notes,
+    )
 
 
 def spindle_guide(guide: SpindleGuide) -> Shape:
     foot, outer, start, end = guide.joint.grip, guide.opening + guide.leg, guide.boss_start, guide.height
     web = start + max(guide.leg, 0.7 * guide.bush.length)
     half = [
-        (0, start), (guide.opening, start), (guide.opening, 0), (guide.half_length, 0), (guide.half_length, foot),
-        (outer, foot), (outer, start + guide.leg / 2), (guide.boss_radius, web), (0, web),
+        (0, start),
+        (guide.opening, start),
+        (guide.opening, 0),
+        (guide.half_length, 0),
+        (guide.half_length, foot),
+        (outer, foot),
+        (outer, start + guide.leg / 2),
+        (guide.boss_radius, web),
+        (0, web),
     ]
-    body = union(prism(mirrored(half), guide.half_width, ALONG_SHAFT), rod(2 * guide.boss_radius, (start, end)))
+    body = union(
+        prism(mirrored(half), guide.half_width, ALONG_SHAFT), rod(2 * guide.boss_radius, (start, end))
+    )
     dimensions = [
         diameter("bore", guide.bush.diameter, end, seen="x"),
         diameter("", 2 * guide.boss_radius, end, seen="x"),

@@ -12,8 +12,12 @@ from steamwright.sizing.valves.stephenson import Link, WeighShaft
 def _bar_outline(link: Link) -> Outline:
     end, half = link.angle(link.section.overhang), link.section.bar_height / 2
     return [
-        link.point(-end, half), Arc(link.point(0, half)), link.point(end, half),
-        link.point(end, -half), Arc(link.point(0, -half)), link.point(-end, -half),
+        link.point(-end, half),
+        Arc(link.point(0, half)),
+        link.point(end, half),
+        link.point(end, -half),
+        Arc(link.point(0, -half)),
+        link.point(-end, -half),
     ]
 
 
@@ -21,7 +25,11 @@ def link_bar(link: Link) -> Shape:
     section = link.section
     thick, half = (0, section.bar_thickness), section.bar_height / 2
     pins = [at(*link.point(side * link.angle())) for side in (1, -1)]
-    body = cut(prism(_bar_outline(link), thick), *(rod(section.rod_eye.pin, thick, pin) for pin in pins), *drilled(link.joint))
+    body = cut(
+        prism(_bar_outline(link), thick),
+        *(rod(section.rod_eye.pin, thick, pin) for pin in pins),
+        *drilled(link.joint),
+    )
     dimensions = [
         across("pins", "x", section.half_span, "z", pins[0].origin[1]),
         across("bolts", "x", link.joint.points[0][0], "z", link.joint.points[0][1]),
@@ -51,10 +59,18 @@ def die_block(link: Link) -> Shape:
         along("web", "z", 0, web, "x", section.die_half_height),
         along("", "z", 0, depth, "x", section.die_half_height),
     ]
-    return Shape(body, GUNMETAL, dimensions, [note("The groove's middle line is an arc of radius {}", link.radius)])
+    return Shape(
+        body, GUNMETAL, dimensions, [note("The groove's middle line is an arc of radius {}", link.radius)]
+    )
 
 
 def weigh_shaft(shaft: WeighShaft) -> Shape:
-    body = cut(rod(shaft.diameter, (shaft.start, shaft.end)), *(key_slot(each.key, key_frame(each)) for each in shaft.keyways))
-    dimensions = [diameter("", shaft.diameter, shaft.end), along("", "z", shaft.start, shaft.end, "y", shaft.diameter / 2)]
+    body = cut(
+        rod(shaft.diameter, (shaft.start, shaft.end)),
+        *(key_slot(each.key, key_frame(each)) for each in shaft.keyways),
+    )
+    dimensions = [
+        diameter("", shaft.diameter, shaft.end),
+        along("", "z", shaft.start, shaft.end, "y", shaft.diameter / 2),
+    ]
     return Shape(body, MILD_STEEL, dimensions, [keyway_note(each, shaft.start) for each in shaft.keyways])

@@ -83,4 +83,6 @@ class StuffingBox:
     def gland_bush(self) -> Sleeve | None:
         if self.rod <= LARGEST_BRONZE_GLAND:
             return None
-        return Sleeve(self.rod, self.neck_diameter, self.gland_length + self.gland_flange, GUNMETAL, "Press in")
+        return Sleeve(
+            self.rod, self.neck_diameter, self.gland_length + self.gland_flange, GUNMETAL, "Press in"
+        )

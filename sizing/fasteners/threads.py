@@ -68,7 +68,9 @@ class Thread:
         return round_up(1.5 * self.diameter, 0.5)
 
 
-def _metric(diameter: float, pitch: float, nut: float, head: float, flats: float, fine: bool = False) -> Thread:
+def _metric(
+    diameter: float, pitch: float, nut: float, head: float, flats: float, fine: bool = False
+) -> Thread:
     designation = f"M{diameter:g}x{pitch:g}" if fine else f"M{diameter:g}"
     return Thread(designation, diameter, pitch, diameter - 1.22687 * pitch, nut, head, flats)
 
@@ -80,7 +82,15 @@ def _above_tables(system: ThreadSystem) -> list[Thread]:
         return [_metric(d, 6, round(0.8 * d), round(0.63 * d), round_up(1.43 * d, 5), True) for d in sizes]
     pitch = INCH / 2.5
     return [
-        Thread(f"W{d / INCH:g} in, 2.5 tpi", d, pitch, d - 1.28065 * pitch, round(d), round(0.7 * d), round(1.4 * d + 5))
+        Thread(
+            f"W{d / INCH:g} in, 2.5 tpi",
+            d,
+            pitch,
+            d - 1.28065 * pitch,
+            round(d),
+            round(0.7 * d),
+            round(1.4 * d + 5),
+        )
         for d in (half_inches * INCH / 2 for half_inches in range(13, 55))
     ]
 
@@ -111,12 +121,19 @@ class ThreadPicker:
         return min(usable, key=lambda thread: abs(thread.diameter - diameter))
 
     def by_diameter(
-        self, sheet: Calculation, name: str, found: Rule | float, source: str = PROPOSED, most: float = math.inf
+        self,
+        sheet: Calculation,
+        name: str,
+        found: Rule | float,
+        source: str = PROPOSED,
+        most: float = math.inf,
     ) -> Thread:
         wanted = self.near(found.value if isinstance(found, Rule) else found).diameter
         return self._pick(sheet, name, found, source, lambda thread: thread.diameter >= wanted, most)
 
-    def by_core(self, sheet: Calculation, name: str, core: Rule, most: float = math.inf, floor: float = 0) -> Thread:
+    def by_core(
+        self, sheet: Calculation, name: str, core: Rule, most: float = math.inf, floor: float = 0
+    ) -> Thread:
         def enough(thread: Thread) -> bool:
             return thread.core >= core.value and thread.diameter >= max(floor, SMALLEST_DIAMETER)
 
@@ -143,4 +160,6 @@ class ThreadPicker:
                 sheet.refuse(name, f"{show(pin, 'mm')} is not a {self.system} thread", nearest)
             if thread.diameter < least:
                 sheet.refuse(name, f"{thread.designation} is too small", f"Give at least {show(least, 'mm')}")
-        return replace(thread, diameter=sheet.standard(name, found, source, thread.diameter, thread.designation, most))
+        return replace(
+            thread, diameter=sheet.standard(name, found, source, thread.diameter, thread.designation, most)
+        )

@@ -47,15 +47,28 @@ def walls(basis: Basis) -> Walls:
         wall = sheet.size("wall", rule, PROPOSED, least=4, note="the book's constant is too heavy here")
     elif basis.duty.is_warship:
         stress = sheet.choose("allowed_stress", (150, GREATEST_WALL_STRESS), SOURCE, "kgf/cm2")
-        wall = sheet.size("wall", sheet.rule(castings.warship_wall, bore, pressure, stress), floor=castable, least=castable / 2)
+        wall = sheet.size(
+            "wall",
+            sheet.rule(castings.warship_wall, bore, pressure, stress),
+            floor=castable,
+            least=castable / 2,
+        )
     elif basis.is_large_merchant:
-        wall = sheet.size("wall", sheet.rule(castings.liner_wall, bore, pressure), note="the jacket is taken as thick as the liner")
+        wall = sheet.size(
+            "wall",
+            sheet.rule(castings.liner_wall, bore, pressure),
+            note="the jacket is taken as thick as the liner",
+        )
         liner = sheet.size("liner_wall", wall + 4, SOURCE, note="with metal for reboring")
-        jacket = sheet.size("jacket_gap", smallest(largest(20, bore / 25), 40), SOURCE, least=liner / 3 + 4, most=80)
+        jacket = sheet.size(
+            "jacket_gap", smallest(largest(20, bore / 25), 40), SOURCE, least=liner / 3 + 4, most=80
+        )
     else:
         wall = sheet.size("wall", sheet.rule(castings.merchant_wall, bore, pressure))
     flat = sheet.size("flat_wall", 0.825 * wall, SOURCE, floor=4, least=3, most=1.5 * wall)
-    stud = basis.threads.by_diameter(sheet, "stud", smallest(1.1 * wall, bore / 11), PROPOSED if basis.is_small else SOURCE)
+    stud = basis.threads.by_diameter(
+        sheet, "stud", smallest(1.1 * wall, bore / 11), PROPOSED if basis.is_small else SOURCE
+    )
     return Walls(wall, flat, liner, jacket, stud)
 
 
@@ -68,39 +81,70 @@ def barrel(basis: Basis, stage: Stage, piston: Piston, passage: Passage, sizes: 
         piston,
         basis.main.stroke,
         wall,
-        sheet.size("bottom.thickness", (0.975 if piston.rise else 1.05) * wall, SOURCE, least=wall / 2, most=2 * wall),
+        sheet.size(
+            "bottom.thickness", (0.975 if piston.rise else 1.05) * wall, SOURCE, least=wall / 2, most=2 * wall
+        ),
         sizes.liner,
         sizes.jacket,
         sheet.size("crank.end_clearance", look_up("piston_clearance", bore, "bottom"), least=0.5, most=most),
         sheet.size("head.end_clearance", look_up("piston_clearance", bore, "cover"), least=0.5, most=most),
         passage,
-        sheet.size("relief.bore", bore / RELIEF_DIVISORS[stage.kind], SOURCE, floor=4, least=2, most=bore / 5),
-        sheet.size("drain.bore", smallest((0.04 if bore < 600 else 0.02) * bore, 50), SOURCE, floor=3, least=2, most=bore / 6),
+        sheet.size(
+            "relief.bore", bore / RELIEF_DIVISORS[stage.kind], SOURCE, floor=4, least=2, most=bore / 5
+        ),
+        sheet.size(
+            "drain.bore",
+            smallest((0.04 if bore < 600 else 0.02) * bore, 50),
+            SOURCE,
+            floor=3,
+            least=2,
+            most=bore / 6,
+        ),
         0 if bore < SMALLEST_RIBBED_BORE else round(look_up("piston_fittings", bore, "ribs").value / 2) * 2,
-        0 if bore < SMALLEST_RIBBED_BORE else sheet.size("rib_height", smallest(5.5 * wall, bore / 6), SOURCE, least=wall),
+        0
+        if bore < SMALLEST_RIBBED_BORE
+        else sheet.size("rib_height", smallest(5.5 * wall, bore / 6), SOURCE, least=wall),
     )
 
 
 def studded_joint(
-    sheet: Calculation, stud: Thread, opening: float, least_radius: float, pressure: float, pitch: float, grip: float
+    sheet: Calculation,
+    stud: Thread,
+    opening: float,
+    least_radius: float,
+    pressure: float,
+    pitch: float,
+    grip: float,
 ) -> Joint:
     """A ring of studs round an opening of this radius: strong enough, tight, and with room for a spanner."""
     load = strength.piston_force.of(2 * opening, pressure)
     strong = load / (stud.core_area * 400 * KGF_CM2)
     tight = 2 * math.pi * least_radius / (pitch * stud.diameter)
-    count = sheet.count("studs", largest(strong, tight), SOURCE, least=4, most=round(3 * max(strong, tight, 4)), step=2)
+    count = sheet.count(
+        "studs", largest(strong, tight), SOURCE, least=4, most=round(3 * max(strong, tight, 4)), step=2
+    )
     least = 2 * max(least_radius, stud.least_pitch / (2 * math.sin(math.pi / count)))
     diameter = sheet.size("stud_circle", least, least=least, most=1.5 * least, step=1)
-    sheet.check("stud_stress", sheet.rule(strength.core_stress, load, count, stud.core), GREATEST_STUD_STRESS, "kgf/cm2", SOURCE)
+    sheet.check(
+        "stud_stress",
+        sheet.rule(strength.core_stress, load, count, stud.core),
+        GREATEST_STUD_STRESS,
+        "kgf/cm2",
+        SOURCE,
+    )
     return Joint(stud, circle(diameter / 2, count), grip)
 
 
-def _cover_sizes(basis: Basis, sheet: Calculation, wall: float, stud: Thread, conical: bool) -> tuple[float, float]:
+def _cover_sizes(
+    basis: Basis, sheet: Calculation, wall: float, stud: Thread, conical: bool
+) -> tuple[float, float]:
     """The thickness of the wall and of the flange."""
     steel = basis.duty.is_warship and not basis.is_small
     share = (0.525 if conical else 0.575) if steel else (0.825 if conical else 0.925)
     thickness = sheet.size("wall", share * wall, SOURCE, floor=min(wall, 10), least=3, most=1.5 * wall)
-    return thickness, sheet.size("flange", (1.125 if steel else 1.2) * stud.diameter, SOURCE, least=thickness, most=4 * wall)
+    return thickness, sheet.size(
+        "flange", (1.125 if steel else 1.2) * stud.diameter, SOURCE, least=thickness, most=4 * wall
+    )
 
 
 def cylinder_cover(basis: Basis, stage: Stage, body: Barrel, stud: Thread) -> tuple[RoundCover, float]:
@@ -109,16 +153,26 @@ def cylinder_cover(basis: Basis, stage: Stage, body: Barrel, stud: Thread) -> tu
     wall, flange = _cover_sizes(basis, sheet, body.wall, stud, bool(piston.rise))
     pocket = round_up(piston.rod_end.thread.across_corners / 2 + basis.play + 0.5, 0.5)
     if pocket + 1.5 > body.radius:
-        basis.sheet.refuse(f"{stage.name}.bore", "the piston's nut does not fit in it", f"Make it {2 * pocket + 3:g} mm or more")
+        basis.sheet.refuse(
+            f"{stage.name}.bore",
+            "the piston's nut does not fit in it",
+            f"Make it {2 * pocket + 3:g} mm or more",
+        )
     least_radius = max(
-        body.mouth_radius + body.wall / 2 + stud.diameter, body.outer_radius - stud.diameter / 2, pocket + wall + stud.reach
+        body.mouth_radius + body.wall / 2 + stud.diameter,
+        body.outer_radius - stud.diameter / 2,
+        pocket + wall + stud.reach,
     )
-    joint = studded_joint(sheet, stud, body.mouth_radius, least_radius, stage.wall_pressure, STUD_PITCHES[stage.kind], flange)
+    joint = studded_joint(
+        sheet, stud, body.mouth_radius, least_radius, stage.wall_pressure, STUD_PITCHES[stage.kind], flange
+    )
     top = flange_level(body.port_level, joint, body.wall)
     inside = tuple((radius, z - top) for radius, z in _steam_side(body, pocket))
     radius = max(joint.radius + stud.reach, body.outer_radius + body.counterbore + 2)
     material = CAST_STEEL if basis.duty.is_warship and not basis.is_small else CAST_IRON
-    return RoundCover(body.mouth_radius, inside, wall, joint, radius, body.ribs, body.rib_height, material), top
+    return RoundCover(
+        body.mouth_radius, inside, wall, joint, radius, body.ribs, body.rib_height, material
+    ), top
 
 
 def _steam_side(body: Barrel, pocket: float) -> list[Point2]:
@@ -132,7 +186,12 @@ def _steam_side(body: Barrel, pocket: float) -> list[Point2]:
         points.append((max(piston.hub_diameter / 2 + body.upper_clearance, pocket + 0.5), over_hub))
         if piston.rim_radius + body.upper_clearance < edge - 1:
             points.append((piston.rim_radius + body.upper_clearance, body.roof))
-    return [*points, (edge, body.roof), ((edge + body.radius) / 2, body.port_level), (body.mouth_radius, body.port_level)]
+    return [
+        *points,
+        (edge, body.roof),
+        ((edge + body.radius) / 2, body.port_level),
+        (body.mouth_radius, body.port_level),
+    ]
 
 
 def blank_cover(basis: Basis, name: str, opening: float, pressure: float, sizes: Walls) -> RoundCover:
@@ -144,4 +203,13 @@ def blank_cover(basis: Basis, name: str, opening: float, pressure: float, sizes:
     spigot = round_up(wall / 2)
     ribs = 0 if 2 * opening < SMALLEST_RIBBED_BORE else 4 if opening < 300 else 6
     radius = max(joint.radius + stud.reach, opening + sizes.flat + 2)
-    return RoundCover(opening, ((0.0, -spigot), (opening, -spigot)), wall, joint, radius, ribs, round_up(opening / 3), CAST_IRON)
+    return RoundCover(
+        opening,
+        ((0.0, -spigot), (opening, -spigot)),
+        wall,
+        joint,
+        radius,
+        ribs,
+        round_up(opening / 3),
+        CAST_IRON,
+    )

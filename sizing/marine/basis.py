@@ -51,10 +51,14 @@ class Basis:
 
     def bolt(self, name: str, quantity: str, force: float, count: int, floor: float = 0) -> Thread:
         """Size `count` bolts that share a force, and check the size adopted."""
-        core = self.sheet.rule(strength.core_diameter, force, count, self.allow(f"{name}.allowed_stress", quantity))
+        core = self.sheet.rule(
+            strength.core_diameter, force, count, self.allow(f"{name}.allowed_stress", quantity)
+        )
         core = replace(core, source=practice.span(quantity, self.duty.service)[1])
         thread = self.threads.by_core(self.sheet, f"{name}.diameter", core, floor=floor)
-        self.check(f"{name}.stress", quantity, self.sheet.rule(strength.core_stress, force, count, thread.core))
+        self.check(
+            f"{name}.stress", quantity, self.sheet.rule(strength.core_stress, force, count, thread.core)
+        )
         return thread
 
 
@@ -62,11 +66,16 @@ def basis(sheet: Calculation, duty: Duty) -> Basis:
     main = main_sizes(sheet, duty)
     loaded = stages(sheet, duty, main)
     # The book takes boiler pressure on the first piston; an odd choice of bores can load a later one more.
-    loads = [(loaded[0].bore, main.boiler_pressure), *((s.bore, s.admission - s.back_pressure) for s in loaded)]
+    loads = [
+        (loaded[0].bore, main.boiler_pressure),
+        *((s.bore, s.admission - s.back_pressure) for s in loaded),
+    ]
     greatest = max((sheet.rule(strength.piston_force, *load) for load in loads), key=lambda rule: rule.value)
     force = sheet.value("piston_force", greatest)
     rod_ratio = sheet.choose("connecting_rod.ratio", (4, 5), book("VI.2f"), least=3.5, most=8)
     size = main.stroke + loaded[0].bore
     play = sheet.size("side_play", size / 900, PROPOSED, least=0.25, most=5, step=0.25)
-    room = sheet.size("running_clearance", size / 70, PROPOSED, floor=2.5, least=max(2 * play, size / 140), most=size / 8)
+    room = sheet.size(
+        "running_clearance", size / 70, PROPOSED, floor=2.5, least=max(2 * play, size / 140), most=size / 8
+    )
     return Basis(sheet, duty, main, loaded, force, rod_ratio, play, room, ThreadPicker(duty.threads))

@@ -55,11 +55,26 @@ def cylinders(
         # A casting whose chest faces aft is turned end for end, which swaps its sides.
         side = exhaust_side(index) * chest_side(name)
         brief = ChestBrief(
-            stage, body, ports[name], walls, gear, *flanges[index : index + 2], side, cover.radius, frame.half_length, least_axis
+            stage,
+            body,
+            ports[name],
+            walls,
+            gear,
+            *flanges[index : index + 2],
+            side,
+            cover.radius,
+            frame.half_length,
+            least_axis,
         )
         bodies[name] = _Body(brief, cover, top, chest(basis, brief))
 
-    flange = basis.sheet.size("cylinder.flange", 1.3 * walls.barrel, book("VI.1"), least=walls.stud.tapped_depth + 2, most=4 * walls.barrel + 10)
+    flange = basis.sheet.size(
+        "cylinder.flange",
+        1.3 * walls.barrel,
+        book("VI.1"),
+        least=walls.stud.tapped_depth + 2,
+        most=4 * walls.barrel + 10,
+    )
     foot_thickness = round_up(max(1.5 * walls.barrel, frame.column.stud.tapped_depth + 2))
     rod_mouth = min(_rod_mouth(body, rod_box) for body in bodies.values())
     spindle_mouth = min(_spindle_mouth(body, gear.guide.box) for body in bodies.values())
@@ -91,7 +106,9 @@ def _rod_mouth(body: _Body, box: StuffingBox) -> float:
     centre = each.floor + each.piston.rise
     beside_port = each.radius - each.port_reach - each.passage.wall < box.half_length + 2
     above = each.underside if beside_port else centre
-    return min(above - box.length - 1, min(each.floor - each.bottom - each.rib_height, above) - box.flange - 2)
+    return min(
+        above - box.length - 1, min(each.floor - each.bottom - each.rib_height, above) - box.flange - 2
+    )
 
 
 def _spindle_mouth(body: _Body, box: StuffingBox) -> float:
@@ -111,7 +128,11 @@ def _foot_top(basis: Basis, body: _Body, frame: Framing) -> float:
 
 def _bracket_offset(body: _Body, frame: Framing) -> float:
     wall = body.brief.walls.flat
-    between_nuts = frame.pillars.offset - frame.pillars.thread.reach - wall / 2 if frame.pillars else frame.column.half_width
+    between_nuts = (
+        frame.pillars.offset - frame.pillars.thread.reach - wall / 2
+        if frame.pillars
+        else frame.column.half_width
+    )
     return max(round(min(0.45 * body.brief.barrel.outer_radius, between_nuts)), 0)
 
 
@@ -128,6 +149,11 @@ def _feet(frame: Framing, facing: int, thickness: float) -> tuple[Foot, ...]:
             pad = pillar_pad(pillars)
             edges += [pillars.distance - pad, pillars.distance + pad]
             half_width = max(half_width, pillars.offset + pad)
-            holes += [(x, sign * pillars.distance, pillars.thread.diameter) for x in (pillars.offset, -pillars.offset)]
-        feet.append(Foot(sign * min(edges), sign * max(edges), half_width, thickness, tuple(studs), tuple(holes)))
+            holes += [
+                (x, sign * pillars.distance, pillars.thread.diameter)
+                for x in (pillars.offset, -pillars.offset)
+            ]
+        feet.append(
+            Foot(sign * min(edges), sign * max(edges), half_width, thickness, tuple(studs), tuple(holes))
+        )
     return tuple(feet)

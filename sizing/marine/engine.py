@@ -68,16 +68,22 @@ def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
     first = castings["hp"]
     level, eccentric_rod_length = _height(base, first, head, rod, frame, gear, bearing)
 
-    free_length = level - first.barrel.piston.height / 2 + first.barrel.piston.rise - rod.length - head.block / 2
+    free_length = (
+        level - first.barrel.piston.height / 2 + first.barrel.piston.rise - rod.length - head.block / 2
+    )
     piston_rod = PistonRod(free_length, first.barrel.piston.rod_end, head.rod_end)
     pistons.check_buckling(base, piston_rod)
     _radinger(base, piston, piston_rod, head, rod)
 
     eccentric_rod = replace(gear.rod, length=eccentric_rod_length)
-    reversing = reversing_gear(base, gear.link, eccentric_rod_length, frame, throw.shaft) if gear.link else None
+    reversing = (
+        reversing_gear(base, gear.link, eccentric_rod_length, frame, throw.shaft) if gear.link else None
+    )
     motion = reversing.motion if reversing else None
     drives = {
-        stage.name: set_valve(base, stage, castings[stage.name], level, gear, eccentric_rod, motion, rod.length)
+        stage.name: set_valve(
+            base, stage, castings[stage.name], level, gear, eccentric_rod, motion, rod.length
+        )
         for stage in base.stages
     }
 
@@ -87,7 +93,10 @@ def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
     bed_start = min(each.start for each in bedplates.values())
     head_level = level + first.foot_level
     bracket = reversing.bracket if reversing else None
-    columns = {side: Column(frame.column, head_level, bracket if side > 0 else None, frame.stay) for side in frame.column_sides}
+    columns = {
+        side: Column(frame.column, head_level, bracket if side > 0 else None, frame.stay)
+        for side in frame.column_sides
+    }
     bed = frame.bed
     grips = (bed.seat - bed.deck + bed.wall, first.feet[0].thickness)
     return MarineEngine(
@@ -109,7 +118,13 @@ def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
 
 
 def _height(
-    base: Basis, casting: Cylinder, head: Crosshead, rod: ConnectingRod, frame: Framing, gear: GearParts, bearing: MainBearing
+    base: Basis,
+    casting: Cylinder,
+    head: Crosshead,
+    rod: ConnectingRod,
+    frame: Framing,
+    gear: GearParts,
+    bearing: MainBearing,
 ) -> tuple[float, float]:
     """The level of the cylinders, as low as crosshead and valve gear allow, and the eccentric rods' length."""
     sheet, box, top_end = base.sheet, casting.rod_box, rod.fork.end
@@ -125,20 +140,38 @@ def _height(
     level = sheet.size("cylinder.level", least, least=least, most=1.5 * least, note=note)
     longest = level - above_rods
     as_long_as_fits = Rule(int(longest), "mm", "Bodenmüller, VI.2p", note="as long as the height allows")
-    return level, sheet.size("eccentric_rod.length", as_long_as_fits, least=int(shortest), most=longest, step=1)
+    return level, sheet.size(
+        "eccentric_rod.length", as_long_as_fits, least=int(shortest), most=longest, step=1
+    )
 
 
-def _radinger(base: Basis, piston: dict[str, Piston], piston_rod: PistonRod, head: Crosshead, rod: ConnectingRod) -> None:
+def _radinger(
+    base: Basis, piston: dict[str, Piston], piston_rod: PistonRod, head: Crosshead, rod: ConnectingRod
+) -> None:
     shank = 0.785 * float(piston_rod.diameter) ** 2 * piston_rod.free_length
-    block = float(head.block) ** 3 * (1 + 0.5 * len(head.shoe_sides)) + 1.57 * float(head.pin) ** 2 * head.pin_length
+    block = (
+        float(head.block) ** 3 * (1 + 0.5 * len(head.shoe_sides))
+        + 1.57 * float(head.pin) ** 2 * head.pin_length
+    )
     shared = FORGED_STEEL.mass(shank + block + RECIPROCATING_ROD_SHARE * rod.volume())
     for stage in base.stages:
         sheet, own = base.sheet.under(stage.name), piston[stage.name]
-        estimate = Rule(float(shared + own.material.mass(own.volume())), "kg", PROPOSED, note="estimated from the main sizes")
+        estimate = Rule(
+            float(shared + own.material.mass(own.volume())),
+            "kg",
+            PROPOSED,
+            note="estimated from the main sizes",
+        )
         mass = sheet.value("reciprocating_mass", estimate)
         drop = stage.admission - stage.back_pressure
-        rule = sheet.rule(steam.radinger_speed, drop, stage.bore, base.main.stroke, rod.length / base.crank_radius, mass)
+        rule = sheet.rule(
+            steam.radinger_speed, drop, stage.bore, base.main.stroke, rod.length / base.crank_radius, mass
+        )
         limit = sheet.result("radinger_speed", rule)
         if base.main.piston_speed > limit:
-            speeds = f"{show(base.main.piston_speed, 'm/s')} is above Radinger's limit of {show(limit, 'm/s')}"
-            sheet.warn("radinger_speed", f"the piston speed of {speeds}: the crank must help to start each stroke")
+            speeds = (
+                f"{show(base.main.piston_speed, 'm/s')} is above Radinger's limit of {show(limit, 'm/s')}"
+            )
+            sheet.warn(
+                "radinger_speed", f"the piston speed of {speeds}: the crank must help to start each stroke"
+            )

@@ -50,7 +50,13 @@ def pillar_pad(pillars: PillarPlan) -> float:
 
 
 def framing(
-    basis: Basis, head: Crosshead, rod: ConnectingRod, throw: Throw, bearing: MainBearing, gear: GearParts, box: StuffingBox
+    basis: Basis,
+    head: Crosshead,
+    rod: ConnectingRod,
+    throw: Throw,
+    bearing: MainBearing,
+    gear: GearParts,
+    box: StuffingBox,
 ) -> Framing:
     sheet, shaft, room = basis.sheet, throw.shaft, basis.room
     swept = _swept_points(rod, throw, bearing)
@@ -58,12 +64,27 @@ def framing(
     knee = rod.length - guide.length / 2
     beside_guide = max(swept.real[swept.imag > knee - room].max(), box.half_width, head.block / 2)
     clear = beside_guide + room / 2 + guide.height
-    face = sheet.size("guide.distance", clear, least=clear, most=2 * clear, note="from the rod's axis: the rod swings clear of it")
-    shoe = Shoe(head, guide.shoe_width, guide.length - basis.main.stroke + 2 * _overrun(basis), guide.shoe_thickness, neck, face)
+    face = sheet.size(
+        "guide.distance",
+        clear,
+        least=clear,
+        most=2 * clear,
+        note="from the rod's axis: the rod swings clear of it",
+    )
+    shoe = Shoe(
+        head,
+        guide.shoe_width,
+        guide.length - basis.main.stroke + 2 * _overrun(basis),
+        guide.shoe_thickness,
+        neck,
+        face,
+    )
 
     strap_sweep = gear.eccentricity + gear.strap.sweep
     widest = max(swept.real.max(), strap_sweep) + room
-    pit = sheet.size("bedplate.pit_half_width", widest, least=widest, most=1.5 * widest, note="clears big end and straps")
+    pit = sheet.size(
+        "bedplate.pit_half_width", widest, least=widest, most=1.5 * widest, note="clears big end and straps"
+    )
     wall_rule = castings.steel_bedplate_wall if basis.duty.is_warship else castings.iron_frame_wall
     wall = _frame_wall(basis, "bedplate.wall", wall_rule, shaft)
     stud, rows = _column_studs(basis)
@@ -73,14 +94,20 @@ def framing(
 
     stay = _stay(basis, column, rod) if basis.duty.is_light else None
     pillars = None if basis.is_large_merchant else _pillars(basis, column, stay, pit, wall)
-    outside = max(column.foot + column.foot_depth, 2 * pillars.distance - pit if pillars else 0, pit + 3 * wall) + 1
+    outside = (
+        max(column.foot + column.foot_depth, 2 * pillars.distance - pit if pillars else 0, pit + 3 * wall) + 1
+    )
     under_bearing = bearing.shell_radius + bearing.metal_below + 2 * wall
     under_nuts = wall + pillars.thread.stack - deck + room if pillars else 0
     lowest = max(-swept.imag.min() + room / 2, strap_sweep + room / 2, under_bearing, under_nuts)
-    depth = sheet.size("bedplate.depth", lowest, BED, least=lowest, most=2 * lowest, note="from the shaft's axis to the sole")
+    depth = sheet.size(
+        "bedplate.depth", lowest, BED, least=lowest, most=2 * lowest, note="from the shaft's axis to the sole"
+    )
     flange_share = 1.55 if basis.duty.is_warship else 1.95
     flange = sheet.size("bedplate.flange", flange_share * wall, BED, most=(depth + deck) / 3)
-    bolt = basis.threads.by_diameter(sheet, "bedplate.holding_down_bolt", look_up("holding_down", shaft, "bolt"))
+    bolt = basis.threads.by_diameter(
+        sheet, "bedplate.holding_down_bolt", look_up("holding_down", shaft, "bolt")
+    )
     material = CAST_STEEL if basis.duty.is_warship else CAST_IRON
     bed = BedSection(pit, round_up(outside), -depth, deck, seat, wall, flange, bolt, material)
     return Framing(shoe, column, (1, -1) if basis.is_large_merchant else (1,), pillars, stay, bed)
@@ -89,8 +116,12 @@ def framing(
 def _swept_points(rod: ConnectingRod, throw: Throw, bearing: MainBearing) -> Path:
     """Where the rod, the crank and the main bearings come in a revolution, folded onto +Y, as y + iz."""
     angles = np.linspace(0, 360, 120, endpoint=False)
-    moving = slider_crank(throw.radius, rod.length).poses(angles)["connecting-rod"].place(rod.outline()).ravel()
-    web = math.hypot(throw.sweep, 0 if throw.built_up else throw.web_width / 2) * np.exp(1j * np.radians(angles))
+    moving = (
+        slider_crank(throw.radius, rod.length).poses(angles)["connecting-rod"].place(rod.outline()).ravel()
+    )
+    web = math.hypot(throw.sweep, 0 if throw.built_up else throw.web_width / 2) * np.exp(
+        1j * np.radians(angles)
+    )
     points = np.concatenate([moving, web, [complex(bearing.half_span, bearing.top)]])
     return np.abs(points.real) + 1j * points.imag
 
@@ -103,17 +134,23 @@ def _overrun(basis: Basis) -> float:
 def _guide(basis: Basis, head: Crosshead, rod: ConnectingRod) -> tuple[Guide, float]:
     """The guide, and the width of the neck that carries the shoe."""
     sheet = basis.sheet
-    force = sheet.value("guide.force", sheet.rule(strength.guide_force, basis.force, rod.length / basis.crank_radius))
+    force = sheet.value(
+        "guide.force", sheet.rule(strength.guide_force, basis.force, rod.length / basis.crank_radius)
+    )
     pressure = basis.allow("guide.allowed_pressure", "guide")
     slenderness = sheet.choose("shoe.slenderness", (1.25, 1.7), GUIDE, least=0.8, most=2.5)
     neck = round_up(max(0.5 * head.block, head.shoe_screw.round_head + 4))
     width_rule = sheet.rule(strength.bearing_width, force, 1, pressure, slenderness)
     width = sheet.size("shoe.width", width_rule, least=1.5 * neck + 4 * basis.play)
-    length = sheet.size("shoe.length", slenderness * width, GUIDE, least=head.block, most=max(3 * width, head.block))
+    length = sheet.size(
+        "shoe.length", slenderness * width, GUIDE, least=head.block, most=max(3 * width, head.block)
+    )
     basis.check("guide.pressure", "guide", sheet.rule(strength.bearing_pressure, force, 1, width, length))
     thickness = sheet.size("shoe.thickness", 0.12 * width, least=4, most=0.4 * width)
     screw = basis.threads.by_diameter(sheet, "guide.screw", width / 15)
-    overlap = 0 if len(head.shoe_sides) == 2 else math.floor(min((width - neck) / 2 - 2 * basis.play, 0.3 * width))
+    overlap = (
+        0 if len(head.shoe_sides) == 2 else math.floor(min((width - neck) / 2 - 2 * basis.play, 0.3 * width))
+    )
     plate = sheet.size("guide.thickness", 0.8 * thickness, least=3)
     guide_length = basis.main.stroke + length - 2 * _overrun(basis)
     return Guide(width, thickness, guide_length, plate, screw, overlap, basis.play), neck
@@ -121,7 +158,9 @@ def _guide(basis: Basis, head: Crosshead, rod: ConnectingRod) -> tuple[Guide, fl
 
 def _frame_wall(basis: Basis, name: str, rule: Formula[[float]], shaft: float, floor: float = 0) -> float:
     if shaft < 60:
-        return basis.sheet.size(name, shaft / 6 + 4, PROPOSED, floor=floor, least=4, note="the book's constant is too heavy here")
+        return basis.sheet.size(
+            name, shaft / 6 + 4, PROPOSED, floor=floor, least=4, note="the book's constant is too heavy here"
+        )
     return basis.sheet.size(name, basis.sheet.rule(rule, shaft), floor=floor, least=6, most=shaft / 3)
 
 
@@ -134,27 +173,48 @@ def _column_studs(basis: Basis) -> tuple[Thread, int]:
 
 
 def _column(
-    basis: Basis, guide: Guide, level: float, face: float, swept: Path, pit: float, seat: float, shaft: float, stud: Thread, rows: int
+    basis: Basis,
+    guide: Guide,
+    level: float,
+    face: float,
+    swept: Path,
+    pit: float,
+    seat: float,
+    shaft: float,
+    stud: Thread,
+    rows: int,
 ) -> ColumnPlan:
     sheet = basis.sheet.under("column")
     material = CAST_STEEL if basis.duty.is_warship else CAST_IRON
-    section = 0 if basis.duty.is_light else basis.force / 2 / (0.9 * GREATEST_COLUMN_STRESS[material] * KGF_CM2)
+    section = (
+        0 if basis.duty.is_light else basis.force / 2 / (0.9 * GREATEST_COLUMN_STRESS[material] * KGF_CM2)
+    )
     # The wall of a box of this width, and about as deep as the shaft is thick, that has that section.
     quarter_girth = guide.half_width + shaft / 2
     strong = (quarter_girth - math.sqrt(max(quarter_girth**2 - section, 0))) / 2
     wall_rule = castings.steel_column_wall if basis.duty.is_warship else castings.iron_frame_wall
     wall = _frame_wall(basis, "column.wall", wall_rule, shaft, strong)
-    flange = sheet.size("flange", (2.5 if basis.duty.is_warship else 2.1) * wall, COLUMN, most=max(0.5 * shaft, wall))
+    flange = sheet.size(
+        "flange", (2.5 if basis.duty.is_warship else 2.1) * wall, COLUMN, most=max(0.5 * shaft, wall)
+    )
     for_studs = 2 * stud.reach + (rows - 1) * stud.least_pitch
     least = max(for_studs, guide.screw.tapped_depth + wall)
-    depth = sheet.size("depth", (0.8 if basis.duty.is_light else 1.1) * shaft, least=least, most=max(3 * shaft, least))
+    depth = sheet.size(
+        "depth", (0.8 if basis.duty.is_light else 1.1) * shaft, least=least, most=max(3 * shaft, least)
+    )
     foot_depth = sheet.size("foot_depth", 1.25 * depth, least=depth, most=2 * depth)
 
     knee, ankle = level - guide.length / 2, seat + flange
     passing = swept[(swept.imag < knee - basis.room) & (swept.imag > ankle)]
     rake = (passing.real + basis.room - face) * (knee - ankle) / (knee - passing.imag)
     clear = max(pit, face + max(rake.max(), 0))
-    foot = sheet.size("foot_distance", clear, least=clear, most=1.5 * clear, note="from the shaft: the big end swings clear of the leg")
+    foot = sheet.size(
+        "foot_distance",
+        clear,
+        least=clear,
+        most=1.5 * clear,
+        note="from the shaft: the big end swings clear of the leg",
+    )
     if not basis.duty.is_light:
         hollow = max(2 * guide.half_width - 2 * wall, 0) * max(depth - 2 * wall, 0)
         stress = basis.force / 2 / (2 * guide.half_width * depth - hollow)
@@ -169,19 +229,31 @@ def _stay(basis: Basis, column: ColumnPlan, rod: ConnectingRod) -> Stay:
     # Half the thrust goes to each end of the bracket, and the lower half to two raked stays.
     rake = max(math.sin(math.atan2(lower - upper, column.knee - column.foot_level)), 0.25)
     force = sheet.value("force", thrust / 4 / rake, COLUMN, "N")
-    screw = basis.threads.by_core(sheet, "screw", sheet.rule(strength.core_diameter, force, 1, 60), most=column.depth / 2.5)
-    ends = (upper, column.knee + screw.reach + column.wall), (lower, column.foot_level + screw.reach + basis.room / 2)
+    screw = basis.threads.by_core(
+        sheet, "screw", sheet.rule(strength.core_diameter, force, 1, 60), most=column.depth / 2.5
+    )
+    ends = (
+        (upper, column.knee + screw.reach + column.wall),
+        (lower, column.foot_level + screw.reach + basis.room / 2),
+    )
     stay = Stay(*ends, screw, sheet.size("thickness", largest(0.8 * screw.diameter, column.knee / 25)))
     inertia = stay.bar.arm_widths[0] * float(stay.thickness) ** 3 / 12
     euler = math.pi**2 * strength.STEEL_MODULUS * KGF_CM2 * inertia / stay.bar.length**2
-    sheet.check("buckling", force, euler / LEAST_STAY_BUCKLING_FACTOR, "N", f"{PROPOSED} factor, for {COLUMN}")
+    sheet.check(
+        "buckling", force, euler / LEAST_STAY_BUCKLING_FACTOR, "N", f"{PROPOSED} factor, for {COLUMN}"
+    )
     return stay
 
 
 def _pillars(basis: Basis, column: ColumnPlan, stay: Stay | None, pit: float, wall: float) -> PillarPlan:
     sheet = basis.sheet.under("pillar")
     thread = basis.bolt("pillar.thread", "pillar", basis.force, 4, floor=basis.main.stroke / 14)
-    diameter = sheet.size("diameter", largest(1.3 * thread.core, 1.15 * thread.diameter), least=thread.diameter + 1, most=3 * thread.diameter)
+    diameter = sheet.size(
+        "diameter",
+        largest(1.3 * thread.core, 1.15 * thread.diameter),
+        least=thread.diameter + 1,
+        most=3 * thread.diameter,
+    )
     pad = max(pillar_collar(diameter, thread) / 2 + 1, thread.reach)
     beside_stay = max(column.flange_half_width, column.half_width + stay.joint.top) + pad + 2 if stay else 0
     least = max(beside_stay, pad + thread.reach)

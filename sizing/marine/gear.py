@@ -42,14 +42,18 @@ class GearParts:
     @property
     def half_width(self) -> float:
         fork = self.rod.fork_gap / 2 + self.rod.eye.width + pin_collar(self.rod.eye.pin).length + 5
-        return max(self.link.half_width if self.link else fork, self.shaft_half_width, self.guide.box.half_length)
+        return max(
+            self.link.half_width if self.link else fork, self.shaft_half_width, self.guide.box.half_length
+        )
 
     @property
     def rise(self) -> float:
         """How far anything reaches above the rods' length: no pin gets further than that from the shaft."""
         if self.link is None:
             return self.eccentricity + max(self.stock.head_radius, self.rod.eye.radius)
-        return 1.15 * self.eccentricity + max(self.link.die_radius, 0.6 * self.link.overhang + self.link.bar_height / 2)
+        return 1.15 * self.eccentricity + max(
+            self.link.die_radius, 0.6 * self.link.overhang + self.link.bar_height / 2
+        )
 
     def least_rod_length(self, bearing_top: float) -> float:
         fork = self.rod.fork_depth + 2.5 * self.rod.bridge
@@ -64,14 +68,29 @@ def gear_parts(basis: Basis, ports: dict[str, Ports], shaft: float, wall: float)
     eccentricity = largest(*(each.eccentricity for each in ports.values()))
     # A small engine's gear is heavy for its work already, so it takes the top of each range.
     boldness = 1 if basis.is_small else 0.5
-    core = sheet.rule(strength.core_diameter, force, 1, basis.allow("valve_spindle.allowed_stress", "spindle_core", boldness))
+    core = sheet.rule(
+        strength.core_diameter,
+        force,
+        1,
+        basis.allow("valve_spindle.allowed_stress", "spindle_core", boldness),
+    )
     thread = basis.threads.by_core(sheet, "valve_spindle.thread", core, floor=basis.stages[-1].bore / 45)
-    basis.check("valve_spindle.stress", "spindle_core", sheet.rule(strength.core_stress, force, 1, thread.core))
-    diameter = sheet.size("valve_spindle.diameter", 1.75 * thread.core, GEAR, least=1.1 * thread.diameter + 1.5, most=3 * thread.diameter)
+    basis.check(
+        "valve_spindle.stress", "spindle_core", sheet.rule(strength.core_stress, force, 1, thread.core)
+    )
+    diameter = sheet.size(
+        "valve_spindle.diameter",
+        1.75 * thread.core,
+        GEAR,
+        least=1.1 * thread.diameter + 1.5,
+        most=3 * thread.diameter,
+    )
 
     pressure = basis.allow("link_pin.allowed_pressure", "link_pin", boldness)
     pin_rule = sheet.rule(strength.bearing_width, force, 2, pressure, 1)
-    pin = sheet.size("link_pin.diameter", pin_rule, floor=max(6, 0.7 * diameter), least=max(5, 0.4 * diameter))
+    pin = sheet.size(
+        "link_pin.diameter", pin_rule, floor=max(6, 0.7 * diameter), least=max(5, 0.4 * diameter)
+    )
     basis.check("link_pin.pressure", "link_pin", sheet.rule(strength.bearing_pressure, force, 2, pin, pin))
     reverses = basis.duty.reversing_gear != "none"
     die_pin = sheet.size("die_pin.diameter", 1.2 * pin, least=pin, most=2 * pin) if reverses else pin
@@ -79,7 +98,9 @@ def gear_parts(basis: Basis, ports: dict[str, Ports], shaft: float, wall: float)
     guide = SpindleGuide(stuffing_box(basis, "spindle_gland", diameter, wall))
 
     strap = _strap(basis, force, shaft, eccentricity, diameter)
-    screw = basis.threads.by_diameter(sheet, "eccentric.screw", strap.width / 4, most=max(5, min(strap.width / 2, shaft / 8)))
+    screw = basis.threads.by_diameter(
+        sheet, "eccentric.screw", strap.width / 4, most=max(5, min(strap.width / 2, shaft / 8))
+    )
     sheaves = {name: Sheave(strap, shaft, each.eccentricity, screw) for name, each in ports.items()}
     if any(sheave.joint.grip < screw.diameter / 2 for sheave in sheaves.values()):
         sheet.refuse("eccentric.diameter", "the sheave has no metal left for its screws", "Make it larger")
@@ -88,8 +109,12 @@ def gear_parts(basis: Basis, ports: dict[str, Ports], shaft: float, wall: float)
     eye = link.rod_eye if link else Eye(pin, pin)
     gap = 2 * link.jaw_inside if link else stock.eye.width + 2 * basis.play
     held = max(link.die_radius, 0.7 * link.bar_height) if link else stock.head_radius
-    top_depth = sheet.size("eccentric_rod.top_depth", 0.9 * diameter, least=4, most=min(strap.rod_depth, 1.8 * eye.radius))
-    thickness = sheet.size("eccentric_rod.thickness", 0.6 * strap.width, least=3, most=strap.width - 2 * basis.play)
+    top_depth = sheet.size(
+        "eccentric_rod.top_depth", 0.9 * diameter, least=4, most=min(strap.rod_depth, 1.8 * eye.radius)
+    )
+    thickness = sheet.size(
+        "eccentric_rod.thickness", 0.6 * strap.width, least=3, most=strap.width - 2 * basis.play
+    )
     fork_depth = round_up(max(held, eye.radius) + 0.5 * top_depth + basis.room / 2)
     rod = EccentricRod(strap, 0, thickness, top_depth, eye, gap, fork_depth, strap.width / 2 if link else 0)
     return GearParts(stock, guide, sheaves, rod, link, eccentricity)
@@ -97,14 +122,20 @@ def gear_parts(basis: Basis, ports: dict[str, Ports], shaft: float, wall: float)
 
 def _strap(basis: Basis, force: float, shaft: float, eccentricity: float, spindle: float) -> Strap:
     sheet = basis.sheet.under("eccentric")
-    bolt = basis.threads.by_core(sheet, "bolt", sheet.rule(strength.core_diameter, force, 2, 30), floor=shaft / 14)
+    bolt = basis.threads.by_core(
+        sheet, "bolt", sheet.rule(strength.core_diameter, force, 2, 30), floor=shaft / 14
+    )
     rim = largest(0.15 * shaft + 10, 2.2 * bolt.diameter) if shaft >= 30 else 0.15 * shaft + 9
-    bore = sheet.size("diameter", shaft + 2 * eccentricity + 2 * rim, least=1.25 * shaft + 2 * eccentricity + 12)
+    bore = sheet.size(
+        "diameter", shaft + 2 * eccentricity + 2 * rim, least=1.25 * shaft + 2 * eccentricity + 12
+    )
     pressure = basis.allow("eccentric.allowed_pressure", "strap")
     rubbing = strength.rubbing_speed.of(bore, basis.main.speed)
     cool = min(pressure, 0.95 * GREATEST_STRAP_HEATING * KGF_CM2 / rubbing)
     width_rule = sheet.rule(strength.bearing_length, force, 1, cool, bore)
-    width = sheet.size("width", width_rule, floor=0.25 * shaft, least=bolt.across_corners + 2 * basis.play + 1)
+    width = sheet.size(
+        "width", width_rule, floor=0.25 * shaft, least=bolt.across_corners + 2 * basis.play + 1
+    )
     found = sheet.rule(strength.bearing_pressure, force, 1, bore, width)
     basis.check("eccentric.pressure", "strap", found)
     heating = replace(found, value=found.value * rubbing, equation="pressure·rubbing speed")
@@ -119,13 +150,38 @@ def _link(basis: Basis, force: float, eccentricity: float, stock: SpindleStock, 
     bolt = basis.threads.by_diameter(sheet, "bolt", 0.4 * pin, most=max(5, 0.7 * pin))
     rod_eye = Eye(pin, max(pin, bolt.stack))
     least = max(2 * eccentricity, 1.7 * rod_eye.radius)
-    half_span = sheet.size("half_span", 2.5 * eccentricity, least=least, most=max(4 * eccentricity, 1.5 * least))
-    height_rule = sheet.rule(strength.link_bar_height, force, 2 * half_span, basis.allow("link.allowed_stress", "link_bar"))
-    height = sheet.size("bar_height", height_rule, least=max(1.6 * pin, bolt.across_corners), most=1.6 * half_span)
+    half_span = sheet.size(
+        "half_span", 2.5 * eccentricity, least=least, most=max(4 * eccentricity, 1.5 * least)
+    )
+    height_rule = sheet.rule(
+        strength.link_bar_height, force, 2 * half_span, basis.allow("link.allowed_stress", "link_bar")
+    )
+    height = sheet.size(
+        "bar_height", height_rule, least=max(1.6 * pin, bolt.across_corners), most=1.6 * half_span
+    )
     thickness = sheet.size("bar_thickness", height / 3, least=2.5, most=height)
-    basis.check("link.stress", "link_bar", sheet.rule(strength.link_bar_stress, force, 2 * half_span, thickness, height))
-    length_rule = sheet.rule(strength.bearing_length, force, 2, basis.allow("link.die.allowed_pressure", "die"), thickness)
+    basis.check(
+        "link.stress",
+        "link_bar",
+        sheet.rule(strength.link_bar_stress, force, 2 * half_span, thickness, height),
+    )
+    length_rule = sheet.rule(
+        strength.bearing_length, force, 2, basis.allow("link.die.allowed_pressure", "die"), thickness
+    )
     die_length = sheet.size("die.length", length_rule, least=max(1.5 * stock.eye.pin, 0.8 * height))
-    basis.check("link.die.pressure", "die", sheet.rule(strength.bearing_pressure, force, 2, thickness, die_length))
+    basis.check(
+        "link.die.pressure", "die", sheet.rule(strength.bearing_pressure, force, 2, thickness, die_length)
+    )
     slip = math.ceil(0.7 * eccentricity)
-    return LinkSection(half_span, slip, height, thickness, die_length, stock.eye, stock.head_radius, rod_eye, bolt, basis.play)
+    return LinkSection(
+        half_span,
+        slip,
+        height,
+        thickness,
+        die_length,
+        stock.eye,
+        stock.head_radius,
+        rod_eye,
+        bolt,
+        basis.play,
+    )

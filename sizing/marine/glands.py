@@ -19,4 +19,6 @@ def stuffing_box(basis: Basis, name: str, rod: float, wall: float) -> StuffingBo
     stud = basis.threads.by_diameter(sheet, "stud", look_up("stuffing_boxes", rod, "stud"))
     counted = look_up("stuffing_boxes", rod, "studs", "")
     count = sheet.count("studs", replace(counted, value=math.floor(counted.value)), least=2, most=4)
-    return StuffingBox(rod, bore, depth, gland, neck, stud, count, sheet.size("wall", smallest(wall, 0.4 * rod), least=3))
+    return StuffingBox(
+        rod, bore, depth, gland, neck, stud, count, sheet.size("wall", smallest(wall, 0.4 * rod), least=3)
+    )

@@ -70,19 +70,38 @@ def bearing_offset(basis: Basis, throw: Throw, bearing: MainBearing) -> float:
 
 
 def units(
-    basis: Basis, castings: dict[str, Cylinder], drives: dict[str, ValveDrive], gear: GearParts, frame: Framing, bearing_end: float
+    basis: Basis,
+    castings: dict[str, Cylinder],
+    drives: dict[str, ValveDrive],
+    gear: GearParts,
+    frame: Framing,
+    bearing_end: float,
 ) -> tuple[Unit, ...]:
-    names = [(stage.name + (str(n + 1) if n else ""), stage.name) for stage in basis.stages for n in range(stage.count)]
+    names = [
+        (stage.name + (str(n + 1) if n else ""), stage.name)
+        for stage in basis.stages
+        for n in range(stage.count)
+    ]
     angles = {
-        name: basis.sheet.value(f"{name}.crank_angle", angle, book("V"), "deg", least=0, most=360) if index else 0.0
+        name: basis.sheet.value(f"{name}.crank_angle", angle, book("V"), "deg", least=0, most=360)
+        if index
+        else 0.0
         for index, ((name, _), angle) in enumerate(zip(names, CRANK_ANGLES[len(names)], strict=True))
     }
 
     def reach(stage: str, towards: int) -> float:
         casting = castings[stage]
         if towards != chest_side(stage):
-            return max(bearing_end, frame.half_length, pipes.boss_reach(casting.barrel, casting.cover.radius) + casting.barrel.relief_bore / 2)
-        flanges = (each.face.origin[0] + each.flange.radius for each in (casting.inlet, casting.exhaust) if each.flange)
+            return max(
+                bearing_end,
+                frame.half_length,
+                pipes.boss_reach(casting.barrel, casting.cover.radius) + casting.barrel.relief_bore / 2,
+            )
+        flanges = (
+            each.face.origin[0] + each.flange.radius
+            for each in (casting.inlet, casting.exhaust)
+            if each.flange
+        )
         return max(casting.chest.far_end, casting.chest.axis + gear.half_width, *flanges)
 
     found: list[Unit] = []
@@ -91,12 +110,16 @@ def units(
         if found:
             least = reach(found[-1].stage, 1) + reach(stage, -1) + basis.room
             note = "to the next cylinder aft"
-            x = found[-1].x + basis.sheet.size(f"{name}.spacing", least, least=least, most=2 * least, note=note)
+            x = found[-1].x + basis.sheet.size(
+                f"{name}.spacing", least, least=least, most=2 * least, note=note
+            )
         found.append(Unit(name, stage, float(x), angles[name], castings[stage], drives[stage]))
     return tuple(found)
 
 
-def main_bearings(basis: Basis, engine: tuple[Unit, ...], throw: Throw, bearing: MainBearing, gear: GearParts) -> tuple[float, ...]:
+def main_bearings(
+    basis: Basis, engine: tuple[Unit, ...], throw: Throw, bearing: MainBearing, gear: GearParts
+) -> tuple[float, ...]:
     offset = bearing_offset(basis, throw, bearing)
     places = [unit.x + side * offset for unit in engine for side in (-1, 1)]
     for unit, side in ((engine[0], -1), (engine[-1], 1)):
@@ -107,7 +130,13 @@ def main_bearings(basis: Basis, engine: tuple[Unit, ...], throw: Throw, bearing:
 
 
 def crankshaft(
-    basis: Basis, engine: tuple[Unit, ...], throw: Throw, coupling: Coupling, bearing: MainBearing, bearings: tuple[float, ...], bed_start: float
+    basis: Basis,
+    engine: tuple[Unit, ...],
+    throw: Throw,
+    coupling: Coupling,
+    bearing: MainBearing,
+    bearings: tuple[float, ...],
+    bed_start: float,
 ) -> Crankshaft:
     keyways = tuple(keyway for unit in engine for keyway in unit.sheaves().values())
     ends = [x + side * bearing.length / 2 for x in bearings for side in (-1, 1)]
@@ -129,11 +158,21 @@ def bedplates(
     if basis.main.power > 1.05 * LARGEST_ONE_PIECE_BED:
         joints = [round((aft.x + forward.x) / 2) for aft, forward in pairwise(engine)]
         joints = [_between_girders(x, bearings, engine) for x in joints]
-    top = spread(section.pit + bolt.reach, section.outside - bolt.reach, _fitting(section.outside - section.pit - 2 * bolt.reach, bolt.diameter))
+    top = spread(
+        section.pit + bolt.reach,
+        section.outside - bolt.reach,
+        _fitting(section.outside - section.pit - 2 * bolt.reach, bolt.diameter),
+    )
     low, high = section.sole + section.flange + bolt.reach, section.deck + bolt.reach
     side = spread(low, high, _fitting(high - low, bolt.diameter))
     points = [(y, high) for y in top] + [(section.holding_down_offset, z) for z in side]
-    joint = Joint(bolt, tuple((sign * y, z) for sign in (1, -1) for y, z in points), section.flange, Fastening.BOLT, section.flange)
+    joint = Joint(
+        bolt,
+        tuple((sign * y, z) for sign in (1, -1) for y, z in points),
+        section.flange,
+        Fastening.BOLT,
+        section.flange,
+    )
 
     found = {}
     for first, last in pairwise([start, *joints, end]):
@@ -173,23 +212,32 @@ def _seatings(unit: Unit, frame: Framing) -> list[Seating]:
     column, pillars, found = frame.column, frame.pillars, []
     for side in () if frame.stay else frame.column_sides:
         centre = (unit.x, side * (column.foot + column.foot_depth / 2))
-        found.append(Seating(centre, column.flange_half_width, column.foot_depth / 2, studs=column.foot_joint))
+        found.append(
+            Seating(centre, column.flange_half_width, column.foot_depth / 2, studs=column.foot_joint)
+        )
     for side in pillars.sides if pillars else ():
         assert pillars is not None
         pad = pillar_pad(pillars)
         for x in (-pillars.offset, pillars.offset):
-            found.append(Seating((unit.x + x, side * pillars.distance), pad, pad, hole=pillars.thread.diameter))
+            found.append(
+                Seating((unit.x + x, side * pillars.distance), pad, pad, hole=pillars.thread.diameter)
+            )
     return found
 
 
 def _lugs(unit: Unit, frame: Framing) -> list[Lug]:
     if (stay := frame.stay) is None:
         return []
-    faces = (at(unit.x + side * frame.column.half_width, *stay.lower).facing(towards) for side, towards in ((1, "+x"), (-1, "-x")))
+    faces = (
+        at(unit.x + side * frame.column.half_width, *stay.lower).facing(towards)
+        for side, towards in ((1, "+x"), (-1, "-x"))
+    )
     return [Lug(face, stay.screw.tapped_depth + 2, stay.eye_radius, stay.joint) for face in faces]
 
 
-def weigh_shaft(basis: Basis, engine: tuple[Unit, ...], reversing: ReversingGear, gear: GearParts) -> WeighShaft:
+def weigh_shaft(
+    basis: Basis, engine: tuple[Unit, ...], reversing: ReversingGear, gear: GearParts
+) -> WeighShaft:
     """Its last keyway is the reversing lever's."""
     key, bracket = reversing.arm.key, reversing.bracket
     assert key is not None
@@ -215,6 +263,8 @@ def receivers(basis: Basis, engine: tuple[Unit, ...]) -> tuple[Receiver, ...]:
             faces.append((side * x, side * y))
         flange = next(unit.cylinder.exhaust.flange for unit in joined if unit.stage == stage.name)
         assert flange is not None
-        pipe, header = pipes.receiver(basis, flange, following.wall_pressure, faces, [unit.cylinder for unit in joined])
+        pipe, header = pipes.receiver(
+            basis, flange, following.wall_pressure, faces, [unit.cylinder for unit in joined]
+        )
         found.append(Receiver(following.name, pipe, at(y=side * header).turned(0 if side > 0 else 180)))
     return tuple(found)

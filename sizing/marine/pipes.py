@@ -26,7 +26,13 @@ def flanges(basis: Basis, ports: dict[str, Ports], walls: Walls) -> list[Flange]
     sheet, first = basis.sheet, basis.stages[0]
     speed = sheet.choose("hp.inlet.steam_speed", (30, 40), book("III, Table 8"), "m/s", least=15)
     rule = sheet.rule(steam.pipe_bore, first.bore, basis.main.piston_speed, speed)
-    main = sheet.size("hp.inlet.bore", rule, floor=max(8, first.bore / 6), least=5, most=min(0.6 * first.bore, 0.8 * basis.main.stroke))
+    main = sheet.size(
+        "hp.inlet.bore",
+        rule,
+        floor=max(8, first.bore / 6),
+        least=5,
+        most=min(0.6 * first.bore, 0.8 * basis.main.stroke),
+    )
     openings = [("hp.inlet", main, first.wall_pressure)]
     for stage, following in zip(basis.stages, (*basis.stages[1:], None), strict=True):
         pressure = (following or basis.stages[-1]).wall_pressure
@@ -38,7 +44,9 @@ def _flange(basis: Basis, name: str, bore: float, pressure: float, wall: float) 
     sheet = basis.sheet.under(name)
     stud = basis.threads.by_diameter(sheet, "stud", smallest(bore / 25 + 10, bore / 6 + 2))
     least_radius = bore / 2 + max(_pipe_wall(bore, pressure) + stud.reach, wall / 2 + stud.diameter)
-    return Flange(bore, studded_joint(sheet, stud, bore / 2, least_radius, pressure, 6, round_up(1.1 * stud.diameter)))
+    return Flange(
+        bore, studded_joint(sheet, stud, bore / 2, least_radius, pressure, 6, round_up(1.1 * stud.diameter))
+    )
 
 
 def _pipe_wall(bore: float, pressure: float) -> float:
@@ -53,17 +61,33 @@ def branches(basis: Basis, brief: ChestBrief, chest: Chest) -> tuple[Branch, Bra
         if x - flange.radius < brief.cover_radius:
             beyond = max(beyond, brief.cover_radius)
         face = round_up(beyond + basis.room / 2 + flange.cast_thickness + wall)
-        return Branch(name, at(x, sign * face).facing(towards_y(sign)), flange.bore, wall, face - inner, flange)
+        return Branch(
+            name, at(x, sign * face).facing(towards_y(sign)), flange.bore, wall, face - inner, flange
+        )
 
     if isinstance(chest, FlatChest):
         inlet_axis = chest.face + brief.inlet.bore / 2 + 1
         return (
             branch("inlet", brief.inlet, inlet_axis, -side, chest.half_width, chest.half_breadth - 1),
-            branch("exhaust", brief.exhaust, brief.flat_exhaust_axis, side, chest.half_width, barrel.passage.breadth / 2 - 1),
+            branch(
+                "exhaust",
+                brief.exhaust,
+                brief.flat_exhaust_axis,
+                side,
+                chest.half_width,
+                barrel.passage.breadth / 2 - 1,
+            ),
         )
     return (
         branch("inlet", brief.inlet, chest.axis, -side, max(chest.belt_radius + wall, chest.cover.radius), 0),
-        branch("exhaust", brief.exhaust, chest.axis, side, chest.half_width, chest.duct_start + chest.duct_depth / 2),
+        branch(
+            "exhaust",
+            brief.exhaust,
+            chest.axis,
+            side,
+            chest.half_width,
+            chest.duct_start + chest.duct_depth / 2,
+        ),
     )
 
 
@@ -79,21 +103,41 @@ def bosses(brief: ChestBrief, chest: Chest) -> tuple[Branch, ...]:
     relief, drain = barrel.relief_bore, barrel.drain_bore
     drain_level = min(barrel.floor + drain / 2, barrel.bore_bottom - drain / 2) - 0.75
     found = [
-        radial("relief valve, head end", 1, barrel.bore_top + 0.75 + relief / 2, relief, barrel.radius - relief / 2),
-        radial("relief valve, crank end", 1, barrel.bore_bottom - 0.75 - relief / 2, relief, barrel.radius - 0.75 * relief),
+        radial(
+            "relief valve, head end",
+            1,
+            barrel.bore_top + 0.75 + relief / 2,
+            relief,
+            barrel.radius - relief / 2,
+        ),
+        radial(
+            "relief valve, crank end",
+            1,
+            barrel.bore_bottom - 0.75 - relief / 2,
+            relief,
+            barrel.radius - 0.75 * relief,
+        ),
         radial("cylinder drain", -1, drain_level, drain, barrel.radius - 0.75 * drain),
     ]
     if liner := barrel.liner:
         jacket = barrel.outer_radius - barrel.wall - barrel.jacket / 2
         found += [
             radial("jacket steam", -1, barrel.bore_top - liner.belt - JACKET_INLET, JACKET_INLET, jacket),
-            radial("jacket drain", -1, barrel.bore_bottom + liner.belt + JACKET_DRAIN / 2 + 1, JACKET_DRAIN, jacket),
+            radial(
+                "jacket drain",
+                -1,
+                barrel.bore_bottom + liner.belt + JACKET_DRAIN / 2 + 1,
+                JACKET_DRAIN,
+                jacket,
+            ),
         ]
     level = chest.inside_bottom + drain / 2 + 0.75
     if isinstance(chest, FlatChest):
         drain = min(drain, brief.inlet.bore)
         side = -brief.exhaust_side
-        frame = at(chest.face + drain / 2 + 1, side * (chest.half_breadth + 2 * wall), level).facing(towards_y(side))
+        frame = at(chest.face + drain / 2 + 1, side * (chest.half_breadth + 2 * wall), level).facing(
+            towards_y(side)
+        )
         return *found, Branch("chest drain", frame, drain, min(wall, drain), 2 * wall + 1)
     frame = at(chest.axis + chest.neck_radius + wall, 0, level).facing("+x")
     depth = chest.neck_radius + wall - math.sqrt(chest.shoulder_radius**2 - drain**2)
@@ -110,7 +154,9 @@ def half_width(cylinder: Cylinder, pipe_radius: float) -> float:
     return max(cylinder.cover.radius, cylinder.chest.half_width, feet)
 
 
-def receiver(basis: Basis, flange: Flange, pressure: float, faces: list[Point2], passed: list[Cylinder]) -> tuple[Pipe, float]:
+def receiver(
+    basis: Basis, flange: Flange, pressure: float, faces: list[Point2], passed: list[Cylinder]
+) -> tuple[Pipe, float]:
     """The pipe that joins flange faces at (x, distance from the shaft), and the distance of its header."""
     wall = _pipe_wall(flange.bore, pressure)
     radius = flange.bore / 2 + wall

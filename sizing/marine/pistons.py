@@ -43,14 +43,18 @@ def rod_section(basis: Basis) -> RodSection:
         most=0.5 * first.bore,
     )
     thread = basis.threads.by_core(sheet, "thread", core, most=0.9 * diameter, floor=0.6 * diameter)
-    basis.check("hp.piston_rod.core_stress", "rod_core", sheet.rule(strength.core_stress, basis.force, 1, thread.core))
+    basis.check(
+        "hp.piston_rod.core_stress", "rod_core", sheet.rule(strength.core_stress, basis.force, 1, thread.core)
+    )
     return RodSection(diameter, thread)
 
 
 def check_buckling(basis: Basis, rod: PistonRod) -> None:
     sheet = basis.sheet.under("hp.piston_rod")
     length = rod.free_length + rod.crosshead_end.seat / 2
-    factor = sheet.result("buckling_factor", sheet.rule(strength.buckling_factor, rod.diameter, length, basis.force))
+    factor = sheet.result(
+        "buckling_factor", sheet.rule(strength.buckling_factor, rod.diameter, length, basis.force)
+    )
     (least, _), source = practice.span("rod_buckling", basis.duty.service)
     if rod.diameter >= 0.99 * strength.piston_rod_diameter.of(basis.force, _greatest_core_stress(basis)):
         least, source = LEAST_BUCKLING_FACTOR, f"proposed: {source} waives the check for so stout a shank"
@@ -80,19 +84,26 @@ def pistons(basis: Basis, rod: RodSection) -> dict[str, Piston]:
     packings = {stage.name: _packing(basis, stage, rod) for stage in basis.stages}
     first = packings["hp"]
     inside = first.junk_ring.inner_radius if first.junk_ring else first.ring.groove_radius
-    hub = sheet.size("hub_diameter", 1.6 * rod.diameter, SOURCE, least=1.15 * rod.diameter, most=2 * inside - 1)
+    hub = sheet.size(
+        "hub_diameter", 1.6 * rod.diameter, SOURCE, least=1.15 * rod.diameter, most=2 * inside - 1
+    )
     rim = max(packing.height for packing in packings.values())
     large = basis.duty.is_warship or basis.stages[-1].bore > LARGEST_BOX_PISTON
     if large and inside - hub / 2 > 0.1 * basis.stages[0].bore and first.junk_ring:
         height = sheet.size("height", rim, least=rim, note="of the rim: rings, lands and junk ring")
-        seat = sheet.size("hub_height", 1.45 * rod.diameter, SOURCE, least=rod.diameter, most=3 * rod.diameter)
+        seat = sheet.size(
+            "hub_height", 1.45 * rod.diameter, SOURCE, least=rod.diameter, most=3 * rod.diameter
+        )
         slope = sheet.choose("cone_slope", (8, 10), SOURCE, "deg", least=3, most=18)
         rise = round(math.tan(math.radians(slope)) * (basis.stages[-1].bore - hub) / 2)
     else:
         seat = height = sheet.size("height", 1.45 * rod.diameter, SOURCE, least=rim)
         rise = 0
     end = RodEnd(rod.diameter, rod.thread, seat)
-    return {stage.name: _piston(basis, stage, packings[stage.name], height, end, hub, rise) for stage in basis.stages}
+    return {
+        stage.name: _piston(basis, stage, packings[stage.name], height, end, hub, rise)
+        for stage in basis.stages
+    }
 
 
 def _packing(basis: Basis, stage: Stage, rod: RodSection) -> _Packing:
@@ -101,13 +112,21 @@ def _packing(basis: Basis, stage: Stage, rod: RodSection) -> _Packing:
         bore,
         sheet.size("ring.thickness", look_up("piston_rings", bore, "thickness"), least=0.5, most=bore / 12),
         sheet.size("ring.height", look_up("piston_rings", bore, "height"), least=1.5),
-        sheet.size("ring.free_diameter", look_up("piston_rings", bore, "free_diameter"), least=bore, most=1.1 * bore, step=0.5),
+        sheet.size(
+            "ring.free_diameter",
+            look_up("piston_rings", bore, "free_diameter"),
+            least=bore,
+            most=1.1 * bore,
+            step=0.5,
+        ),
     )
     counted = look_up("piston_rings", bore, "count", "")
     count = sheet.count("ring.count", replace(counted, value=math.floor(counted.value)), least=2, most=6)
     if bore < JUNK_RING_BORE or rod.diameter > 0.3 * bore:
         return _Packing(ring, count, None)
-    screw = basis.threads.by_diameter(sheet, "junk_ring.screw", look_up("piston_fittings", bore, "screw"), most=bore / 16)
+    screw = basis.threads.by_diameter(
+        sheet, "junk_ring.screw", look_up("piston_fittings", bore, "screw"), most=bore / 16
+    )
     circumference = 2 * math.pi * JunkRing(ring, screw, 0).screw_radius
     screws = sheet.count(
         "junk_ring.screws",
@@ -120,15 +139,21 @@ def _packing(basis: Basis, stage: Stage, rod: RodSection) -> _Packing:
     return _Packing(ring, count, JunkRing(ring, screw, screws))
 
 
-def _piston(basis: Basis, stage: Stage, packing: _Packing, height: float, end: RodEnd, hub: float, rise: float) -> Piston:
+def _piston(
+    basis: Basis, stage: Stage, packing: _Packing, height: float, end: RodEnd, hub: float, rise: float
+) -> Piston:
     sheet, bore = basis.sheet.under(f"{stage.name}.piston"), stage.bore
     pressure = PRESSURE_SHARES[stage.kind] * basis.main.boiler_pressure
     if rise:
         rule = sheet.rule(castings.cone_piston_wall, bore, pressure, CONE_ALLOWANCES[stage.kind])
         wall = sheet.size("wall", rule, most=0.7 * end.seat)
         room = rim_radius(packing.ring, packing.junk_ring, 0) - hub / 2
-        rim_wall = sheet.size("rim_wall", CONE_RIM_SHARES[stage.kind] * wall, SOURCE, most=min(room / 2, height / 2))
-        return Piston(packing.ring, packing.count, packing.junk_ring, height, end, hub, wall, rim_wall, rise, 0)
+        rim_wall = sheet.size(
+            "rim_wall", CONE_RIM_SHARES[stage.kind] * wall, SOURCE, most=min(room / 2, height / 2)
+        )
+        return Piston(
+            packing.ring, packing.count, packing.junk_ring, height, end, hub, wall, rim_wall, rise, 0
+        )
     wall = sheet.size("wall", sheet.rule(castings.box_piston_wall, bore, 50))
     ribs = _ribs(sheet, bore, wall, pressure)
     return Piston(packing.ring, packing.count, packing.junk_ring, height, end, hub, wall, wall, 0, ribs)
@@ -137,4 +162,11 @@ def _piston(basis: Basis, stage: Stage, packing: _Packing, height: float, end: R
 def _ribs(sheet: Calculation, bore: float, wall: float, pressure: float) -> int:
     """The book's list and its formula differ by up to a factor of two; the larger count is taken."""
     listed = look_up("piston_fittings", bore, "ribs", "").value
-    return sheet.count("ribs", largest(listed, castings.piston_ribs.of(bore, wall, pressure, 32.5)), SOURCE, least=4, most=16, step=2)
+    return sheet.count(
+        "ribs",
+        largest(listed, castings.piston_ribs.of(bore, wall, pressure, 32.5)),
+        SOURCE,
+        least=4,
+        most=16,
+        step=2,
+    )

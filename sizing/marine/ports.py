@@ -37,42 +37,84 @@ def ports(basis: Basis, stage: Stage, cylinder_wall: float, wall: float) -> Port
     sheet, bore, stroke = basis.sheet.under(stage.name), stage.bore, basis.main.stroke
     if stage.flat_valve:
         diameter = 0.0
-        breadth = opening = sheet.size("port.breadth", PORT_BREADTH * bore, least=0.4 * bore, most=0.86 * bore)
+        breadth = opening = sheet.size(
+            "port.breadth", PORT_BREADTH * bore, least=0.4 * bore, most=0.86 * bore
+        )
     else:
         share = 0.5 if stage.wide_ports else 0.45
         diameter = sheet.size("valve.diameter", share * bore, least=0.35 * bore, most=0.7 * bore)
         opening = OPEN_SHARE * math.pi * diameter
         rule = smallest(PORT_BREADTH * bore, 1.4 * diameter + wall)
-        breadth = sheet.size("port.breadth", rule, least=0.4 * bore, most=min(0.86 * bore, 1.4 * diameter + 1.5 * wall))
+        breadth = sheet.size(
+            "port.breadth", rule, least=0.4 * bore, most=min(0.86 * bore, 1.4 * diameter + 1.5 * wall)
+        )
     width = sheet.size(
-        "port.width", MM2 * stage.port_area / opening, SOURCE, floor=max(NARROWEST_PORT, bore / 30), least=2.5, most=0.22 * stroke
+        "port.width",
+        MM2 * stage.port_area / opening,
+        SOURCE,
+        floor=max(NARROWEST_PORT, bore / 30),
+        least=2.5,
+        most=0.22 * stroke,
     )
-    sheet.check("port.opening_area", stage.port_area, 1.25 * width * opening / MM2, "m2", f"{PROPOSED}: a quarter above the steam speed chosen")
+    sheet.check(
+        "port.opening_area",
+        stage.port_area,
+        1.25 * width * opening / MM2,
+        "m2",
+        f"{PROPOSED}: a quarter above the steam speed chosen",
+    )
 
     spans = math.ceil(breadth / castings.rib_spacing.of(wall, stage.wall_pressure))
     ribs = 2 * math.ceil((spans - 1) / 2)  # in pairs, so that the middle stays open
     ribs = min(ribs, 2 * math.floor(breadth / (8 * wall)))
     needed = MM2 * stage.port_area / (breadth - ribs * wall)
-    height = sheet.size("passage.height", needed, SOURCE, least=width + (0 if stage.flat_valve else 2), most=max(0.5 * stroke, width + 2))
+    height = sheet.size(
+        "passage.height",
+        needed,
+        SOURCE,
+        least=width + (0 if stage.flat_valve else 2),
+        most=max(0.5 * stroke, width + 2),
+    )
 
-    travel = sheet.choose("valve.travel_ratio", (2, 3), SOURCE, at=0.5 if stage.wide_ports else 1, least=1.5, most=4)
-    radius = sheet.size("eccentricity", travel * width / 2, SOURCE, least=max(3, 0.6 * width), most=max(0.28 * stroke, 6))
+    travel = sheet.choose(
+        "valve.travel_ratio", (2, 3), SOURCE, at=0.5 if stage.wide_ports else 1, least=1.5, most=4
+    )
+    radius = sheet.size(
+        "eccentricity", travel * width / 2, SOURCE, least=max(3, 0.6 * width), most=max(0.28 * stroke, 6)
+    )
     obliquity = 1 / basis.rod_ratio
     head = _laps(sheet.under("head"), stage, radius, width, stage.head_lead, obliquity)
     crank = _laps(sheet.under("crank"), stage, radius, width, stage.crank_lead, -obliquity)
     exhaust_rule = sheet.rule(steam.pipe_bore, bore, basis.main.piston_speed, stage.exhaust_speed)
-    exhaust = sheet.size("exhaust.bore", exhaust_rule, floor=max(10, bore / 5), least=6, most=min(0.6 * bore, 0.9 * stroke))
+    exhaust = sheet.size(
+        "exhaust.bore", exhaust_rule, floor=max(10, bore / 5), least=6, most=min(0.6 * bore, 0.9 * stroke)
+    )
     bridge = exhaust_port = 0.0
     if stage.flat_valve:
         overtravel = radius - min(head.steam, crank.steam) - width + 2
-        bridge = sheet.size("port.bridge", smallest(1.5 * cylinder_wall, 1.5 * width), SOURCE, least=max(3, overtravel))
+        bridge = sheet.size(
+            "port.bridge", smallest(1.5 * cylinder_wall, 1.5 * width), SOURCE, least=max(3, overtravel)
+        )
         unthrottled = width + radius + largest(head.exhaust, crank.exhaust) - bridge
         exhaust_port = sheet.size("port.exhaust_width", unthrottled, SOURCE, floor=1.5 * width, least=width)
-    sized = Ports(Passage(breadth, height, wall, ribs), width, diameter, radius, head, crank, bridge, exhaust_port, exhaust, 0)
+    sized = Ports(
+        Passage(breadth, height, wall, ribs),
+        width,
+        diameter,
+        radius,
+        head,
+        crank,
+        bridge,
+        exhaust_port,
+        exhaust,
+        0,
+    )
     return replace(sized, force=_force(basis, stage, sized))
 
 
-def _laps(sheet: Calculation, stage: Stage, radius: float, width: float, lead: float, obliquity: float) -> Laps:
+def _laps(
+    sheet: Calculation, stage: Stage, radius: float, width: float, lead: float, obliquity: float
+) -> Laps:
     steam_rule = sheet.rule(steam.steam_lap, radius, stage.advance, lead)
     exhaust_rule = sheet.rule(steam.exhaust_lap, radius, stage.advance, stage.release, obliquity)
     steam_lap = sheet.size("steam_lap", steam_rule, least=0.1, most=0.85 * radius, step=0.1)
@@ -92,6 +134,8 @@ def _force(basis: Basis, stage: Stage, sized: Ports) -> float:
         friction = 0.12 if sized.valve_diameter >= 400 else 0.16
         breadth, length = math.pi * sized.valve_diameter, lands + sized.head.exhaust + sized.crank.exhaust
         volume = wall * breadth * (length + 0.55 * basis.main.stroke)
-    rubbing = sheet.value("friction", sheet.rule(strength.valve_friction, friction, breadth, length, stage.admission))
+    rubbing = sheet.value(
+        "friction", sheet.rule(strength.valve_friction, friction, breadth, length, stage.admission)
+    )
     inertia = sheet.rule(strength.valve_inertia, CAST_IRON.mass(volume), basis.main.speed, sized.eccentricity)
     return rubbing + sheet.value("inertia", inertia, note="of an estimated mass")

@@ -49,11 +49,15 @@ class _Steam:
     def mean_pressure(self, sheet: Calculation, prefix: str, volume_ratio: float) -> float:
         """Referred to the last stage."""
         overall = sheet.result(f"{prefix}overall_cutoff", self.cutoff / volume_ratio, book("II.A"))
-        ratio = sheet.value(f"{prefix}ideal_pressure_ratio", sheet.rule(steam.ideal_pressure_ratio, overall), most=1)
+        ratio = sheet.value(
+            f"{prefix}ideal_pressure_ratio", sheet.rule(steam.ideal_pressure_ratio, overall), most=1
+        )
         if self.duty.condensing:
             rule = sheet.rule(steam.condensing_mean_pressure, self.card_factor, self.admission, ratio)
         else:
-            rule = sheet.rule(steam.exhausting_mean_pressure, self.card_factor, self.admission, ratio, self.back_pressure)
+            rule = sheet.rule(
+                steam.exhausting_mean_pressure, self.card_factor, self.admission, ratio, self.back_pressure
+            )
         if rule.value < 0.05:
             cause = "the steam would expand below the back pressure and do no work"
             sheet.refuse("boiler_pressure", cause, "Raise the pressure, condense, or use fewer stages")
@@ -65,12 +69,16 @@ def main_sizes(sheet: Calculation, duty: Duty) -> MainSizes:
     assumed = "read as gauge, as on the dial" if duty.gauge_assumed else ""
     boiler = sheet.given("boiler_pressure", duty.boiler_pressure, "bar gauge", 1.5, 30, assumed)
     if not 8 * ATMOSPHERE - 1e-6 <= boiler <= 18.5 * ATMOSPHERE + 1e-6:
-        sheet.warn("boiler_pressure", f"{show(boiler, 'bar gauge')} is outside the 8 to 18.5 at of {book('Table 6')}")
+        sheet.warn(
+            "boiler_pressure", f"{show(boiler, 'bar gauge')} is outside the 8 to 18.5 at of {book('Table 6')}"
+        )
     admission = sheet.result("hp.admission_pressure", boiler + ATMOSPHERE, book("II.A"), "bar abs")
     back_span = (0.1, 0.15) if duty.condensing else (1.1, 1.15)
     back = sheet.choose("back_pressure", back_span, book("II.A, 4"), "at abs", least=0.02, most=admission / 2)
     cutoff = sheet.choose("hp.cutoff", *_cutoff_span(duty), least=0.4, most=0.85)
-    conditions = _Steam(duty, admission, back, cutoff, sheet.choose("card_factor", *_card_factor_span(duty, speed), most=1))
+    conditions = _Steam(
+        duty, admission, back, cutoff, sheet.choose("card_factor", *_card_factor_span(duty, speed), most=1)
+    )
     ratios = _volume_ratios(sheet, conditions)
 
     if duty.indicated_power is None and sheet.pinned("indicated_power", "kW") is None:
@@ -118,7 +126,9 @@ def _card_factor_span(duty: Duty, speed: float) -> tuple[practice.Span, str]:
     if duty.expansion == "compound":
         return (0.6, 0.675) if speed <= 150 else (0.55, 0.6), source
     if duty.expansion == "quadruple" or duty.low_pressure_cylinders == 2:
-        source = source if duty.expansion == "triple" else f"{PROPOSED}: as for four-cylinder triples in {source}"
+        source = (
+            source if duty.expansion == "triple" else f"{PROPOSED}: as for four-cylinder triples in {source}"
+        )
         return (0.54, 0.54) if speed <= 110 else (0.5, 0.52), source
     if speed > 130:
         return (0.5, 0.53), f"{PROPOSED}: {source} has no figure for fast three-cylinder triples"
@@ -135,7 +145,9 @@ def _volume_ratios(sheet: Calculation, conditions: _Steam) -> dict[str, float]:
         spans = {stage: practice.span(f"triple_{stage}_ratio", duty.service) for stage in ("ip", "lp")}
     elif duty.expansion == "quadruple":
         steps = {stage: QUADRUPLE_RATIO ** (index / 3) for index, stage in enumerate(duty.stages) if index}
-        spans = {stage: ((ratio, ratio), f"{PROPOSED}: equal steps to 9.17") for stage, ratio in steps.items()}
+        spans = {
+            stage: ((ratio, ratio), f"{PROPOSED}: equal steps to 9.17") for stage, ratio in steps.items()
+        }
     greatest = conditions.cutoff * conditions.admission / (LEAST_RELEASE_OVER_BACK * conditions.back_pressure)
     if spans and greatest < sum(spans["lp"][0]) / 2:
         if greatest < 1.5 ** len(spans):
@@ -144,13 +156,18 @@ def _volume_ratios(sheet: Calculation, conditions: _Steam) -> dict[str, float]:
         shrink = math.log(greatest) / math.log(sum(spans["lp"][0]) / 2)
         why = f"{PROPOSED}: less than the book's, so that release stays above the back pressure"
         spans = {stage: (((sum(span) / 2) ** shrink,) * 2, why) for stage, (span, _) in spans.items()}
-    chosen = {stage: sheet.choose(f"{stage}.volume_ratio", *spans[stage], least=LEAST_STAGE_RATIO) for stage in spans}
+    chosen = {
+        stage: sheet.choose(f"{stage}.volume_ratio", *spans[stage], least=LEAST_STAGE_RATIO)
+        for stage in spans
+    }
     return {"hp": 1.0, **chosen}
 
 
 def _stroke_ratio(sheet: Calculation, duty: Duty) -> float:
     ratio = STROKE_RATIOS[duty.service] * (SINGLE_STROKE_FACTOR if duty.expansion == "single" else 1)
-    return sheet.value("stroke_ratio", ratio, note="stroke over the bore that has the last stage's whole area")
+    return sheet.value(
+        "stroke_ratio", ratio, note="stroke over the bore that has the last stage's whole area"
+    )
 
 
 def _stroke(sheet: Calculation, duty: Duty, speed: float, natural: Rule | float) -> tuple[float, float]:
@@ -176,7 +193,9 @@ def _bore(sheet: Calculation, stage: str, found: Rule | float) -> float:
     return sheet.size(f"{stage}.bore", found, book("II.C"), least=BORES[0], most=BORES[1])
 
 
-def _other_bores(sheet: Calculation, duty: Duty, ratios: dict[str, float], known: str, bore: float) -> dict[str, float]:
+def _other_bores(
+    sheet: Calculation, duty: Duty, ratios: dict[str, float], known: str, bore: float
+) -> dict[str, float]:
     def area_of(stage: str) -> float:
         return ratios[stage] / duty.cylinders_of(stage) if duty.cylinders_of(stage) > 1 else ratios[stage]
 
@@ -198,14 +217,18 @@ def _from_power(
     natural = (ratio * bore_at_one_metre) ** (2 / 3) * 1000 ** (1 / 3)
     proportioned = Rule(natural, "mm", PROPOSED, "stroke_ratio·bore, for the bore that gives the power")
     stroke, piston_speed = _stroke(sheet, duty, speed, proportioned)
-    bore = _bore(sheet, last, sheet.rule(steam.last_bore, power, duty.cylinders_of(last), pressure, piston_speed))
+    bore = _bore(
+        sheet, last, sheet.rule(steam.last_bore, power, duty.cylinders_of(last), pressure, piston_speed)
+    )
     return stroke, piston_speed, _other_bores(sheet, duty, ratios, last, bore)
 
 
 def _from_pins(
     sheet: Calculation, duty: Duty, speed: float, ratios: dict[str, float]
 ) -> tuple[float, float, dict[str, float]]:
-    known = next((stage for stage in reversed(duty.stages) if sheet.pinned(f"{stage}.bore") is not None), None)
+    known = next(
+        (stage for stage in reversed(duty.stages) if sheet.pinned(f"{stage}.bore") is not None), None
+    )
     if known is None:
         remedy = 'Add a line such as indicated_power = "100 PS", or pin the bores and the stroke'
         sheet.refuse("indicated_power", "this key is missing", remedy)
@@ -220,13 +243,21 @@ def _refuse_odd_shapes(sheet: Calculation, duty: Duty, stroke: float, bores: dic
     for stage, bore in bores.items():
         if not low * stroke <= bore <= high * stroke:
             cause = f"{show(bore, 'mm')} is out of proportion to the stroke of {show(stroke, 'mm')}"
-            sheet.refuse(f"{stage}.bore", cause, f"Change it, the speed or the stroke, so that it is {low} to {high} strokes")
+            sheet.refuse(
+                f"{stage}.bore",
+                cause,
+                f"Change it, the speed or the stroke, so that it is {low} to {high} strokes",
+            )
     for before, stage in zip(duty.stages, duty.stages[1:], strict=False):
         least = bores[before] * math.sqrt(LEAST_STAGE_RATIO / duty.cylinders_of(stage))
         if bores[stage] < least:
             culprit = before if sheet.pinned(f"{stage}.bore") is None else stage
             cause = f"the steam cannot expand from a bore of {show(bores[before], 'mm')} into {show(bores[stage], 'mm')}"
-            sheet.refuse(f"{culprit}.bore", cause, f"Give each stage at least {LEAST_STAGE_RATIO} times the area of the one before")
+            sheet.refuse(
+                f"{culprit}.bore",
+                cause,
+                f"Give each stage at least {LEAST_STAGE_RATIO} times the area of the one before",
+            )
 
 
 def _warn_of_expansion(sheet: Calculation, conditions: _Steam, overall: float) -> None:

@@ -33,16 +33,29 @@ def crank(basis: Basis) -> tuple[Throw, Coupling, MainBearing]:
     for_bearings = sheet.rule(strength.bearing_width, basis.force, 2, pressure, LONGEST_JOURNAL)
     needs = [
         sheet.result("torsion_diameter", sheet.rule(strength.torsion_diameter, torque, stress, hollow)),
-        sheet.result("bearing_diameter", replace(for_bearings, source=PROPOSED), note="keeps the bearings short"),
+        sheet.result(
+            "bearing_diameter", replace(for_bearings, source=PROPOSED), note="keeps the bearings short"
+        ),
     ]
     if not basis.duty.is_warship:
         needs.append(_lloyd(basis))
     source = PROPOSED if max(needs) == needs[1] else SHAFT
-    shaft = sheet.size("diameter", largest(*needs), source, floor=14, least=max(12, 0.6 * max(needs)), most=max(2 * max(needs), 25))
+    shaft = sheet.size(
+        "diameter",
+        largest(*needs),
+        source,
+        floor=14,
+        least=max(12, 0.6 * max(needs)),
+        most=max(2 * max(needs), 25),
+    )
     basis.check("crankshaft.torsion", "torsion", sheet.rule(strength.torsion_stress, torque, shaft, hollow))
     if not basis.duty.is_warship:
         sheet.check("lloyd_rule", needs[2], shaft, "mm", strength.lloyd_diameter.source)
-    return _throw(basis, shaft, round(hollow * shaft)), _coupling(basis, shaft, torque), _main_bearing(basis, shaft, pressure)
+    return (
+        _throw(basis, shaft, round(hollow * shaft)),
+        _coupling(basis, shaft, torque),
+        _main_bearing(basis, shaft, pressure),
+    )
 
 
 def _lloyd(basis: Basis) -> float:
@@ -58,16 +71,28 @@ def _lloyd(basis: Basis) -> float:
 def _throw(basis: Basis, shaft: float, bore: float) -> Throw:
     sheet, radius = basis.sheet, basis.crank_radius
     pressure = basis.allow("crank_pin.allowed_pressure", "crank_pin")
-    pin = sheet.size("crank_pin.diameter", shaft, book("VI.2i"), least=0.9 * shaft, most=1.5 * shaft, step=0.5)
+    pin = sheet.size(
+        "crank_pin.diameter", shaft, book("VI.2i"), least=0.9 * shaft, most=1.5 * shaft, step=0.5
+    )
     length_rule = sheet.rule(strength.bearing_length, basis.force, 1, pressure, pin)
     length = sheet.size("crank_pin.length", length_rule, floor=max(0.8 * pin, 20), least=max(0.5 * pin, 16))
-    basis.check("crank_pin.pressure", "crank_pin", sheet.rule(strength.bearing_pressure, basis.force, 1, pin, length))
-    rubbing = sheet.result("crank_pin.rubbing_speed", sheet.rule(strength.rubbing_speed, pin, basis.main.speed))
+    basis.check(
+        "crank_pin.pressure", "crank_pin", sheet.rule(strength.bearing_pressure, basis.force, 1, pin, length)
+    )
+    rubbing = sheet.result(
+        "crank_pin.rubbing_speed", sheet.rule(strength.rubbing_speed, pin, basis.main.speed)
+    )
     (_, fastest), source = practice.span("rubbing_speed", basis.duty.service)
     if rubbing > fastest:
-        sheet.warn("crank_pin.rubbing_speed", f"{show(rubbing, 'm/s')} is above the {fastest} m/s of {source}")
+        sheet.warn(
+            "crank_pin.rubbing_speed", f"{show(rubbing, 'm/s')} is above the {fastest} m/s of {source}"
+        )
     journal = largest(shaft, pin)
-    built_up = not basis.duty.is_warship and SMALLEST_BUILT_UP_SHAFT <= shaft and radius >= LEAST_BUILT_UP_THROW * journal
+    built_up = (
+        not basis.duty.is_warship
+        and shaft >= SMALLEST_BUILT_UP_SHAFT
+        and radius >= LEAST_BUILT_UP_THROW * journal
+    )
     thickness = sheet.size("crank_web.thickness", 0.65 * shaft, SHAFT, least=0.3 * shaft, most=1.2 * shaft)
     if built_up:
         width = sheet.size("crank_web.width", 1.95 * journal, SHAFT, least=1.3 * journal, most=2.5 * journal)
@@ -87,9 +112,13 @@ def _coupling(basis: Basis, shaft: float, torque: float) -> Coupling:
     bolt_circle = sheet.size("bolt_circle", 1.5 * shaft, least=tightest, most=2 * tightest)
     found = sheet.rule(strength.coupling_bolt_stress, torque, count, bolt_circle / 2, bolt.diameter)
     basis.check("coupling.bolt.stress", "coupling_bolt", found)
-    diameter = sheet.size("diameter", 2 * shaft, least=bolt_circle + bolt.across_corners, most=2 * bolt_circle)
+    diameter = sheet.size(
+        "diameter", 2 * shaft, least=bolt_circle + bolt.across_corners, most=2 * bolt_circle
+    )
     thickness = sheet.size("thickness", 0.275 * shaft, SHAFT, floor=bolt.diameter)
-    return Coupling(diameter, thickness, Joint(bolt, circle(bolt_circle / 2, count), thickness, Fastening.BOLT))
+    return Coupling(
+        diameter, thickness, Joint(bolt, circle(bolt_circle / 2, count), thickness, Fastening.BOLT)
+    )
 
 
 def _main_bearing(basis: Basis, shaft: float, pressure: float) -> MainBearing:
@@ -98,19 +127,41 @@ def _main_bearing(basis: Basis, shaft: float, pressure: float) -> MainBearing:
     stud = basis.bolt("main_bearing.stud", "main_stud", load, 2, floor=shaft / 6)
     length_rule = sheet.rule(strength.bearing_length, basis.force, 2, pressure, shaft)
     length = sheet.size("length", length_rule, floor=shaft, least=max(0.5 * shaft, 2.6 * stud.reach))
-    basis.check("main_bearing.pressure", "main_bearing", sheet.rule(strength.bearing_pressure, basis.force, 2, shaft, length))
+    basis.check(
+        "main_bearing.pressure",
+        "main_bearing",
+        sheet.rule(strength.bearing_pressure, basis.force, 2, shaft, length),
+    )
     if basis.is_small or shaft < 80:
         white_metal = 0.0
-        shell = sheet.size("shell_radius", 0.62 * shaft + 1.5, least=0.55 * shaft + 1, most=shaft, note="plain gunmetal")
+        shell = sheet.size(
+            "shell_radius", 0.62 * shaft + 1.5, least=0.55 * shaft + 1, most=shaft, note="plain gunmetal"
+        )
     else:
         white_metal = sheet.size("white_metal", shaft / 35 + 5, BEARING, most=shaft / 8)
-        shell = sheet.size("shell_radius", 0.615 * shaft + white_metal + 5, BEARING, least=0.55 * shaft + white_metal, most=shaft)
-    offset = sheet.size("stud_offset", 0.85 * shaft, BEARING, least=shell + 0.9 * stud.diameter, most=2 * shell + stud.diameter)
+        shell = sheet.size(
+            "shell_radius",
+            0.615 * shaft + white_metal + 5,
+            BEARING,
+            least=0.55 * shaft + white_metal,
+            most=shaft,
+        )
+    offset = sheet.size(
+        "stud_offset",
+        0.85 * shaft,
+        BEARING,
+        least=shell + 0.9 * stud.diameter,
+        most=2 * shell + stud.diameter,
+    )
     housing = MainBearing(shaft, length, shell, 0, 0, stud, offset, 0, 0).housing_length
     width = sheet.size("cap_width", 0.75 * length, CAP, least=stud.across_corners, most=housing)
     stress = basis.allow("main_bearing.cap.allowed_stress", "main_cap")
     thickness_rule = sheet.rule(strength.cap_thickness, load, offset, shaft, width, stress)
     thickness = sheet.size("cap.thickness", thickness_rule, floor=stud.diameter)
-    basis.check("main_bearing.cap.stress", "main_cap", sheet.rule(strength.cap_stress, load, offset, shaft, width, thickness))
+    basis.check(
+        "main_bearing.cap.stress",
+        "main_cap",
+        sheet.rule(strength.cap_stress, load, offset, shaft, width, thickness),
+    )
     below = sheet.size("metal_below", (0.135 if basis.duty.is_warship else 0.225) * shaft, BEARING, floor=5)
     return MainBearing(shaft, length, shell, white_metal, below, stud, offset, width, thickness)

@@ -61,16 +61,28 @@ class Stage:
 def stages(sheet: Calculation, duty: Duty, main: MainSizes) -> tuple[Stage, ...]:
     timed = [_timing(sheet.under(name), duty, main, name) for name in duty.stages]
     throttling = 0.9 if main.speed > FAST else 0.95
-    throttling = sheet.value("throttling", throttling, book("II.A, 1"), least=0.7, most=1, note="cut-off over admission pressure")
+    throttling = sheet.value(
+        "throttling", throttling, book("II.A, 1"), least=0.7, most=1, note="cut-off over admission pressure"
+    )
     pressures = [main.admission]
     for index, stage in enumerate(timed[1:], 1):
         found = _receiver_pressure(timed[index - 1 :], pressures[-1], main.back_pressure, throttling)
-        balance = Rule(found, "bar abs", PROPOSED, "for which every stage passes the same steam, with pv constant")
+        balance = Rule(
+            found, "bar abs", PROPOSED, "for which every stage passes the same steam, with pv constant"
+        )
         pressures.append(
-            sheet.value(f"{stage.name}.admission_pressure", balance, least=1.05 * main.back_pressure, most=0.95 * pressures[-1])
+            sheet.value(
+                f"{stage.name}.admission_pressure",
+                balance,
+                least=1.05 * main.back_pressure,
+                most=0.95 * pressures[-1],
+            )
         )
     pressures.append(main.back_pressure)
-    loaded = tuple(replace(stage, admission=pressures[i], back_pressure=pressures[i + 1]) for i, stage in enumerate(timed))
+    loaded = tuple(
+        replace(stage, admission=pressures[i], back_pressure=pressures[i + 1])
+        for i, stage in enumerate(timed)
+    )
     _cards(sheet, loaded, main, throttling)
     return loaded
 
@@ -78,22 +90,40 @@ def stages(sheet: Calculation, duty: Duty, main: MainSizes) -> tuple[Stage, ...]
 def _timing(sheet: Calculation, duty: Duty, main: MainSizes, name: str) -> Stage:
     kind, bore = pressure_class(name), main.bores[name]
     fast = 0.75 if main.speed > FAST else 0.25
-    port_width = steam.passage_area.of(bore, main.piston_speed, sum(PORT_SPEEDS[kind]) / 2) * 1e6 / (PORT_BREADTH * bore)
+    port_width = (
+        steam.passage_area.of(bore, main.piston_speed, sum(PORT_SPEEDS[kind]) / 2)
+        * 1e6
+        / (PORT_BREADTH * bore)
+    )
     wide_ports = port_width > WIDEST_FLAT_PORT * main.stroke
     low_pressure = name == "lp" or (main.boiler_pressure <= 8 * ATMOSPHERE + 1e-6 and bore < 400)
     flat = bore < SMALLEST_PISTON_VALVE_BORE or (low_pressure and not duty.is_warship and not wide_ports)
 
     def steam_speed(value: str, span: tuple[float, float]) -> float:
         span = (span[0], span[1] * LIGHT_ENGINE_STEAM if duty.is_light else span[1])
-        return sheet.choose(value, span, book("III, Table 8"), "m/s", at=1 if wide_ports or duty.is_light else 0.5, least=15)
+        return sheet.choose(
+            value, span, book("III, Table 8"), "m/s", at=1 if wide_ports or duty.is_light else 0.5, least=15
+        )
 
-    area = sheet.rule(steam.passage_area, bore, main.piston_speed, steam_speed("port.steam_speed", PORT_SPEEDS[kind]))
+    area = sheet.rule(
+        steam.passage_area, bore, main.piston_speed, steam_speed("port.steam_speed", PORT_SPEEDS[kind])
+    )
     port_area = sheet.value("port.area", area)
     exhaust_speed = steam_speed("exhaust.steam_speed", EXHAUST_SPEEDS[kind])
-    cutoff = main.cutoff if name == "hp" else sheet.choose("cutoff", CUTOFFS[kind], book("II.C"), least=0.4, most=0.85)
-    release = sheet.choose("release", RELEASES[kind], book("II.A, 3"), at=0.5 + fast / 2, least=0.03, most=0.3)
-    head_lead = sheet.choose("head.lead_ratio", HEAD_LEADS[kind], book("II.A, 6"), at=fast / 2, least=0, most=0.3)
-    crank_lead = sheet.choose("crank.lead_ratio", CRANK_LEADS[kind], book("II.A, 6"), at=fast / 2, least=0, most=0.3)
+    cutoff = (
+        main.cutoff
+        if name == "hp"
+        else sheet.choose("cutoff", CUTOFFS[kind], book("II.C"), least=0.4, most=0.85)
+    )
+    release = sheet.choose(
+        "release", RELEASES[kind], book("II.A, 3"), at=0.5 + fast / 2, least=0.03, most=0.3
+    )
+    head_lead = sheet.choose(
+        "head.lead_ratio", HEAD_LEADS[kind], book("II.A, 6"), at=fast / 2, least=0, most=0.3
+    )
+    crank_lead = sheet.choose(
+        "crank.lead_ratio", CRANK_LEADS[kind], book("II.A, 6"), at=fast / 2, least=0, most=0.3
+    )
     advance_rule = sheet.rule(steam.angle_of_advance, cutoff, (head_lead + crank_lead) / 2)
     advance = sheet.value("advance", advance_rule, least=20, most=65)
     compression = sheet.result("compression", sheet.rule(steam.compression_share, advance, release))
@@ -103,8 +133,20 @@ def _timing(sheet: Calculation, duty: Duty, main: MainSizes, name: str) -> Stage
         clearances = (0.15, 0.18) if bore >= 1000 else (0.18, 0.22) if bore >= 500 else (0.2, 0.3)
     clearance = sheet.choose("clearance_volume", clearances, book("II.A, 2"), at=fast)
     return Stage(
-        name, bore, duty.cylinders_of(name), flat, wide_ports, port_area, exhaust_speed,
-        cutoff, release, compression, head_lead, crank_lead, advance, clearance,
+        name,
+        bore,
+        duty.cylinders_of(name),
+        flat,
+        wide_ports,
+        port_area,
+        exhaust_speed,
+        cutoff,
+        release,
+        compression,
+        head_lead,
+        crank_lead,
+        advance,
+        clearance,
     )
 
 
@@ -131,11 +173,17 @@ def _cards(sheet: Calculation, loaded: tuple[Stage, ...], main: MainSizes, throt
         if rule.value <= 0:
             remedy = "Change the bores or cut-offs, raise boiler_pressure, or use fewer stages"
             sheet.refuse(f"{stage.name}.card_pressure", "this stage would do no work", remedy)
-        means.append(sheet.result(f"{stage.name}.card_pressure", rule, note="without condensation or leakage"))
+        means.append(
+            sheet.result(f"{stage.name}.card_pressure", rule, note="without condensation or leakage")
+        )
         compressed = stage.back_pressure * (stage.compression + stage.clearance) / stage.clearance
         if compressed > stage.admission:
-            sheet.warn(f"{stage.name}.compression", f"it ends at {show(compressed, 'bar abs')}, above admission")
+            sheet.warn(
+                f"{stage.name}.compression", f"it ends at {show(compressed, 'bar abs')}, above admission"
+            )
     work = [mean * stage.volume for mean, stage in zip(means, loaded, strict=True)]
     for stage, own in zip(loaded, work, strict=True):
-        share = Rule(own / math.fsum(work), "", book("II.C"), "card_pressure·area, over the sum for all stages")
+        share = Rule(
+            own / math.fsum(work), "", book("II.C"), "card_pressure·area, over the sum for all stages"
+        )
         sheet.result(f"{stage.name}.power_share", share)

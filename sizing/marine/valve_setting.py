@@ -63,9 +63,13 @@ class ValveDrive:
         return self.reversing.linkage(setting, radius, crank + self.ahead, crank + self.astern)
 
 
-def reversing_gear(basis: Basis, section: LinkSection, rod_length: float, frame: Framing, shaft: float) -> ReversingGear:
+def reversing_gear(
+    basis: Basis, section: LinkSection, rod_length: float, frame: Framing, shaft: float
+) -> ReversingGear:
     sheet, half_span, eye = basis.sheet.under("weigh_shaft"), section.half_span, section.rod_eye
-    diameter = sheet.size("diameter", largest(0.4 * shaft, 1.3 * eye.pin), least=max(8, eye.pin), most=max(shaft, 2 * eye.pin))
+    diameter = sheet.size(
+        "diameter", largest(0.4 * shaft, 1.3 * eye.pin), least=max(8, eye.pin), most=max(shaft, 2 * eye.pin)
+    )
     hub = round_up(1.8 * diameter)
     least = max(half_span / math.sin(math.radians(ARM_SWING)), hub + 2 * eye.radius)
     arm_length = sheet.size("arm_length", least, least=least, most=1.4 * least)
@@ -75,12 +79,18 @@ def reversing_gear(basis: Basis, section: LinkSection, rod_length: float, frame:
 
     behind_frame = frame.column.back(level - bracket.half_height) + bracket.block_depth + 2
     if frame.pillars and 1 in frame.pillars.sides:
-        behind_frame = max(behind_frame, frame.pillars.distance + pillar_pad(frame.pillars) + hub / 2 + basis.room)
+        behind_frame = max(
+            behind_frame, frame.pillars.distance + pillar_pad(frame.pillars) + hub / 2 + basis.room
+        )
     past_link = 2 * half_span + section.overhang + hub / 2 + eye.radius + basis.room
     least = max(behind_frame, past_link, (1 + LEAST_DRAG_LINK) * half_span)
     distance = sheet.size("distance", least, least=least, most=1.5 * least, note="from the cylinders' plane")
     if level - bracket.half_height < frame.column.ankle + basis.room:
-        sheet.refuse("arm_length", "the weigh shaft would lie in the bedplate", "Shorten the arms, or lengthen eccentric_rod.length")
+        sheet.refuse(
+            "arm_length",
+            "the weigh shaft would lie in the bedplate",
+            "Shorten the arms, or lengthen eccentric_rod.length",
+        )
 
     motion = Reversing(Link(section, rod_length), distance - half_span, arm_length, complex(distance, level))
     drag_eye = Boss(eye.pin, round_up(1.9 * eye.pin), section.drag_width)
@@ -89,12 +99,25 @@ def reversing_gear(basis: Basis, section: LinkSection, rod_length: float, frame:
     key, thickness = Key(diameter, hub_width), round_up(0.4 * hub_width)
     tip = Boss(eye.pin, drag_eye.diameter, 2 * section.drag_inside - 2 * basis.play)
     arm = Lever(arm_length, Boss(diameter, hub, hub_width), tip, thickness, key)
-    lever = Lever(round_up(1.4 * arm_length), arm.hub, Boss(eye.pin, drag_eye.diameter, round_up(0.7 * hub_width)), thickness, key)
+    lever = Lever(
+        round_up(1.4 * arm_length),
+        arm.hub,
+        Boss(eye.pin, drag_eye.diameter, round_up(0.7 * hub_width)),
+        thickness,
+        key,
+    )
     return ReversingGear(motion, drag_link, arm, lever, replace(bracket, centre=(distance, level)))
 
 
 def set_valve(
-    basis: Basis, stage: Stage, cylinder: Cylinder, level: float, gear: GearParts, rod: EccentricRod, reversing: Reversing | None, connecting_rod: float
+    basis: Basis,
+    stage: Stage,
+    cylinder: Cylinder,
+    level: float,
+    gear: GearParts,
+    rod: EccentricRod,
+    reversing: Reversing | None,
+    connecting_rod: float,
 ) -> ValveDrive:
     """Give the spindle the length that shares the lead between the ends as designed. `level` is mid-stroke."""
     sheet, valve = basis.sheet.under(stage.name), cylinder.chest.valve
@@ -110,22 +133,43 @@ def set_valve(
         piston = (crosshead[0] - crosshead) / float(basis.main.stroke)
         ends = both_ends(opens_upwards * (heights[0] - middle), piston, valve.head, valve.crank)
     except (LinkageError, ValueError) as error:
-        sheet.refuse("eccentricity", f"the valve gear cannot work: {error}", "Change the eccentricity, laps or link")
+        sheet.refuse(
+            "eccentricity", f"the valve gear cannot work: {error}", "Change the eccentricity, laps or link"
+        )
     furthest = max(float(np.abs(each - middle).max()) for each in heights)
     if furthest > OVERTRAVEL * drive.sheave.eccentricity + basis.room / 4:
-        sheet.refuse("eccentricity", f"the link would move the valve {show(furthest, 'mm')} from mid-travel", "Lengthen eccentric_rod.length or shorten link.half_span")
+        sheet.refuse(
+            "eccentricity",
+            f"the link would move the valve {show(furthest, 'mm')} from mid-travel",
+            "Lengthen eccentric_rod.length or shorten link.half_span",
+        )
     if reversing:
         section = reversing.link.section
-        slip = max(float(np.abs(each["valve"] - each["link-middle"]).max()) for each in paths) - section.half_span
+        slip = (
+            max(float(np.abs(each["valve"] - each["link-middle"]).max()) for each in paths)
+            - section.half_span
+        )
         if slip > section.slip:
-            sheet.refuse("eccentricity", f"the die would slip {show(slip, 'mm')} past the link's pin", "Lengthen eccentric_rod.length or weigh_shaft.distance")
+            sheet.refuse(
+                "eccentricity",
+                f"the die would slip {show(slip, 'mm')} past the link's pin",
+                "Lengthen eccentric_rod.length or weigh_shaft.distance",
+            )
 
     sheet.result("valve.travel", Rule(float(np.ptp(heights[0])), "mm", MEASURED))
     for end, found in zip(("head", "crank"), ends, strict=True):
-        for name, unit in (("lead", "mm"), ("opening", "mm"), ("cutoff", ""), ("release", ""), ("exhaust_closure", "")):
+        for name, unit in (
+            ("lead", "mm"),
+            ("opening", "mm"),
+            ("cutoff", ""),
+            ("release", ""),
+            ("exhaust_closure", ""),
+        ):
             sheet.result(f"events.{end}.{name}", Rule(getattr(found, name), unit, MEASURED))
     if abs((mean := (ends[0].cutoff + ends[1].cutoff) / 2) - stage.cutoff) > 0.05:
-        sheet.warn("cutoff", f"the valve cuts off at {mean:.0%}, but the power was found for {stage.cutoff:.0%}")
+        sheet.warn(
+            "cutoff", f"the valve cuts off at {mean:.0%}, but the power was found for {stage.cutoff:.0%}"
+        )
     low, high = valve.hub_ends
     shoulder = round(level + low - gear.stock.washer.length - middle, 2)
     return replace(drive, spindle=Spindle(gear.stock, shoulder, high - low))

@@ -68,5 +68,7 @@ class Crankshaft:
             first, last = start == self.start, end == self.end
             seats = (() if first else (start,)) + (() if last else (end - throw.web_thickness,))
             keyways = tuple(keyway for keyway in self.keyways if start < keyway.position < end)
-            lengths.append(Crankshaft(throw, start, end, (), keyways, self.coupling if first else None, seats))
+            lengths.append(
+                Crankshaft(throw, start, end, (), keyways, self.coupling if first else None, seats)
+            )
         return tuple(lengths)

@@ -165,7 +165,9 @@ class ConnectingRod:
         """Points on the right-hand side of the rod and its bearings, as y + iz."""
         crotch = self.length - self.fork.depth
         shank = np.linspace(
-            complex(self.lower_diameter / 2, self.big_end.half_height), complex(self.upper_diameter / 2, crotch), 40
+            complex(self.lower_diameter / 2, self.big_end.half_height),
+            complex(self.upper_diameter / 2, crotch),
+            40,
         )
         fork = self.fork.width / 2 + 1j * np.linspace(crotch, self.length, 10)
         top = [point + 1j * self.length for point in self.fork.end.outline()]

@@ -48,7 +48,9 @@ class Guide:
     def joint(self) -> Joint:
         end = self.length / 2 - self.screw.reach
         places = spread(-end, end, max(2, round(2 * end / (9 * self.screw.diameter)) + 1))
-        return Joint(self.screw, two_rows(self.screw_offset, places), self.thickness + self.bar_height, Fastening.SCREW)
+        return Joint(
+            self.screw, two_rows(self.screw_offset, places), self.thickness + self.bar_height, Fastening.SCREW
+        )
 
 
 @dataclass(frozen=True)
@@ -90,7 +92,11 @@ class ColumnPlan:
 
     def _joint(self, depth: float) -> Joint:
         end = depth / 2 - self.stud.reach
-        return Joint(self.stud, two_rows(self.half_width + self.stud.reach, spread(-end, end, self.studs_per_row)), self.flange)
+        return Joint(
+            self.stud,
+            two_rows(self.half_width + self.stud.reach, spread(-end, end, self.studs_per_row)),
+            self.flange,
+        )
 
     @property
     def head_joint(self) -> Joint:
@@ -129,7 +135,9 @@ class ShaftBracket:
 
     @property
     def joint(self) -> Joint:
-        return Joint(self.stud, pair_y(self.boss_radius + self.stud.reach), round_up(1.3 * self.stud.diameter))
+        return Joint(
+            self.stud, pair_y(self.boss_radius + self.stud.reach), round_up(1.3 * self.stud.diameter)
+        )
 
     @property
     def half_height(self) -> float:

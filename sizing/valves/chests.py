@@ -101,7 +101,9 @@ class PistonChest:
 
     @property
     def far_end(self) -> float:
-        return self.axis + max(self.belt_radius + self.wall, self.cover.radius, self.neck_radius + 2 * self.wall)
+        return self.axis + max(
+            self.belt_radius + self.wall, self.cover.radius, self.neck_radius + 2 * self.wall
+        )
 
     @property
     def cover_seat(self) -> Frame:

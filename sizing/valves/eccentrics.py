@@ -39,7 +39,9 @@ class Strap:
 
     @property
     def joint(self) -> Joint:
-        return Joint(self.bolt, pair_x(self.outer_radius + self.bolt.reach), self.lug, Fastening.BOLT, self.lug)
+        return Joint(
+            self.bolt, pair_x(self.outer_radius + self.bolt.reach), self.lug, Fastening.BOLT, self.lug
+        )
 
     @property
     def half_span(self) -> float:
@@ -47,7 +49,9 @@ class Strap:
 
     @property
     def rod_joint(self) -> Joint:
-        return Joint(self.bolt, pair_x(self.rod_depth / 2 + self.bolt.reach), round_up(1.2 * self.bolt.diameter))
+        return Joint(
+            self.bolt, pair_x(self.rod_depth / 2 + self.bolt.reach), round_up(1.2 * self.bolt.diameter)
+        )
 
     @property
     def pad_half_length(self) -> float:

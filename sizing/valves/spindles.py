@@ -19,7 +19,9 @@ class Eye:
 
     @property
     def bush(self) -> Sleeve:
-        return Sleeve(self.pin, self.pin + 2 * round_up(self.pin / 10 + 0.5), self.width, GUNMETAL, "Press in")
+        return Sleeve(
+            self.pin, self.pin + 2 * round_up(self.pin / 10 + 0.5), self.width, GUNMETAL, "Press in"
+        )
 
     @property
     def radius(self) -> float:
@@ -82,7 +84,9 @@ class SpindleGuide:
 
     @property
     def bush(self) -> Sleeve:
-        return Sleeve(self.box.rod, self.box.neck_diameter, round_up(1.5 * self.box.rod), GUNMETAL, "Press in")
+        return Sleeve(
+            self.box.rod, self.box.neck_diameter, round_up(1.5 * self.box.rod), GUNMETAL, "Press in"
+        )
 
     @property
     def boss_radius(self) -> float:
@@ -94,7 +98,9 @@ class SpindleGuide:
 
     @property
     def joint(self) -> Joint:
-        return Joint(self.box.stud, pair_y(self.opening + self.leg + self.box.stud.reach), self.box.gland_flange)
+        return Joint(
+            self.box.stud, pair_y(self.opening + self.leg + self.box.stud.reach), self.box.gland_flange
+        )
 
     @property
     def half_length(self) -> float:

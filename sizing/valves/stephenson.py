@@ -61,7 +61,9 @@ class LinkSection:
 
     @property
     def astern_pin(self) -> HeadedPin:
-        return HeadedPin(self.rod_eye.pin, self.drag_inside - self.bar_inside, "Press into the bar and rivet over")
+        return HeadedPin(
+            self.rod_eye.pin, self.drag_inside - self.bar_inside, "Press into the bar and rivet over"
+        )
 
     @property
     def ahead_pin(self) -> HeadedPin:
@@ -118,12 +120,17 @@ class Link:
         return math.asin(self.section.half_span / self.radius) + beyond_pin / self.radius
 
     def point(self, angle: float, outwards: float = 0.0) -> Point2:
-        return (self.radius + outwards) * math.sin(angle), (self.radius + outwards) * math.cos(angle) - self.radius
+        return (self.radius + outwards) * math.sin(angle), (self.radius + outwards) * math.cos(
+            angle
+        ) - self.radius
 
     @property
     def joint(self) -> Joint:
         """Its frame is the link's middle plane."""
-        angle, grip = self.angle(self.section.bolt_distance), self.section.bar_inside + self.section.bar_thickness
+        angle, grip = (
+            self.angle(self.section.bolt_distance),
+            self.section.bar_inside + self.section.bar_thickness,
+        )
         return Joint(self.section.bolt, (self.point(angle), self.point(-angle)), grip, Fastening.BOLT, grip)
 
 

@@ -43,7 +43,11 @@ def last_bore(power_ps: float, cylinders: float, pressure_at: float, piston_spee
     return sqrt(4 * 75 * power_ps / (pi * cylinders * pressure_at * piston_speed_m_s))
 
 
-@formula("admission + expansion − release − exhaust − compression, as areas of the card", book("II.A, 1 to 5"), "at")
+@formula(
+    "admission + expansion − release − exhaust − compression, as areas of the card",
+    book("II.A, 1 to 5"),
+    "at",
+)
 def card_mean_pressure(
     admission_at: float,
     back_at: float,
@@ -70,12 +74,16 @@ def card_mean_pressure(
 
 
 @formula("√(2·9.81·pressure·π/4·bore²·stroke/(π²·(1 + 1/rod_ratio)·mass))", book("II.B (Radinger)"), "m/s")
-def radinger_speed(pressure_at: float, bore_cm: float, stroke_m: float, rod_ratio: float, mass_kg: float) -> float:
+def radinger_speed(
+    pressure_at: float, bore_cm: float, stroke_m: float, rod_ratio: float, mass_kg: float
+) -> float:
     """The mean piston speed at which the steam can just start the reciprocating mass.
 
     The book puts the crank pin's speed here, but its factor π²/2 already converts the mean speed to that.
     """
-    return sqrt(2 * 9.81 * pressure_at * pi / 4 * bore_cm**2 * stroke_m / (pi**2 * (1 + 1 / rod_ratio) * mass_kg))
+    return sqrt(
+        2 * 9.81 * pressure_at * pi / 4 * bore_cm**2 * stroke_m / (pi**2 * (1 + 1 / rod_ratio) * mass_kg)
+    )
 
 
 @formula("cos(angle) + cos(2·angle)/rod_ratio", book("V, Table VI"))

@@ -75,7 +75,9 @@ def crosshead_stress(force_kgf: float, arm_cm: float, block_cm: float, bore_cm: 
 
 
 @formula("force/2·(bolt_offset − journal/4)/(width·thickness²/6)", book("VI.2e and m"), "kgf/cm2")
-def cap_stress(force_kgf: float, bolt_offset_cm: float, journal_cm: float, width_cm: float, thickness_cm: float) -> float:
+def cap_stress(
+    force_kgf: float, bolt_offset_cm: float, journal_cm: float, width_cm: float, thickness_cm: float
+) -> float:
     """The book prints a product in the bracket, which would not be a moment."""
     return force_kgf / 2 * (bolt_offset_cm - journal_cm / 4) / (width_cm * thickness_cm**2 / 6)
 
@@ -139,7 +141,9 @@ def rubbing_speed(diameter_m: float, speed_rpm: float) -> float:
 
 
 @formula("√(4·torque/(π·count·radius·stress))", book("VI.2h"), "cm")
-def coupling_bolt_diameter(torque_kgf_cm: float, count: float, radius_cm: float, stress_kgf_cm2: float) -> float:
+def coupling_bolt_diameter(
+    torque_kgf_cm: float, count: float, radius_cm: float, stress_kgf_cm2: float
+) -> float:
     return core_diameter(torque_kgf_cm / radius_cm, count, stress_kgf_cm2)
 
 
