@@ -2,6 +2,7 @@
 
 It works on meshes, because the kernel's own intersection is ten times slower. Boxes sort out the pairs
 that are near, and each pair of parts is intersected once for each relative pose that it takes.
+Each mesh is sunk into its solid by its own tolerance, so that the facets of faces that fit do not cross.
 """
 
 from collections.abc import Mapping
@@ -21,6 +22,7 @@ from steamwright.sizing.sheet import Check
 
 POSES = 24
 TOUCH = 0.05  # mm beyond the meshes' tolerance within which two parts are in contact
+SPECK = 1e-3  # mm³; less than this is rounding
 SOURCE = "intersection of the solids' meshes"
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
 
@@ -57,17 +59,14 @@ class _Trial:
 def _try(trial: _Trial) -> list[tuple[float, bool]]:
     """For each pose, the volume that the parts share, and whether they touch."""
     first, second = trial.first.solid(), trial.second.solid()
-    # The facets of two faces that fit cross each other in slivers no thicker than their tolerances.
-    sliver = trial.first.tolerance + trial.second.tolerance
+    # Each surface is sunk by its tolerance, and its facets may lie as much deeper again.
+    contact = 2 * (trial.first.tolerance + trial.second.tolerance) + TOUCH
     results = []
     for pose, at_rest in zip(trial.poses, trial.at_rest, strict=True):
         moved = second.transform(pose[:3])
-        common = first ^ moved
-        if common.is_empty():
-            results.append((0.0, at_rest and first.min_gap(moved, 2 * (sliver + TOUCH)) <= sliver + TOUCH))
-            continue
-        lumps = ((lump.volume(), lump.surface_area()) for lump in common.decompose())
-        results.append((sum(volume for volume, area in lumps if 2 * volume > sliver * area > 0), True))
+        volume = (first ^ moved).volume()
+        touching = at_rest and (volume > 0 or first.min_gap(moved, 2 * contact) <= contact)
+        results.append((volume if volume > SPECK else 0.0, touching))
     return results
 
 
@@ -136,7 +135,10 @@ def inspect(
                 # Boxes that only touch hide no overlap.
                 survey.look(placements, moving, -0.01, number, step)
 
-    surfaces = {key: _Surface(*part.mesh.welded, part.mesh.tolerance) for key, part in parts.items()}
+    surfaces = {
+        key: _Surface(part.mesh.sunk_points(), part.mesh.welded[1], part.mesh.tolerance)
+        for key, part in parts.items()
+    }
     pairs = sorted(survey.poses, key=lambda pair: -len(survey.poses[pair]) * len(surfaces[pair[0]].triangles))
     trials = []
     for pair in pairs:
@@ -155,7 +157,11 @@ def inspect(
                 if volume > (worst[i, j, number].volume if (i, j, number) in worst else 0):
                     name = machine.motions[number].name if machine.motions else ""
                     worst[i, j, number] = Clash(
-                        machine.instances[i].name, machine.instances[j].name, volume, name, angles[step]
+                        machine.instances[i].name,
+                        machine.instances[j].name,
+                        volume,
+                        name,
+                        float(angles[step]),
                     )
     loose = [machine.instances[index].name for index in _outside_largest_group(len(survey.ids), contacts)]
     return sorted(worst.values(), key=lambda clash: -clash.volume), loose

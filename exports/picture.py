@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
 from steamwright.exports.scene import Placed, View, view_axes
@@ -13,33 +14,31 @@ LIGHT = np.array([-0.35, 0.55, 0.76])  # in the view
 OVERSAMPLING = 2
 
 
+def _shaded(view: View) -> NDArray[np.uint8]:
+    """The light is found at each corner of each triangle, and blended across it."""
+    lit = []
+    for each, matrices in zip(view.scene, view.matrices, strict=True):
+        facing = (LIGHT @ matrices[:, :3, :3] / view.scale) @ each.mesh.normals.T
+        lit.append(facing[:, each.mesh.triangles].reshape(-1, 3))
+    lights = np.concatenate(lit)
+    colours = np.repeat([each.colour for each in view.scene], list(map(len, lit)), axis=0)
+    canvas = np.full((view.height, view.width, 3), 255, np.uint8)
+    for row, seen in enumerate(view.raster.triangle):
+        columns = np.flatnonzero(seen >= 0)
+        index = seen[columns]
+        x, y = view.triangles[index, :, 0] - columns[:, None] - 0.5, view.triangles[index, :, 1] - row - 0.5
+        after, before = [1, 2, 0], [2, 0, 1]
+        weights = np.abs(x[:, after] * y[:, before] - y[:, after] * x[:, before]) + 1e-9
+        light = np.clip((lights[index] * weights).sum(axis=1) / weights.sum(axis=1), 0, 1)[:, None]
+        canvas[row, columns] = np.clip(
+            255 * (colours[index] * (0.45 + 0.65 * light) + 0.18 * light**24), 0, 255
+        )
+    return canvas
+
+
 def picture(scene: Sequence[Placed], eye: Point = EYE, pixels: int = 1200) -> Image.Image:
     view = View(scene, view_axes(eye), pixels * OVERSAMPLING, margin=pixels // 20)
-    seen = view.raster.triangle
-    rows, columns = np.nonzero(seen >= 0)
-    index = seen[rows, columns]
-
-    # The light at each corner of each triangle, blended across it.
-    lights, colours = [], []
-    for each, matrices in zip(scene, view.matrices, strict=True):
-        facing = (LIGHT @ matrices[:, :3, :3] / view.scale) @ each.mesh.normals.T
-        lights.append(facing[:, each.mesh.triangles].reshape(-1, 3).astype(np.float32))
-        colours.append(np.tile(np.float32(each.colour), (len(lights[-1]), 1)))
-    corners = (
-        view.triangles[index, :, :2].astype(np.float32)
-        - np.stack([columns, rows], axis=1).astype(np.float32)[:, None]
-        - 0.5
-    )
-    after, before = np.roll(corners, -1, axis=1), np.roll(corners, 1, axis=1)
-    weights = np.abs(after[..., 0] * before[..., 1] - after[..., 1] * before[..., 0]) + 1e-9
-    light = np.clip((np.concatenate(lights)[index] * weights).sum(axis=1) / weights.sum(axis=1), 0, 1)[
-        :, None
-    ]
-    shaded = np.concatenate(colours)[index] * (0.45 + 0.65 * light) + 0.18 * light**24
-
-    canvas = np.full((view.height, view.width, 3), 255, np.uint8)
-    canvas[rows, columns] = np.clip(255 * shaded, 0, 255)
-    image = Image.fromarray(canvas)
+    image = Image.fromarray(_shaded(view))
     pen = ImageDraw.Draw(image)
     for segment in (view.lines() - 0.5).reshape(-1, 4).tolist():
         pen.line(segment, fill=(35, 38, 40))

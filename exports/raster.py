@@ -1,6 +1,7 @@
 """A depth buffer in numpy, so that pictures and assembly views need no graphics card."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,12 +11,12 @@ from steamwright.sizing.frames import Array
 Ints = NDArray[np.int64]
 _INDEX_BITS = 26
 _DEPTH_STEPS = 2**30
-_BATCH = 40_000  # triangles, which bounds the memory
+_BATCH = 100_000  # pixels, so that the work stays in the processor's cache
 
 
 @dataclass(frozen=True)
 class Raster:
-    depth: Array  # [row, column]; larger is nearer, and -inf is empty
+    depth: NDArray[np.float32]  # [row, column]; larger is nearer, and -inf is empty
     triangle: Ints  # which one is seen, or -1
 
 
@@ -26,42 +27,52 @@ def _runs(first: Ints, last: Ints) -> tuple[Ints, Ints]:
     return np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts - first, counts), owner
 
 
+def _batches(sizes: Array) -> list[slice]:
+    """Runs of items whose sizes sum to about a batch."""
+    ends = np.flatnonzero(np.diff(np.cumsum(sizes) // _BATCH)) + 1
+    return [slice(start, end) for start, end in pairwise([0, *ends, len(sizes)])]
+
+
+def _spans(corners: Array, width: int, height: int) -> tuple[Ints, Ints, Ints, Ints]:
+    """For each row of pixels that a triangle covers: the triangle, the row, and its first and last column."""
+    order = corners[..., 1].argsort(axis=1)
+    (x0, x1, x2), (y0, y1, y2) = (np.take_along_axis(corners[..., axis], order, 1).T for axis in (0, 1))
+    top = np.minimum(np.floor(y2 - 0.5), height - 1).astype(np.int64)
+    row, owner = _runs(np.maximum(np.ceil(y0 - 0.5), 0).astype(np.int64), top)
+    whole, lower, upper = (
+        ((xb - xa) / np.maximum(yb - ya, 1e-9))[owner]
+        for xa, ya, xb, yb in ((x0, y0, x2, y2), (x0, y0, x1, y1), (x1, y1, x2, y2))
+    )
+    above_middle = row + 0.5 - y1[owner]
+    one = x0[owner] + whole * (row + 0.5 - y0[owner])
+    other = x1[owner] + np.where(above_middle < 0, lower, upper) * above_middle
+    first = np.maximum(np.ceil(np.minimum(one, other) - 0.5), 0).astype(np.int64)
+    last = np.minimum(np.floor(np.maximum(one, other) - 0.5), width - 1).astype(np.int64)
+    covered = first <= last
+    return owner[covered], row[covered], first[covered], last[covered]
+
+
 def rasterise(triangles: Array, width: int, height: int) -> Raster:
     """`triangles` is [triangle, corner, xyz] in pixels, with z towards the eye. Back faces are left out."""
-    sides = triangles[:, 1:] - triangles[:, :1]
-    normals = np.cross(sides[:, 0], sides[:, 1])
-    facing = np.flatnonzero(normals[:, 2] > 1e-9)
-    low, span = triangles[..., 2].min() - 1, np.ptp(triangles[..., 2]) + 2
+    normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
+    facing = np.flatnonzero(normals[:, 2] > 1e-6)
+    low = triangles[..., 2].min() - 1
+    step = (np.ptp(triangles[..., 2]) + 2) / _DEPTH_STEPS
     nearest = np.full(width * height, -1, np.int64)
-    for chosen in np.array_split(facing, len(facing) // _BATCH + 1):
-        corners = triangles[chosen]
-        heights = corners[..., 1]
-        top = np.minimum(np.floor(heights.max(axis=1) - 0.5), height - 1).astype(np.int64)
-        row, owner = _runs(np.maximum(np.ceil(heights.min(axis=1) - 0.5), 0).astype(np.int64), top)
-        start, end = corners[owner], np.roll(corners, -1, axis=1)[owner]
-        with np.errstate(divide="ignore", invalid="ignore"):
-            share = (row[:, None] + 0.5 - start[..., 1]) / (end[..., 1] - start[..., 1])
-            crossing = start[..., 0] + share * (end[..., 0] - start[..., 0])
-        crosses = (share >= 0) & (share <= 1)
-        left = np.where(crosses, crossing, width).min(axis=1)
-        right = np.where(crosses, crossing, -1).max(axis=1)
-        slope = -normals[chosen, :2] / normals[chosen, 2:]
-        origin = corners[owner, 0]
-        base = (
-            origin[:, 2]
-            + slope[owner, 1] * (row + 0.5 - origin[:, 1])
-            + slope[owner, 0] * (0.5 - origin[:, 0])
-        )
-        column, run = _runs(
-            np.maximum(np.ceil(left - 0.5), 0).astype(np.int64),
-            np.minimum(np.floor(right - 0.5), width - 1).astype(np.int64),
-        )
-        depth = np.clip((base[run] + slope[owner, 0][run] * column - low) / span, 0, 1)
+    for batch in _batches(normals[facing, 2] / 2 + 4 * np.ptp(triangles[facing, :, 1], axis=1) + 8):
+        owner, row, first, last = _spans(triangles[facing[batch]], width, height)
+        index = facing[batch][owner]
+        (x, y, z), (along, up) = triangles[index, 0].T, (-normals[index, :2] / normals[index, 2:]).T
+        start = z + along * (first + 0.5 - x) + up * (row + 0.5 - y)
+        counts = last - first + 1
+        offset = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
+        depth = np.repeat((start - low) / step, counts) + np.repeat(along / step, counts) * offset
         # Depth and index share one number, so that one maximum finds both.
-        keys = (depth * _DEPTH_STEPS).astype(np.int64) << _INDEX_BITS | chosen[owner][run]
-        np.maximum.at(nearest, row[run] * width + column, keys)
+        keys = depth.clip(0, _DEPTH_STEPS).astype(np.int64) << _INDEX_BITS | np.repeat(index, counts)
+        np.maximum.at(nearest, np.repeat(row * width + first, counts) + offset, keys)
     nearest = nearest.reshape(height, width)
-    depths = np.where(nearest < 0, -np.inf, (nearest >> _INDEX_BITS) / _DEPTH_STEPS * span + low)
+    depths = (nearest >> _INDEX_BITS).astype(np.float32) * np.float32(step) + np.float32(low)
+    depths[nearest < 0] = -np.inf
     return Raster(depths, np.where(nearest < 0, -1, nearest & (1 << _INDEX_BITS) - 1))
 
 
@@ -73,7 +84,7 @@ def visible_segments(segments: Array, raster: Raster, slack: float = 1.5) -> Arr
     counts = np.ceil(length).astype(np.int64)
     step, owner = _runs(np.zeros_like(counts), counts - 1)
     points = segments[owner, 0] + along[owner] * ((step + 0.5) / counts[owner])[:, None]
-    # A line lies on the border of what it outlines, so it is seen if any of the four pixels round it is no nearer.
+    # A line borders what it outlines, so it is seen if any of the four pixels round it is no nearer.
     depth = np.pad(raster.depth, 1, constant_values=-np.inf)
     furthest = np.minimum(
         np.minimum(depth[:-1, :-1], depth[1:, 1:]), np.minimum(depth[:-1, 1:], depth[1:, :-1])

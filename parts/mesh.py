@@ -11,7 +11,7 @@ from ocp_tessellate.tessellator import Tessellator
 Floats = NDArray[np.float32]
 Indices = NDArray[np.int32]
 
-ANGULAR_TOLERANCE = 0.35  # radians
+ANGULAR_TOLERANCE = 0.5  # radians
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,11 +26,27 @@ class Mesh:
     topology: dict[str, NDArray[np.generic]]  # which triangles and segments make which face and edge
 
     @cached_property
+    def _shared(self) -> tuple[Floats, NDArray[np.int64]]:
+        """The distinct points, and which of them each vertex is."""
+        points, index = np.unique(self.vertices + np.float32(0), axis=0, return_inverse=True)
+        return points, index.reshape(-1).astype(np.int64)
+
+    @cached_property
     def welded(self) -> tuple[Floats, Indices]:
         """The same surface with shared vertices."""
-        points, index = np.unique(self.vertices + np.float32(0), axis=0, return_inverse=True)
-        triangles = index.reshape(-1)[self.triangles].astype(np.int32)
+        points, index = self._shared
+        triangles = index[self.triangles].astype(np.int32)
         return points, triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
+
+    def sunk_points(self) -> Floats:
+        """The welded points, with every face moved in by the tolerance: no facet then stands proud."""
+        points, index = self._shared
+        normals = self.normals.astype(float)
+        # Least squares over the faces that meet at a point; the damping keeps a knife edge in its place.
+        planes, inwards = np.tile(0.02 * np.eye(3), (len(points), 1, 1)), np.zeros((len(points), 3))
+        np.add.at(planes, index, normals[:, :, None] * normals[:, None, :])
+        np.add.at(inwards, index, -self.tolerance * normals)
+        return (points + np.linalg.solve(planes, inwards[..., None])[..., 0]).astype(np.float32)
 
     @property
     def is_closed(self) -> bool:
@@ -46,9 +62,9 @@ class Mesh:
     @cached_property
     def creases(self) -> Floats:
         """The segments where faces meet at an angle: a drawing shows neither seams nor tangent edges."""
-        _, index = np.unique(self.vertices + np.float32(0), axis=0, return_inverse=True)
+        index = self._shared[1]
         start, end = self.triangles.ravel(), np.roll(self.triangles, -1, axis=1).ravel()
-        first, second = index.reshape(-1)[start].astype(np.int64), index.reshape(-1)[end].astype(np.int64)
+        first, second = index[start], index[end]
         forward, backward = first * len(index) + second, second * len(index) + first
         order = np.argsort(forward)
         twin = order[np.clip(np.searchsorted(forward[order], backward), 0, len(order) - 1)]
@@ -61,7 +77,7 @@ class Mesh:
 
 
 def mesh_of(solid: cq.Solid) -> Mesh:
-    tolerance = float(np.clip(solid.BoundingBox().DiagonalLength / 6000, 0.01, 0.3))
+    tolerance = float(np.clip(0.004 * solid.BoundingBox().DiagonalLength ** 0.5, 0.01, 0.3))
     # A copy is meshed, so that the solid itself stays small and its bounding box exact.
     mesher = Tessellator("part")
     mesher.compute(solid.copy().wrapped, tolerance, ANGULAR_TOLERANCE)
@@ -72,7 +88,7 @@ def mesh_of(solid: cq.Solid) -> Mesh:
         "triangles_per_face": mesher.get_triangles_per_face(),
         "segments_per_edge": mesher.get_segments_per_edge(),
     }
-    return Mesh(
+    mesh = Mesh(
         mesher.get_vertices().reshape(-1, 3),
         mesher.get_normals().reshape(-1, 3),
         mesher.get_triangles().reshape(-1, 3),
@@ -80,3 +96,5 @@ def mesh_of(solid: cq.Solid) -> Mesh:
         tolerance,
         topology,
     )
+    _ = mesh.creases  # found once here, it travels with the part to the cache and to other processes
+    return mesh

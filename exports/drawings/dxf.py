@@ -7,6 +7,7 @@ import numpy as np
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts import Modelspace
+from ezdxf.lldxf.const import BYBLOCK
 from ezdxf.math import bulge_to_arc
 
 from steamwright.exports.drawings.curves import Curve, is_circle
@@ -187,6 +188,13 @@ class SheetWriter:
         )
         dimension.set_location(point(placed.text, placed.line + lift), leader=False)
         dimension.render()
+        # Text that stands beyond the arrows needs the line carried on under it.
+        low, high = sorted((placed.start[placed.axis], placed.end[placed.axis]))
+        half = LETTER * len(dimension_words(placed.dimension, self.units.number(placed.dimension.value))) / 2
+        if not low <= placed.text <= high:
+            ends = (high, placed.text + half) if placed.text > high else (low, placed.text - half)
+            line = [point(along, placed.line) for along in ends]
+            dimension.dimension.get_geometry_block().add_line(*line, {"color": BYBLOCK})
 
     def title_block(
         self, heading: str, machine: str, cells: list[list[tuple[str, str]]], warning: str

@@ -78,7 +78,7 @@ def _write(
 
 
 def write_part_sheet(part: Part, caption: Caption, path: Path) -> Page:
-    drawn = [views.part_view(part, axes) for axes in views.standard_axes(caption.title.projection)]
+    drawn = views.part_views(part, caption.title.projection)
     paper = "A3" if len(part.dimensions) <= MOST_DIMENSIONS_ON_A3 else "A2"
     return _write(
         path,

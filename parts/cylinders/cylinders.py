@@ -129,7 +129,7 @@ def _add_barrel(casting: Casting, piece: Cylinder) -> None:
 
 
 def _add_passages(casting: Casting, barrel: Barrel, end: float, half_breadth: float, open_to: float) -> None:
-    """From each end of the bore out towards the valve. The lower one comes up through a pocket in the bottom."""
+    """From each end of the bore towards the valve. The lower comes up through a pocket in the bottom."""
     passage, level, wall = barrel.passage, barrel.port_level, barrel.passage.wall
     half, start, inner = passage.breadth / 2, barrel.port_start, barrel.radius - barrel.port_reach
     depth = level + 2 * wall
@@ -161,7 +161,7 @@ def _add_foot(casting: Casting, piece: Cylinder, foot: Foot) -> None:
         barrel.floor - barrel.bottom,
         barrel.passage.wall,
     )
-    pad_top = level + foot.thickness
+    pad_top, ribs = level + foot.thickness, piece.brackets
     casting.metal.append(
         prism(rounded(foot.half_width, (foot.inner, foot.outer), wall / 2), (level, pad_top))
     )
@@ -173,11 +173,13 @@ def _add_foot(casting: Casting, piece: Cylinder, foot: Foot) -> None:
         (inner + 1, pad_top),
         (toe, pad_top),
         (toe, pad_top + wall),
-        (min(toe, 0.8 * barrel.outer_radius), piece.bracket_top),
-        (0, piece.bracket_top),
+        (min(toe, 0.8 * barrel.outer_radius), ribs.top),
+        (0, ribs.top),
     ]
-    for x in {piece.bracket_offset, -piece.bracket_offset}:
-        casting.metal.append(prism([(sign * y, z) for y, z in bracket], wall / 2, at(x).facing("+x")))
+    for x in {ribs.offset, -ribs.offset}:
+        casting.metal.append(
+            prism([(sign * y, z) for y, z in bracket], ribs.thickness / 2, at(x).facing("+x"))
+        )
     for y, joint in foot.studs:
         casting.cores += tapped(joint, piece.foot_seat(y))
         casting.notes.append(tapped_note("Column", joint))

@@ -151,8 +151,10 @@ def valve_liner(liner: ValveLiner) -> Shape:
         for row in rows
         for index in range(liner.bars)
     ]
-    tube = stepped([(2 * liner.outer_radius, -liner.half_length, liner.half_length)], liner.bore)
+    # Each band and bar stays a face of its own: meshers cut chords across one long face full of windows.
     edge = liner.outer_radius
+    levels = sorted((-liner.half_length, *(level for row in rows for level in row), liner.half_length))
+    tube = turned([*((edge, z) for z in levels), *((liner.bore / 2, z) for z in reversed(levels))])
     dimensions = [
         diameter("bore", liner.bore, liner.half_length),
         diameter("", 2 * edge, -liner.half_length),
@@ -165,4 +167,4 @@ def valve_liner(liner: ValveLiner) -> Shape:
         note(f"{liner.bars} openings in each row, each of {math.degrees(2 * half_angle):g}°"),
         note("Press in to the ledge"),
     ]
-    return Shape(cut(tube, *openings), FINE_CAST_IRON, dimensions, notes)
+    return Shape(tube.cut(*openings), FINE_CAST_IRON, dimensions, notes)

@@ -25,6 +25,15 @@ class Foot:
 
 
 @dataclass(frozen=True)
+class Brackets:
+    """Two ribs carry each foot. They stand at x = ±offset, and die into the barrel at `top`."""
+
+    offset: float
+    thickness: float
+    top: float
+
+
+@dataclass(frozen=True)
 class Cylinder:
     barrel: Barrel
     top: float
@@ -37,7 +46,7 @@ class Cylinder:
     spindle_mouth: float
     feet: tuple[Foot, ...]
     foot_level: float
-    bracket_offset: float  # x of the feet's brackets
+    brackets: Brackets
     inlet: Branch
     exhaust: Branch
     bosses: tuple[Branch, ...]
@@ -53,11 +62,6 @@ class Cylinder:
     @property
     def spindle_gland(self) -> Frame:
         return at(self.chest.axis, 0, self.spindle_mouth).facing("-z")
-
-    @property
-    def bracket_top(self) -> float:
-        """The feet's brackets die into the barrel here."""
-        return self.barrel.floor + self.barrel.stroke / 4
 
     def foot_seat(self, y: float) -> Frame:
         return at(0, y, self.foot_level).facing("-z")

@@ -143,6 +143,7 @@ def _flat_chest(basis: Basis, brief: ChestBrief) -> FlatChest:
     over_spindle = max(valve.hub_radius, stock.washer.diameter / 2) + basis.room / 2
     least = max(
         valve.spindle_offset + max(over_spindle, brief.gear.guide.box.outer_diameter / 2 + 1),
+        valve.spindle_offset + brief.gear.guide.box.bore / 2 + flange,  # the cover's studs pass over the box
         brief.inlet.bore + flange + 3,
     )
     depth = sheet.size("depth", least, least=least, most=2 * least)

@@ -1,21 +1,25 @@
 """The cylinder castings: barrel and chest put together, and stood on feet at one level."""
 
+import math
 from dataclasses import dataclass
 
-from steamwright.sizing.cylinders.castings import Cylinder, Foot
+from steamwright.sizing.cylinders.castings import Brackets, Cylinder, Foot
 from steamwright.sizing.cylinders.covers import RoundCover
 from steamwright.sizing.cylinders.glands import StuffingBox
 from steamwright.sizing.marine import pipes
 from steamwright.sizing.marine.barrels import Walls, barrel, cylinder_cover
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.chests import ChestBrief, chest
+from steamwright.sizing.marine.formulas import castings, strength
 from steamwright.sizing.marine.framing import Framing, pillar_pad
 from steamwright.sizing.marine.gear import GearParts
 from steamwright.sizing.marine.ports import Ports
 from steamwright.sizing.marine.source import book
 from steamwright.sizing.running_gear.pistons import Piston
-from steamwright.sizing.units import round_up
+from steamwright.sizing.units import KGF_CM2, round_up
 from steamwright.sizing.valves.chests import Chest
+
+GREATEST_BRACKET_STRESS = 300  # kgf/cm²; proposed: what VI.1 allows a ribbed plate of cast iron
 
 
 @dataclass(frozen=True)
@@ -92,7 +96,7 @@ def cylinders(
             -round_up(-spindle_mouth),
             _feet(frame, chest_side(name), foot_thickness),
             -round_up(-foot_level),
-            _bracket_offset(body, frame),
+            _brackets(basis, body, frame, flange),
             *pipes.branches(basis, body.brief, body.chest),
             pipes.bosses(body.brief, body.chest),
         )
@@ -101,7 +105,7 @@ def cylinders(
 
 
 def _rod_mouth(body: _Body, box: StuffingBox) -> float:
-    """The box hangs from the bottom, and its flange is below all ribs and ports that it is wide enough to meet."""
+    """The box hangs from the bottom; its flange is below all ribs and ports that it could meet."""
     each = body.brief.barrel
     centre = each.floor + each.piston.rise
     beside_port = each.radius - each.port_reach - each.passage.wall < box.half_length + 2
@@ -126,14 +130,31 @@ def _foot_top(basis: Basis, body: _Body, frame: Framing) -> float:
     return min(each.underside, ribs) - (frame.pillars.thread.stack + basis.room / 2 if under_cylinder else 2)
 
 
-def _bracket_offset(body: _Body, frame: Framing) -> float:
-    wall = body.brief.walls.flat
-    between_nuts = (
-        frame.pillars.offset - frame.pillars.thread.reach - wall / 2
-        if frame.pillars
-        else frame.column.half_width
+def _brackets(basis: Basis, body: _Body, frame: Framing, flange: float) -> Brackets:
+    """As high as the bending asks, and thicker than the walls only where the barrel is too short for that."""
+    stage, each, wall = body.brief.stage, body.brief.barrel, body.brief.walls.flat
+    sheet, column, pillars = basis.sheet.under(f"{stage.name}.foot"), frame.column, frame.pillars
+    load = strength.piston_force.of(stage.bore, stage.admission - stage.back_pressure) / 2
+    support = max(column.face + column.depth / 2, pillars.distance if pillars else 0)
+    arm = max(support - 0.85 * each.outer_radius, each.wall)
+    base, highest = each.floor - each.bottom, body.top - flange - 2
+    between_nuts = pillars.offset - pillars.thread.reach if pillars else column.half_width
+    # The stress in ribs of unit thickness and height, over the stress allowed.
+    section = castings.bracket_stress.of(load, arm, 1, 1) / (0.9 * GREATEST_BRACKET_STRESS * KGF_CM2)
+    most = min(between_nuts, 0.45 * each.outer_radius + wall / 2)
+    thickness = sheet.size(
+        "bracket.thickness", section / 2 / (highest - base) ** 2, floor=wall, least=2, most=most
     )
-    return max(round(min(0.45 * body.brief.barrel.outer_radius, between_nuts)), 0)
+    height = sheet.size(
+        "bracket.height",
+        math.sqrt(section / 2 / thickness),
+        floor=each.bottom + each.stroke / 4,
+        least=each.bottom + 2,
+        most=highest - base,
+    )
+    stress = sheet.rule(castings.bracket_stress, load, arm, 2 * thickness, height)
+    sheet.check("bracket.stress", stress, GREATEST_BRACKET_STRESS, "kgf/cm2")
+    return Brackets(most - thickness / 2, thickness, base + height)
 
 
 def _feet(frame: Framing, facing: int, thickness: float) -> tuple[Foot, ...]:

@@ -150,7 +150,7 @@ def boss_reach(barrel: Barrel, cover_radius: float) -> float:
 
 def half_width(cylinder: Cylinder, pipe_radius: float) -> float:
     """What a pipe at half stroke must pass."""
-    feet = max(abs(foot.outer) for foot in cylinder.feet) if -pipe_radius < cylinder.bracket_top else 0
+    feet = max(abs(foot.outer) for foot in cylinder.feet) if -pipe_radius < cylinder.brackets.top else 0
     return max(cylinder.cover.radius, cylinder.chest.half_width, feet)
 
 

@@ -2,6 +2,7 @@
 
 from math import hypot, pi, sqrt
 
+from steamwright.sizing.calculation import PROPOSED
 from steamwright.sizing.formula import formula
 from steamwright.sizing.marine.source import book
 
@@ -48,6 +49,11 @@ def ribbed_plate_stress(
     inertia = (plate * plate_cm**2 + ribs * rib_height_cm**2) / 12 + plate * ribs / (plate + ribs) * arm**2
     centroid = plate_cm / 2 + ribs * arm / (plate + ribs)
     return moment_kgf_cm * max(centroid, plate_cm + rib_height_cm - centroid) / inertia
+
+
+@formula("force·arm/(thickness·height²/6)", PROPOSED, "kgf/cm2")
+def bracket_stress(force_kgf: float, arm_cm: float, thickness_cm: float, height_cm: float) -> float:
+    return force_kgf * arm_cm / (thickness_cm * height_cm**2 / 6)
 
 
 @formula("bore/divisor + 10", book("VI.2a"), "mm")
