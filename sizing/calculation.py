@@ -45,6 +45,11 @@ class Calculation:
         scope._prefix = f"{self._prefix}{prefix}."
         return scope
 
+    def start_again(self) -> None:
+        """Wipe the sheet, when a late result shows that an early size must be larger."""
+        for entries in (self._values, self._checks, self._warnings):
+            entries.clear()
+
     def finish(self) -> Sheet:
         for name in self._pins:
             if name not in self._values:

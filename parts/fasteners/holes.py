@@ -20,7 +20,7 @@ def tapped(joint: Joint, frame: Frame = ORIGIN) -> list[cq.Shape]:
 def drilled(joint: Joint, frame: Frame = ORIGIN, counterbore: float = 0.0, to: float = 0.0) -> list[cq.Shape]:
     """In the clamped parts. A head that is sunk gets a counterbore from its seat up `to` a level."""
     if joint.fastening is Fastening.SUNK_SCREW:
-        counterbore = joint.thread.round_head + 1
+        counterbore = joint.thread.counterbore
     holes = []
     for x, y in joint.points:
         holes.append(rod(joint.thread.clearance_hole, (-joint.base, joint.grip), frame.moved(x, y)))
@@ -55,7 +55,7 @@ def drilled_note(purpose: str, joint: Joint) -> Note:
     if joint.fastening is Fastening.SUNK_SCREW:
         text, lengths = (
             text + ", counterbored Ø{} to {} from the joint",
-            (*lengths, joint.thread.round_head + 1, joint.grip),
+            (*lengths, joint.thread.counterbore, joint.grip),
         )
     return note(f"{purpose}: {len(joint.points)} × Ø{{}}" + text, joint.thread.clearance_hole, *lengths)
 

@@ -67,6 +67,11 @@ class Thread:
         """The diameter of a cheese head."""
         return round_up(1.5 * self.diameter, 0.5)
 
+    @property
+    def counterbore(self) -> float:
+        """For a cheese head. It is no round size, so that it never just grazes a face that is one."""
+        return round(self.round_head + 0.8, 1)
+
 
 def _metric(
     diameter: float, pitch: float, nut: float, head: float, flats: float, fine: bool = False
@@ -120,6 +125,11 @@ class ThreadPicker:
         usable = [thread for thread in threads(self.system) if thread.diameter >= SMALLEST_DIAMETER]
         return min(usable, key=lambda thread: abs(thread.diameter - diameter))
 
+    def with_core(self, core: float) -> Thread:
+        """The smallest whose core is this thick."""
+        usable = [thread for thread in threads(self.system) if thread.diameter >= SMALLEST_DIAMETER]
+        return next((thread for thread in usable if thread.core >= core), usable[-1])
+
     def by_diameter(
         self,
         sheet: Calculation,
@@ -127,8 +137,10 @@ class ThreadPicker:
         found: Rule | float,
         source: str = PROPOSED,
         most: float = math.inf,
+        floor: float = 0,
     ) -> Thread:
-        wanted = self.near(found.value if isinstance(found, Rule) else found).diameter
+        """The nearest size, but none below `floor`."""
+        wanted = max(self.near(found.value if isinstance(found, Rule) else found).diameter, floor)
         return self._pick(sheet, name, found, source, lambda thread: thread.diameter >= wanted, most)
 
     def by_core(

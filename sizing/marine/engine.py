@@ -25,6 +25,7 @@ from steamwright.sizing.structure.bedplates import Bedplate, MainBearing
 from steamwright.sizing.structure.columns import Column, Pillar
 from steamwright.sizing.valves.stephenson import WeighShaft
 
+MOST_REPEATS = 3
 RECIPROCATING_ROD_SHARE = 0.45  # proposed: a forked rod's centre of gravity lies near its middle
 
 
@@ -49,9 +50,20 @@ class MarineEngine:
 
 
 def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
+    """The piston rod is sized before its length is known. If it would buckle, all is sized again."""
+    engine, stiff_diameter = _size(sheet, duty, 0)
+    for _ in range(MOST_REPEATS):
+        if stiff_diameter <= engine.piston_rod.diameter or sheet.pinned("hp.piston_rod.diameter"):
+            break
+        sheet.start_again()
+        engine, stiff_diameter = _size(sheet, duty, stiff_diameter)
+    return engine
+
+
+def _size(sheet: Calculation, duty: Duty, least_rod: float) -> tuple[MarineEngine, float]:
     base = basis(sheet, duty)
     wall = walls(base)
-    rod_section = pistons.rod_section(base)
+    rod_section = pistons.rod_section(base, least_rod)
     piston = pistons.pistons(base, rod_section)
     rod_box = stuffing_box(base, "rod_gland", rod_section.diameter, wall.flat)
     throw, coupling, bearing = shafts.crank(base)
@@ -72,7 +84,7 @@ def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
         level - first.barrel.piston.height / 2 + first.barrel.piston.rise - rod.length - head.block / 2
     )
     piston_rod = PistonRod(free_length, first.barrel.piston.rod_end, head.rod_end)
-    pistons.check_buckling(base, piston_rod)
+    stiff_diameter = pistons.check_buckling(base, piston_rod)
     _radinger(base, piston, piston_rod, head, rod)
 
     eccentric_rod = replace(gear.rod, length=eccentric_rod_length)
@@ -99,7 +111,7 @@ def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
     }
     bed = frame.bed
     grips = (bed.seat - bed.deck + bed.wall, first.feet[0].thickness)
-    return MarineEngine(
+    engine = MarineEngine(
         units,
         level,
         base.play,
@@ -115,6 +127,7 @@ def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
         layout.weigh_shaft(base, units, reversing, gear) if reversing else None,
         layout.receivers(base, units),
     )
+    return engine, stiff_diameter
 
 
 def _height(
@@ -126,7 +139,7 @@ def _height(
     gear: GearParts,
     bearing: MainBearing,
 ) -> tuple[float, float]:
-    """The level of the cylinders, as low as crosshead and valve gear allow, and the eccentric rods' length."""
+    """The cylinders' level, as low as crosshead and valve gear allow, and the eccentric rods' length."""
     sheet, box, top_end = base.sheet, casting.rod_box, rod.fork.end
     top_centre = base.crank_radius + rod.length
     crosshead_top = top_centre + max(head.block / 2, top_end.joint.top + top_end.half_span / 20)

@@ -16,6 +16,7 @@ from steamwright.sizing.valves.stephenson import LinkSection, pin_collar
 
 GEAR, ECCENTRIC = book("VI.2o"), book("VI.2p")
 GREATEST_STRAP_HEATING = 120  # kgf/cm² · m/s
+DIE_SLIP = 1.05  # proposed, in eccentricities: hung from its ahead end, the link slips most astern
 LEAST_ROD_LENGTH = 9  # proposed, in eccentricities; the book asks only for the longest that fits
 
 
@@ -172,7 +173,7 @@ def _link(basis: Basis, force: float, eccentricity: float, stock: SpindleStock, 
     basis.check(
         "link.die.pressure", "die", sheet.rule(strength.bearing_pressure, force, 2, thickness, die_length)
     )
-    slip = math.ceil(0.7 * eccentricity)
+    slip = math.ceil(DIE_SLIP * eccentricity)
     return LinkSection(
         half_span,
         slip,

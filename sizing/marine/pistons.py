@@ -22,6 +22,7 @@ JUNK_SCREW_PITCHES = {"hp": 6, "ip": 7, "lp": 9}  # in diameters, the middles of
 PRESSURE_SHARES = {"hp": 1.0, "ip": 0.5, "lp": 0.2}
 CONE_ALLOWANCES = {"hp": 5.0, "ip": 10.0, "lp": 12.0}  # mm
 CONE_RIM_SHARES = {"hp": 0.7, "ip": 0.5, "lp": 0.5}
+THREAD_SHARE = 0.9  # proposed: the most of a rod's diameter that its thread takes, leaving a cone
 LEAST_BUCKLING_FACTOR = 10  # proposed, for a shank that the book would pass unchecked
 
 
@@ -31,25 +32,33 @@ class RodSection:
     thread: Thread
 
 
-def rod_section(basis: Basis) -> RodSection:
+def rod_section(basis: Basis, stiff_diameter: float) -> RodSection:
     sheet, first = basis.sheet.under("hp.piston_rod"), basis.stages[0]
     stress = basis.allow("hp.piston_rod.allowed_stress", "rod_core")
     core = sheet.rule(strength.core_diameter, basis.force, 1, stress)
     diameter = sheet.size(
         "diameter",
         sheet.rule(strength.piston_rod_diameter, basis.force, stress),
-        floor=max(10, basis.main.stroke / 14),
+        floor=max(
+            10,
+            basis.main.stroke / 14,
+            basis.threads.with_core(core.value).diameter / THREAD_SHARE,
+            stiff_diameter,
+        ),
         least=max(7, 0.5 * core.value),
         most=0.5 * first.bore,
     )
-    thread = basis.threads.by_core(sheet, "thread", core, most=0.9 * diameter, floor=0.6 * diameter)
+    thread = basis.threads.by_core(
+        sheet, "thread", core, most=THREAD_SHARE * diameter + 1e-9, floor=0.6 * diameter
+    )
     basis.check(
         "hp.piston_rod.core_stress", "rod_core", sheet.rule(strength.core_stress, basis.force, 1, thread.core)
     )
     return RodSection(diameter, thread)
 
 
-def check_buckling(basis: Basis, rod: PistonRod) -> None:
+def check_buckling(basis: Basis, rod: PistonRod) -> float:
+    """Returns the diameter that would just pass."""
     sheet = basis.sheet.under("hp.piston_rod")
     length = rod.free_length + rod.crosshead_end.seat / 2
     factor = sheet.result(
@@ -59,6 +68,7 @@ def check_buckling(basis: Basis, rod: PistonRod) -> None:
     if rod.diameter >= 0.99 * strength.piston_rod_diameter.of(basis.force, _greatest_core_stress(basis)):
         least, source = LEAST_BUCKLING_FACTOR, f"proposed: {source} waives the check for so stout a shank"
     sheet.check("buckling", basis.force, basis.force * factor / least, "N", source)
+    return float(rod.diameter) * (least / float(factor)) ** 0.25
 
 
 def _greatest_core_stress(basis: Basis) -> float:

@@ -13,6 +13,7 @@ from steamwright.sizing.running_gear.pistons import RodEnd
 from steamwright.sizing.running_gear.rods import ConnectingRod, Crosshead, Fork, MarineEnd
 from steamwright.sizing.structure.bedplates import MainBearing
 from steamwright.sizing.terms import largest
+from steamwright.sizing.units import KGF_CM2
 
 PIN, ROD = book("VI.2e"), book("VI.2f")
 SMALLEST_LINED_JOURNAL = 60  # mm; proposed: smaller shells are plain gunmetal
@@ -24,16 +25,20 @@ def crosshead(basis: Basis, rod: RodSection) -> tuple[Crosshead, Thread]:
     sheet, force = basis.sheet.under("crosshead"), basis.force
     bolt = basis.bolt("top_end.bolt", "top_end_bolt", force, 4)
     pressure = basis.allow("crosshead.pin.allowed_pressure", "crosshead_pin")
+    # A small pin is longer than it is thick, to leave room for the nuts, and bending then decides.
+    shortest = bolt.across_corners + 3
+    unit_stress = strength.overhung_pin_stress.of(force, 1, shortest + 0.5)
+    unbent = (unit_stress / (GREATEST_CROSSHEAD_STRESS * KGF_CM2)) ** (1 / 3)
     pin = sheet.size(
         "pin.diameter",
         sheet.rule(strength.bearing_width, force, 2, pressure, 1),
-        floor=max(10, 0.9 * rod.diameter),
+        floor=max(10, 0.9 * rod.diameter, unbent),
     )
     length = sheet.size(
         "pin.length",
         pin,
         PIN,
-        least=bolt.across_corners + 3,
+        least=shortest,
         most=max(2 * pin, 2 * bolt.across_corners),
         step=0.5,
     )

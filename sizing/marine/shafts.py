@@ -107,7 +107,7 @@ def _coupling(basis: Basis, shaft: float, torque: float) -> Coupling:
     count = sheet.count("bolts", shaft / 50, SHAFT, least=4, most=max(6, round(shaft / 35)), step=2)
     stress = basis.allow("coupling.bolt.allowed_stress", "coupling_bolt")
     rule = sheet.rule(strength.coupling_bolt_diameter, torque, count, 0.75 * shaft, stress)
-    bolt = basis.threads.by_diameter(sheet, "bolt.diameter", replace(rule, value=1.05 * rule.value))
+    bolt = basis.threads.by_diameter(sheet, "bolt.diameter", rule, floor=rule.value)
     tightest = max(shaft + 2 * bolt.reach, bolt.least_pitch / math.sin(math.pi / count))
     bolt_circle = sheet.size("bolt_circle", 1.5 * shaft, least=tightest, most=2 * tightest)
     found = sheet.rule(strength.coupling_bolt_stress, torque, count, bolt_circle / 2, bolt.diameter)
