@@ -1,4 +1,4 @@
-"""STEP files. The stock exporter names a shared part after its first instance, so the document is built here."""
+"""STEP files, built here because the stock exporter names a shared part after its first instance."""
 
 from pathlib import Path
 
@@ -18,9 +18,23 @@ from steamwright.assemblies.model import Model, location
 from steamwright.parts.part import Part
 
 
+_TITLE = "Title of the assembly"  # stands in for the user's text while the kernel writes
+
+
 def group_name(body: str) -> str:
     """A rigid body's name as a sub-assembly, which no instance shares."""
     return f"{body}-group"
+
+
+def _quoted(text: str) -> bytes:
+    """As ISO 10303-21 has it. The kernel writes raw UTF-8, which most CAD programs misread."""
+
+    def escaped(char: str) -> str:
+        if char.isascii():
+            return 2 * char if char in "'\\" else char
+        return f"\\X2\\{ord(char):04X}\\X0\\" if ord(char) <= 0xFFFF else f"\\X4\\{ord(char):08X}\\X0\\"
+
+    return f"'{''.join(map(escaped, text))}'".encode("ascii")
 
 
 def _named(label: TDF_Label, name: str) -> TDF_Label:
@@ -61,7 +75,7 @@ def write_part_step(part: Part, path: Path) -> None:
 def write_assembly_step(model: Model, path: Path) -> None:
     document, machine = _Document(), model.machine
     shapes = document.shapes
-    root = _named(shapes.NewShape(), model.title.name)
+    root = _named(shapes.NewShape(), _TITLE)
     products = {key: document.add(part) for key, part in model.parts.items()}
     placements = dict(zip((each.name for each in machine.instances), machine.placements()[0], strict=True))
     for body, instances in machine.bodies().items():
@@ -73,3 +87,4 @@ def write_assembly_step(model: Model, path: Path) -> None:
             )
         _named(shapes.AddComponent(root, group, TopLoc_Location()), group_name(body))
     document.write(path)
+    path.write_bytes(path.read_bytes().replace(_quoted(_TITLE), _quoted(model.title.name)))

@@ -1,5 +1,6 @@
 """Each part is meshed once; the clash check, STL, glTF, preview and pictures all use that mesh."""
 
+from contextlib import redirect_stdout
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -80,7 +81,8 @@ def mesh_of(solid: cq.Solid) -> Mesh:
     tolerance = float(np.clip(0.004 * solid.BoundingBox().DiagonalLength ** 0.5, 0.01, 0.3))
     # A copy is meshed, so that the solid itself stays small and its bounding box exact.
     mesher = Tessellator("part")
-    mesher.compute(solid.copy().wrapped, tolerance, ANGULAR_TOLERANCE)
+    with redirect_stdout(None):  # it prints the faces that it fails on; `is_closed` tells the caller
+        mesher.compute(solid.copy().wrapped, tolerance, ANGULAR_TOLERANCE)
     topology = {
         "obj_vertices": mesher.get_obj_vertices(),
         "face_types": mesher.get_face_types(),

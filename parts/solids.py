@@ -14,6 +14,9 @@ from steamwright.sizing.frames import ORIGIN, Array, Frame, Point2
 
 # From and to; a single number runs from minus to plus that.
 Span = float | tuple[float, float]
+# mm, added to a cast surface. Sizes are round numbers, so without it a pipe can just graze a flat wall,
+# and the solid is then pinched along a line.
+DRAFT = 0.15
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from steamwright.parts.casting import Casting
 from steamwright.parts.cylinders.glands import add_stuffing_box
 from steamwright.parts.fasteners.holes import tapped, tapped_note
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import box, cut, prism, radial, rod, rounded, stepped, turned, union
+from steamwright.parts.solids import DRAFT, box, cut, prism, radial, rod, rounded, stepped, turned, union
 from steamwright.parts.valves.chests import add_flat_chest, add_piston_chest
 from steamwright.sizing.cylinders.barrels import Barrel, Liner
 from steamwright.sizing.cylinders.castings import Cylinder, Foot
@@ -192,7 +192,7 @@ def _add_foot(casting: Casting, piece: Cylinder, foot: Foot) -> None:
 
 
 def _add_branch(casting: Casting, branch: Branch) -> None:
-    outside, face = branch.bore + 2 * branch.wall, branch.face
+    outside, face = branch.bore + 2 * (branch.wall + DRAFT), branch.face
     casting.cores.append(rod(branch.bore, (-branch.depth, 0), face))
     if (flange := branch.flange) is None:
         casting.metal.append(rod(outside, (-branch.depth - branch.wall, 0), face))

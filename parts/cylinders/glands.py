@@ -6,7 +6,7 @@ from steamwright.parts.annotations import across, along, diameter, note
 from steamwright.parts.casting import Casting
 from steamwright.parts.fasteners.holes import drilled, drilled_note, tapped, tapped_note
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, Span, cut, prism, rod, rounded, stepped, two_circles, union
+from steamwright.parts.solids import DRAFT, Arc, Span, cut, prism, rod, rounded, stepped, two_circles, union
 from steamwright.sizing.cylinders.glands import StuffingBox
 from steamwright.sizing.frames import ORIGIN, Frame
 from steamwright.sizing.materials import CAST_IRON, GUNMETAL
@@ -36,7 +36,10 @@ def add_stuffing_box(
     guide: SpindleGuide | None = None,
 ) -> None:
     """A box whose mouth is `depth` from the steam space, with the pads for a guide if it has one."""
-    casting.metal += [rod(box.outer_diameter, (-depth, 0), mouth), _flange(box, (-box.flange, 0), mouth)]
+    casting.metal += [
+        rod(box.outer_diameter + 2 * DRAFT, (-depth, 0), mouth),
+        _flange(box, (-box.flange, 0), mouth),
+    ]
     seat = -box.depth - box.neck_collar
     bores = [(box.rod_hole, -depth, -box.length), (box.neck_diameter, -box.length, seat), (box.bore, seat, 0)]
     casting.cores += [stepped(bores, frame=mouth), *tapped(box.joint, mouth)]

@@ -6,7 +6,7 @@ import shapely
 from steamwright.parts.annotations import Dimension, across, along, diameter, note
 from steamwright.parts.casting import Casting
 from steamwright.parts.fasteners.holes import tapped, tapped_note
-from steamwright.parts.solids import box, cut, prism, rod, rounded, turned
+from steamwright.parts.solids import DRAFT, box, cut, prism, rod, rounded, turned
 from steamwright.sizing.cylinders.barrels import Barrel
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.valves.chests import FlatChest, PistonChest
@@ -113,7 +113,7 @@ def add_piston_chest(casting: Casting, chest: PistonChest, barrel: Barrel) -> No
     casting.metal += [
         turned(shapely.union_all(outside), axis),
         prism(
-            rounded(chest.duct_width / 2 + wall, (0, duct[1] + side * wall), wall),
+            rounded(chest.duct_width / 2 + wall + DRAFT, (0, duct[1] + side * wall), wall),
             (chest.underside, end + wall),
             axis,
         ),

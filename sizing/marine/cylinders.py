@@ -121,13 +121,18 @@ def _spindle_mouth(body: _Body, box: StuffingBox) -> float:
 
 
 def _foot_top(basis: Basis, body: _Body, frame: Framing) -> float:
-    each = body.brief.barrel
-    if frame.pillars is None:
-        return each.underside - 2
-    inboard = max(0, 1 - (frame.pillars.distance - frame.pillars.thread.reach) / each.outer_radius)
-    ribs = each.floor - each.bottom - 1.5 * inboard * each.rib_height
-    under_cylinder = frame.pillars.distance - frame.pillars.thread.reach < body.cover.radius + each.wall
-    return min(each.underside, ribs) - (frame.pillars.thread.stack + basis.room / 2 if under_cylinder else 2)
+    """Low enough that a column's head, and a pillar's nut, pass under the ribs of the bottom."""
+    each, pillars = body.brief.barrel, frame.pillars
+
+    def under_ribs(distance: float) -> float:
+        return each.floor - each.bottom - 1.5 * max(0, 1 - distance / each.outer_radius) * each.rib_height
+
+    over_column = min(each.underside - 2, under_ribs(frame.column.face) + each.wall)
+    if pillars is None:
+        return over_column
+    nut = pillars.distance - pillars.thread.reach
+    headroom = pillars.thread.stack + basis.room / 2 if nut < body.cover.radius + each.wall else 2
+    return min(over_column, min(each.underside, under_ribs(nut)) - headroom)
 
 
 def _brackets(basis: Basis, body: _Body, frame: Framing, flange: float) -> Brackets:

@@ -1,0 +1,58 @@
+"""The clash check must fail when it should."""
+
+from dataclasses import replace
+
+import pytest
+
+from steamwright.assemblies import clash
+from steamwright.assemblies.machine import Motion
+from steamwright.sizing.frames import at
+
+
+def shifted(model, part, **shift):
+    """Only the parts near enough to matter are kept, to save time."""
+    moved = [
+        replace(each, frame=at(**shift) @ each.frame) if each.part == part else each
+        for each in model.machine.instances
+        if model.parts[each.part].standard is None and ("cylinder" in each.body or each.body == "hp-piston")
+    ]
+    return replace(model.machine, instances=tuple(moved))
+
+
+def pairs(machine, model):
+    return {frozenset((each.first, each.second)) for each in clash.inspect(machine, model.parts)[0]}
+
+
+def test_a_moved_part_fails_the_check(launch):
+    assert pairs(shifted(launch, "hp-piston"), launch) == set()
+    found = {check.name: check for check in clash.checks(shifted(launch, "hp-piston", x=1), launch.parts)}
+    assert not found["clash.revolution"].passed
+    assert "hp-cylinder and hp-piston share" in found["clash.revolution"].detail
+
+
+def test_a_third_of_a_millimetre_in_a_fit_is_found(launch):
+    assert frozenset(("piston-rod", "rod-gland")) in pairs(shifted(launch, "rod-gland", y=0.3), launch)
+
+
+def test_a_clash_at_only_one_end_of_the_stroke_is_found(launch):
+    lowered = shifted(launch, "hp-piston", z=-launch.sheet["hp.crank.end_clearance"].value - 0.5)
+    clashes, _ = clash.inspect(lowered, launch.parts)
+    assert {each.angle for each in clashes if {each.first, each.second} == {"hp-cylinder", "hp-piston"}} == {
+        180
+    }
+
+
+def test_a_floating_part_is_found(launch):
+    assert (
+        "hp-cylinder-cover"
+        in clash.inspect(shifted(launch, "hp-cylinder-cover", z=40), launch.parts, poses=1)[1]
+    )
+
+
+@pytest.mark.parametrize("motions", [(), (Motion("revolution", "ahead", []),)])
+def test_a_machine_that_does_not_move_is_checked_at_rest(launch, motions):
+    machine = shifted(launch, "rod-gland", y=1)
+    still = replace(
+        machine, instances=tuple(e for e in machine.instances if e.body == "hp-cylinder"), motions=motions
+    )
+    assert not clash.checks(still, launch.parts)[0].passed

@@ -1,0 +1,123 @@
+"""Whole engines, measured on their solids."""
+
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import steamwright as sw
+from steamwright.assemblies import clash
+from steamwright.workers import Workers
+from support.designs import EXAMPLES, engine_of, example, marine, random_keys
+from support.measure import hits, instances, placed, steam_faults
+
+
+@pytest.fixture(params=EXAMPLES)
+def engine(request, built):
+    return built(request.param), engine_of(example(request.param))
+
+
+def test_bore(engine):
+    model, record = engine
+    for unit in record.units:
+        part = f"{unit.stage}-{'liner' if unit.cylinder.barrel.liner else 'cylinder'}"
+        solid, centre = placed(model, f"{unit.name}-cylinder", part), (unit.x, 0, record.level)
+        bore = hits(solid, centre, (0, 1, 0))[0] + hits(solid, centre, (0, -1, 0))[0]
+        assert bore == approx(model.sheet[f"{unit.stage}.bore"].value)
+
+
+def test_piston_travel_and_end_clearances(engine):
+    model, record = engine
+    for unit in record.units:
+        barrel, stage = unit.cylinder.barrel, unit.stage
+        top, bottom = (
+            placed(model, f"{unit.name}-piston", f"{stage}-piston", a - unit.crank) for a in (0, 180)
+        )
+        assert top.BoundingBox().zmin - bottom.BoundingBox().zmin == approx(model.sheet["stroke"].value)
+
+        # Along a line just inside the chamfer that lets the steam in, on the side away from the ports.
+        start = (unit.x, barrel.radius - barrel.port_reach - 0.5, record.level)
+        casting, cover = (
+            placed(model, f"{unit.name}-cylinder", f"{stage}-{p}") for p in ("cylinder", "cylinder-cover")
+        )
+        uppermost = [top]
+        if barrel.piston.junk_ring:
+            uppermost.append(placed(model, f"{unit.name}-piston", f"{stage}-junk-ring", -unit.crank))
+        reach = max(max(hits(each, start, (0, 0, 1)), default=0) for each in uppermost)
+        below = hits(casting, start, (0, 0, -1))[0] - hits(bottom, start, (0, 0, -1))[-1]
+        assert below == approx(model.sheet[f"{stage}.crank.end_clearance"].value, abs=1e-6)
+        above, wanted = (
+            hits(cover, start, (0, 0, 1))[0] - reach,
+            model.sheet[f"{stage}.head.end_clearance"].value,
+        )
+        # The cover of a cone piston clears the rim by that much, and the dish inside it by more.
+        assert above >= wanted - 1e-6 if barrel.piston.rise else above == approx(wanted)
+
+
+def test_valve_travel(engine):
+    model, record = engine
+    turning = model.machine.placements(np.arange(0, 360, 2))
+    for unit in record.units:
+        body, part = f"{unit.name}-valve", f"{unit.stage}-valve"
+        heights = turning[:, instances(model, body, part)[0], 2, 3]
+        low, high = (
+            placed(model, body, part, 2 * n).BoundingBox().zmin for n in (heights.argmin(), heights.argmax())
+        )
+        assert high - low == approx(model.sheet[f"{unit.stage}.valve.travel"].value, rel=1e-3)
+        assert high - low == approx(2 * model.sheet[f"{unit.stage}.eccentricity"].value, rel=0.03)
+
+
+def test_each_passage_is_open_from_port_face_to_bore_and_nothing_leaks(engine):
+    assert steam_faults(*engine) == []
+
+
+def test_it_turns(engine):
+    model, _ = engine
+    assert clash.inspect(model.machine, model.parts, Workers(), poses=8) == ([], [])
+
+
+def test_ids(engine):
+    model, _ = engine
+    assert {"hp-cylinder", "hp-piston", "piston-rod", "crosshead", "connecting-rod", "hp-valve"} <= set(
+        model.parts
+    )
+    assert all(re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", key) for key in model.parts)
+
+
+@pytest.mark.parametrize(
+    ("name", "has", "lacks"),
+    [
+        ("cargo-triple", {"hp-liner", "front-column", "crank-web", "link-bar", "lp-face-plate"}, {"pillar"}),
+        (
+            "torpedo-boat",
+            {"pillar", "crankshaft", "lp-valve-liner", "lp-junk-ring"},
+            {"link-bar", "weigh-shaft"},
+        ),
+    ],
+)
+def test_the_service_decides_the_construction(built, name, has, lacks):
+    assert has <= set(built(name).parts) and not lacks & set(built(name).parts)
+
+
+def test_without_reversing_gear_each_valve_has_one_eccentric(built):
+    assert built("torpedo-boat").machine.quantities()["eccentric-rod"] == 4
+    assert built("cargo-triple").machine.quantities()["eccentric-rod"] == 2 * 3
+
+
+def builds_soundly(keys):
+    design = marine(**keys)
+    model = sw.build(design, cache=False)
+    assert [(check.name, check.detail) for check in model.sheet.checks if not check.passed] == []
+    assert steam_faults(model, engine_of(design)) == []
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_small_engines_build(seed):
+    builds_soundly(random_keys(seed, most_power=30))
+
+
+@pytest.mark.soak
+@pytest.mark.parametrize("seed", range(100, 160))
+def test_engines_across_the_range_build(seed):
+    builds_soundly(random_keys(seed))
