@@ -24,7 +24,7 @@ def _load_kernel() -> None:
     except ImportError as error:
         remedy = "Reinstall Steamwright"
         if "libGL" in str(error) or "libX" in str(error):
-            remedy = "Install OpenGL: `sudo apt-get install libgl1 libxrender1` or `sudo dnf install mesa-libGL libXrender`"
+            remedy = "Install OpenGL: `apt-get install libgl1 libxrender1`, or `dnf install mesa-libGL`"
         raise DesignError("", f"the CAD kernel does not load ({error})", remedy) from None
 
 

@@ -28,7 +28,7 @@ def preview_folder(design_file: Path) -> Path:
 
 
 class PartCache:
-    """It only ever saves time: an entry that cannot be read is rebuilt, and one that cannot be written is skipped."""
+    """It only ever saves time: an unreadable entry is rebuilt, and an unwritable one is skipped."""
 
     def __init__(self) -> None:
         self.folder = _cache_folder() / "parts"

@@ -1,4 +1,4 @@
-"""The command line. Exit 0: all is well. Exit 1: a check failed. Exit 2: bad input, and nothing was written."""
+"""The command line. Exit 0: all is well. Exit 1: a check failed. Exit 2: bad input; nothing written."""
 
 import json
 import signal
@@ -119,9 +119,8 @@ def build(
     console.print_checks(tuple(check for check in model.sheet.checks if not check.passed))
     console.print_verdict(model.sheet)
     unchecked = "" if model.checked else " The clash check was not run."
-    print(
-        f"Wrote {len(model.parts)} parts, {len(model.machine.instances)} pieces in all, to {output}.{unchecked}"
-    )
+    pieces = len(model.machine.instances)
+    print(f"Wrote {len(model.parts)} parts, {pieces} pieces in all, to {output}.{unchecked}")
     for name, page in (("preview", "to see it turn"), ("report", "for the calculation")):
         if name in outputs:
             print(f"Open {output / f'{name}.html'} {page}.")

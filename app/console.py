@@ -1,7 +1,7 @@
 """What the command line prints. Results go to stdout; progress and warnings to stderr."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from steamwright.sizing.sheet import Check, Sheet, show
@@ -12,7 +12,7 @@ def tell(text: str) -> None:
     print("".join(char if char.isprintable() else repr(char)[1:-1] for char in text), file=sys.stderr)
 
 
-def _print_columns(rows: list[tuple[str, ...]], right: tuple[int, ...]) -> None:
+def _print_columns(rows: Sequence[tuple[str, ...]], right: tuple[int, ...]) -> None:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         cells = (

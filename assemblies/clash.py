@@ -12,6 +12,7 @@ from itertools import product
 import numpy as np
 from manifold3d import Manifold
 from manifold3d import Mesh as RawMesh
+from numpy.typing import NDArray
 
 from steamwright.assemblies.machine import Machine
 from steamwright.assemblies.runner import Runner, run_here
@@ -76,10 +77,9 @@ def _boxes(corners: Array, placements: Array) -> Array:
     return np.stack([moved.min(axis=-2), moved.max(axis=-2)], axis=-2)
 
 
-def _meet(first: Array, second: Array, margin: float) -> Array:
-    return (
-        (first[..., 0, :] <= second[..., 1, :] + margin) & (second[..., 0, :] <= first[..., 1, :] + margin)
-    ).all(axis=-1)
+def _meet(first: Array, second: Array, margin: float) -> NDArray[np.bool_]:
+    gaps = np.maximum(first[..., 0, :] - second[..., 1, :], second[..., 0, :] - first[..., 1, :])
+    return np.asarray((gaps <= margin).all(axis=-1))
 
 
 class _Survey:
@@ -99,7 +99,7 @@ class _Survey:
         self.poses: dict[tuple[str, str], dict[bytes, Array]] = {}
         self.meetings: dict[tuple[str, str, bytes], list[tuple[int, int, int, int]]] = {}
 
-    def look(self, placements: Array, among: Array, margin: float, motion: int, step: int) -> None:
+    def look(self, placements: Array, among: NDArray[np.intp], margin: float, motion: int, step: int) -> None:
         """At the pairs of which one at least is `among` the instances given."""
         boxes = _boxes(self.corners, placements)
         rows, columns = np.nonzero(_meet(boxes[among, None], boxes[None, :], margin))

@@ -59,7 +59,7 @@ def _jobs(model: Model, outputs: frozenset[str]) -> list[_Job]:
     pictured = tuple(
         name for output, name in (("preview", "preview.png"), ("report", "report.html")) if output in outputs
     )
-    offered = [
+    offered: list[tuple[str, str, Callable[..., Page | None]]] = [
         ("drawings", "drawings/assembly.dxf", partial(write_assembly_sheet, model, caption(1, 1))),
         ("step", "assembly.step", partial(write_assembly_step, model)),
         ("preview", "preview.html", partial(write_preview, model)),

@@ -29,7 +29,7 @@ def _is_own_name(name: object) -> bool:
 
 
 def earlier_build(folder: Path) -> dict[str, Any]:
-    """The manifest of the build in this folder, with only the files that are still there; empty if there is none."""
+    """The manifest of the build in this folder, with only the files still there; empty if none."""
     try:
         manifest = json.loads((folder / MANIFEST).read_text("utf-8-sig"))
         files = [name for name in manifest["files"] if _is_own_name(name) and (folder / name).is_file()]

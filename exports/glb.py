@@ -69,7 +69,8 @@ def _at_rest(motion: Track) -> dict[str, list[float]]:
 def _animation(
     name: str, tracks: dict[str, Track], node_of: dict[str, int], buffer: _Buffer
 ) -> dict[str, Any]:
-    times, samplers, channels = buffer.add(TIMES), [], []
+    times, channels = buffer.add(TIMES), []
+    samplers: list[dict[str, Any]] = []
     for body in (body for body in tracks if body in node_of):
         for path, values in (
             ("translation", tracks[body].positions * METRES),

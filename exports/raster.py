@@ -70,10 +70,10 @@ def rasterise(triangles: Array, width: int, height: int) -> Raster:
         # Depth and index share one number, so that one maximum finds both.
         keys = depth.clip(0, _DEPTH_STEPS).astype(np.int64) << _INDEX_BITS | np.repeat(index, counts)
         np.maximum.at(nearest, np.repeat(row * width + first, counts) + offset, keys)
-    nearest = nearest.reshape(height, width)
-    depths = (nearest >> _INDEX_BITS).astype(np.float32) * np.float32(step) + np.float32(low)
-    depths[nearest < 0] = -np.inf
-    return Raster(depths, np.where(nearest < 0, -1, nearest & (1 << _INDEX_BITS) - 1))
+    pixels = nearest.reshape(height, width)
+    depths = (pixels >> _INDEX_BITS).astype(np.float32) * np.float32(step) + np.float32(low)
+    depths[pixels < 0] = -np.inf
+    return Raster(depths, np.where(pixels < 0, -1, pixels & (1 << _INDEX_BITS) - 1))
 
 
 def visible_segments(segments: Array, raster: Raster, slack: float = 1.5) -> Array:

@@ -17,7 +17,6 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 from steamwright.assemblies.model import Model, location
 from steamwright.parts.part import Part
 
-
 _TITLE = "Title of the assembly"  # stands in for the user's text while the kernel writes
 
 

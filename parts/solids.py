@@ -64,9 +64,9 @@ def _face(outline: Outline | Polygon, z: float = 0.0) -> cq.Face:
     edges, start, middle = [], None, None
     for step in (*steps, steps[0]):
         if isinstance(step, Arc):
-            middle = cq.Vector(*map(float, step.middle), z)
+            middle = cq.Vector([*map(float, step.middle), z])
             continue
-        end = cq.Vector(*map(float, step), z)
+        end = cq.Vector([*map(float, step), z])
         if start is not None and (end - start).Length < 1e-6:
             continue
         if start is not None:

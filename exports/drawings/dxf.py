@@ -155,7 +155,8 @@ class SheetWriter:
 
     def _centre_lines(self, placed: PlacedView) -> None:
         """Of everything whose diameter is dimensioned, in any view."""
-        view, scale, lines = placed.view, self.layout.scale, {}
+        view, scale = placed.view, self.layout.scale
+        lines: dict[tuple[int, float], tuple[float, float]] = {}
         for dimension in (each.dimension for other in self.layout.views for each in other.dimensions):
             if dimension.turned_about is None:
                 continue
@@ -188,13 +189,17 @@ class SheetWriter:
         )
         dimension.set_location(point(placed.text, placed.line + lift), leader=False)
         dimension.render()
+        block = self.document.blocks[dimension.dimension.dxf.geometry]
+        letters = len(dimension_words(placed.dimension, self.units.number(placed.dimension.value)))
+        # Some readers break a text without a width at every space.
+        for text in block.query("MTEXT"):
+            text.dxf.width = LETTER * (letters + 1) * self.zoom
         # Text that stands beyond the arrows needs the line carried on under it.
         low, high = sorted((placed.start[placed.axis], placed.end[placed.axis]))
-        half = LETTER * len(dimension_words(placed.dimension, self.units.number(placed.dimension.value))) / 2
+        half = LETTER * letters / 2
         if not low <= placed.text <= high:
-            ends = (high, placed.text + half) if placed.text > high else (low, placed.text - half)
-            line = [point(along, placed.line) for along in ends]
-            dimension.dimension.get_geometry_block().add_line(*line, {"color": BYBLOCK})
+            start, end = (high, placed.text + half) if placed.text > high else (low, placed.text - half)
+            block.add_line(point(start, placed.line), point(end, placed.line), {"color": BYBLOCK})
 
     def title_block(
         self, heading: str, machine: str, cells: list[list[tuple[str, str]]], warning: str

@@ -23,7 +23,7 @@ FIRST_TIER, TIER, BETWEEN_VIEWS = 9.0, 7.0, 8.0
 
 @dataclass(frozen=True)
 class PlacedDimension:
-    """In its view's coordinates, scaled to paper. `axis` is 0 for a level dimension and 1 for an upright one."""
+    """In its view's coordinates, scaled to paper. `axis` is 0 if level and 1 if upright."""
 
     dimension: Dimension
     start: Array
@@ -51,7 +51,7 @@ class Layout:
 def _stack(
     view: View, dimensions: Sequence[Dimension], scale: float, words: Callable[[Dimension], str]
 ) -> tuple[list[PlacedDimension], Array]:
-    """Put each dimension in the innermost free tier of its nearer side, shortest first. Returns the bounds too."""
+    """Put each dimension in the innermost free tier of its nearer side, shortest first. Also the bounds."""
     bounds = view.bounds / scale
     taken: dict[tuple[int, int], list[list[tuple[float, float]]]] = {}
     placed, reach = [], bounds.copy()
@@ -103,7 +103,7 @@ def _text_box(placed: PlacedDimension, words: Callable[[Dimension], str]) -> Arr
 def _uncrossed(
     placed: list[PlacedDimension], words: Callable[[Dimension], str], reach: Array
 ) -> list[PlacedDimension]:
-    """At a view's corners a level and an upright text can meet; the upright one then moves on along its line."""
+    """At a view's corners a level and an upright text can meet; the upright one moves along its line."""
     level = [_text_box(each, words) for each in placed if each.axis == 0]
     result = []
     for each in placed:

@@ -1,5 +1,7 @@
 """Bedplates, and the shells and caps of main bearings."""
 
+from itertools import pairwise
+
 import cadquery as cq
 import shapely
 
@@ -26,7 +28,7 @@ def bedplate(bed: Bedplate) -> Shape:
     places = [bed.start, *bed.bearings]
     casting.dimensions += [
         along("", "x", bed.start, bed.end, "z", -section.half_width),
-        *(along("to bearing", "x", *pair, "z") for pair in zip(places, places[1:], strict=False)),
+        *(along("to bearing", "x", *pair, "z") for pair in pairwise(places)),
         across("housing", "x", bearing.housing_length / 2, "y", bearing.shell_radius, at(bed.bearings[0])),
         across("", "y", section.half_width, "x", section.sole),
         across("holding down", "y", section.holding_down_offset, "x", section.sole),

@@ -16,7 +16,6 @@ from steamwright.parts.solids import (
     radial,
     rod,
     rounded,
-    stepped,
     turned,
     two_circles,
     union,

@@ -168,7 +168,7 @@ def _chest_cover(basis: Basis, brief: ChestBrief, half_breadth: float, half_leng
         brief.stage.wall_pressure,
     )
     load = 4 * half_breadth * half_length * pressure / 10
-    # Studs stand about five diameters apart, so the load on each grows with its diameter and its core with the square.
+    # Studs stand about five diameters apart, so each one's load grows with d, and its core with d².
     needed = load * 5 / (4 * (half_breadth + half_length)) / (0.45 * 400 * KGF_CM2)
     stud = basis.threads.by_diameter(sheet, "stud", largest(needed, smallest(wall, half_breadth / 5)))
     margin = round_up(wall / 2 + 0.75 * stud.diameter)

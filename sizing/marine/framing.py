@@ -1,4 +1,4 @@
-"""Chapter VI.2c, k and n: guides, columns, pillars and the bedplate's section, drawn round the moving parts."""
+"""Chapter VI.2c, k and n: guides, columns, pillars and bedplate section, drawn round the moving parts."""
 
 import math
 from dataclasses import dataclass

@@ -156,8 +156,8 @@ def bedplates(
     end = max(bearings[-1] + bearing.housing_length / 2, engine[-1].x + frame.half_length + section.wall)
     joints = []
     if basis.main.power > 1.05 * LARGEST_ONE_PIECE_BED:
-        joints = [round((aft.x + forward.x) / 2) for aft, forward in pairwise(engine)]
-        joints = [_between_girders(x, bearings, engine) for x in joints]
+        halfway = [round((aft.x + forward.x) / 2) for aft, forward in pairwise(engine)]
+        joints = [_between_girders(x, bearings, engine) for x in halfway]
     top = spread(
         section.pit + bolt.reach,
         section.outside - bolt.reach,

@@ -252,7 +252,8 @@ def _refuse_odd_shapes(sheet: Calculation, duty: Duty, stroke: float, bores: dic
         least = bores[before] * math.sqrt(LEAST_STAGE_RATIO / duty.cylinders_of(stage))
         if bores[stage] < least:
             culprit = before if sheet.pinned(f"{stage}.bore") is None else stage
-            cause = f"the steam cannot expand from a bore of {show(bores[before], 'mm')} into {show(bores[stage], 'mm')}"
+            first, second = show(bores[before], "mm"), show(bores[stage], "mm")
+            cause = f"the steam cannot expand from a bore of {first} into {second}"
             sheet.refuse(
                 f"{culprit}.bore",
                 cause,

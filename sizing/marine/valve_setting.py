@@ -119,7 +119,7 @@ def set_valve(
     reversing: Reversing | None,
     connecting_rod: float,
 ) -> ValveDrive:
-    """Give the spindle the length that shares the lead between the ends as designed. `level` is mid-stroke."""
+    """Give the spindle the length that shares the lead between the ends. `level` is mid-stroke."""
     sheet, valve = basis.sheet.under(stage.name), cylinder.chest.valve
     # An outside-admission valve falls to open the head end; an inside-admission one rises.
     opens_upwards = -1 if stage.flat_valve else 1

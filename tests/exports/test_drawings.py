@@ -37,10 +37,10 @@ def test_every_sheet_is_sound_and_legible(launch_folder):
                 dimension.get_measurement(), abs=6e-4
             )
             texts.append(shown)
-        for first, second in combinations([bbox.extents([each]) for each in texts], 2):
-            assert (
-                not first.intersection(second).has_data or min(first.intersection(second).size.vec2) < 1e-6
-            ), path.name
+        boxes = [(each.plain_text(), bbox.extents([each])) for each in texts]
+        for (first, a), (second, b) in combinations(boxes, 2):
+            shared = np.minimum(a.extmax.xyz, b.extmax.xyz) - np.maximum(a.extmin.xyz, b.extmin.xyz)
+            assert min(shared[:2]) <= 0, f"{path.name}: {first} over {second}"
 
 
 def test_the_bore_is_dimensioned_in_either_unit(launch, launch_folder, tmp_path):

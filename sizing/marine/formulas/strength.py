@@ -130,7 +130,7 @@ def lloyd_diameter(
     lp_cylinders: float,
     lp_constant: float,
 ) -> float:
-    """The pressure is absolute. The book's "Kurbellänge" is the crank radius: only that agrees with its stresses."""
+    """The pressure is absolute. "Kurbellänge" is the crank radius: only that gives the book's stresses."""
     governing = max(hp_bore_cm**2 / hp_constant, lp_cylinders * lp_bore_cm**2 / lp_constant)
     return (pressure_at * stroke_cm / 2 * governing) ** (1 / 3)
 

@@ -1,4 +1,4 @@
-"""Bodenmüller's tables and built engines. Expected values are his, or his rules worked apart from this code."""
+"""Bodenmüller's tables and built engines. Expected values are his, or his rules worked separately."""
 
 import math
 
