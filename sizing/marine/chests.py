@@ -24,9 +24,7 @@ from steamwright.sizing.valves.slide_valves import FlatValve, PistonValve, PortF
 SOURCE = book("VI.1")
 SMALLEST_FACE_PLATE_BORE = 400  # mm; proposed reading of "all larger engines"
 GREATEST_PLATE_STRESS = 300  # kgf/cm², cast iron
-OVERTRAVEL = (
-    1.2  # proposed, in eccentricities: room for the link to move the valve further than the eccentric
-)
+OVERTRAVEL = 1.2  # proposed, in eccentricities: the link can move the valve further than an eccentric
 
 
 @dataclass(frozen=True)

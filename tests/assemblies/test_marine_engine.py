@@ -36,23 +36,23 @@ def test_piston_travel_and_end_clearances(engine):
         )
         assert top.BoundingBox().zmin - bottom.BoundingBox().zmin == approx(model.sheet["stroke"].value)
 
-        # Along a line just inside the chamfer that lets the steam in, on the side away from the ports.
-        start = (unit.x, barrel.radius - barrel.port_reach - 0.5, record.level)
         casting, cover = (
             placed(model, f"{unit.name}-cylinder", f"{stage}-{p}") for p in ("cylinder", "cylinder-cover")
         )
         uppermost = [top]
         if barrel.piston.junk_ring:
             uppermost.append(placed(model, f"{unit.name}-piston", f"{stage}-junk-ring", -unit.crank))
-        reach = max(max(hits(each, start, (0, 0, 1)), default=0) for each in uppermost)
-        below = hits(casting, start, (0, 0, -1))[0] - hits(bottom, start, (0, 0, -1))[-1]
-        assert below == approx(model.sheet[f"{stage}.crank.end_clearance"].value, abs=1e-6)
-        above, wanted = (
-            hits(cover, start, (0, 0, 1))[0] - reach,
-            model.sheet[f"{stage}.head.end_clearance"].value,
+        # The least gap along upright lines between the rod and the rim.
+        radii = np.linspace(barrel.piston.hub_diameter / 2 + 0.3, 0.97 * barrel.radius, 12)
+        starts = [(unit.x, radius, record.level) for radius in radii]
+        up, down = (0, 0, 1), (0, 0, -1)
+        below = min(hits(casting, s, down)[0] - max(hits(bottom, s, down), default=0) for s in starts)
+        above = min(
+            hits(cover, s, up)[0] - max(max(hits(each, s, up), default=0) for each in uppermost)
+            for s in starts
         )
-        # The cover of a cone piston clears the rim by that much, and the dish inside it by more.
-        assert above >= wanted - 1e-6 if barrel.piston.rise else above == approx(wanted)
+        assert below == approx(model.sheet[f"{stage}.crank.end_clearance"].value)
+        assert above == approx(model.sheet[f"{stage}.head.end_clearance"].value)
 
 
 def test_valve_travel(engine):

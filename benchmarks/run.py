@@ -1,0 +1,84 @@
+"""Times the command line on Bodenmüller's 1100 PS triple, in units of K. Needs Linux or macOS.
+
+K is the time of `python -c "import cadquery"` in the same run. Exits 1 if a budget is exceeded.
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+MOST_MEMORY = 2e9  # bytes, in any one process
+TRIPLE = """\
+kind = "marine-engine"
+expansion = "triple"
+indicated_power = "1100 PS"
+speed = "75 rpm"
+boiler_pressure = "12 at gauge"
+"""
+
+
+@dataclass(frozen=True)
+class Case:
+    label: str
+    arguments: tuple[str, ...]
+    budget: float | None = None  # in K
+    repeats: int = 1
+    cache: str = "cache"  # cases that name the same one share it
+
+
+KERNEL = Case("import cadquery", ("-c", "import cadquery"), repeats=5)
+BUILD = ("-m", "steamwright", "build", "triple.toml")
+CASES = (
+    Case("size", ("-m", "steamwright", "size", "triple.toml"), 0.5, repeats=5),
+    Case("build --only step,glb, empty cache", (*BUILD, "--only", "step,glb"), cache="other"),
+    Case("full build, empty cache", BUILD, 50),
+    Case("full build, parts cached", BUILD),
+)
+
+
+def run_once(case: Case, folder: Path) -> tuple[float, float]:
+    """Seconds, and the peak memory of the largest process in bytes."""
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, *case.arguments],
+        cwd=folder,
+        env={**os.environ, "STEAMWRIGHT_CACHE": str(folder / case.cache)},
+        stdout=subprocess.DEVNULL,
+    )
+    # The usage covers the workers too, since the command waits for them.
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        sys.exit(f"{case.label} failed with exit {process.returncode}")
+    return time.perf_counter() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+
+def measure(case: Case, folder: Path) -> tuple[float, float]:
+    seconds, memory = zip(*(run_once(case, folder) for _ in range(case.repeats)), strict=True)
+    return statistics.median(seconds), max(memory)
+
+
+def main() -> int:
+    within = True
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "triple.toml").write_text(TRIPLE, "utf-8")
+        k, _ = measure(KERNEL, folder)
+        print(f"K = {k:.2f} s on {os.cpu_count()} cores\n")
+        print(f"{'':36}{'K':>7}{'budget':>8}{'s':>8}{'GB':>7}")
+        for case in CASES:
+            seconds, memory = measure(case, folder)
+            over = memory > MOST_MEMORY or (case.budget is not None and seconds / k > case.budget)
+            within &= not over
+            figures = f"{seconds / k:7.2f}{case.budget or '':>8}{seconds:8.1f}{memory / 1e9:7.2f}"
+            print(f"{case.label:36}{figures}{'  OVER BUDGET' if over else ''}", flush=True)
+    return 0 if within else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
