@@ -10,7 +10,7 @@ demo: .venv/installed
 	$(BIN)/steamwright build examples/harbour-tug.toml -o out
 
 test: .venv/installed
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadgroup
+	$(BIN)/pytest -n auto --maxprocesses 4
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -99,7 +99,9 @@ class Calculation:
         stated = f"{show(span[0])} to {show(span[1], unit)}" if span[0] != span[1] else show(span[0], unit)
         unit, factor = sheet_unit(unit)
         low, high = span[0] * factor, span[1] * factor
-        rule = Rule(round(low + at * (high - low), 9), unit, source, f"from {stated}")
+        rule = Rule(
+            round(low + at * (high - low), 9), unit, source, stated if low == high else f"from {stated}"
+        )
         least = low / PIN_LATITUDE if least is None else least
         choice = self._adopt(name, rule, rule.value, least, high * PIN_LATITUDE if most is None else most)
         if not low * 0.999 <= choice <= high * 1.001 and not source.startswith(PROPOSED):

@@ -62,6 +62,7 @@ _FACING = {
     "+z": ORIGIN,
     "-z": Frame(x=(1, 0, 0), y=(0, -1, 0), z=(0, 0, -1)),
 }
+ALONG_SHAFT = ORIGIN.facing("+x")
 
 
 def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Frame:

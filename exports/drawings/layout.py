@@ -18,6 +18,7 @@ TITLE_WIDTH, TITLE_HEIGHT = 190.0, 36.0
 TEXT = 2.5
 LETTER = 0.86 * TEXT  # the mean width of one
 LINE = 4.6
+SMALLEST_VIEW = 100.0  # a part that would be drawn shorter than this gets a larger sheet
 FIRST_TIER, TIER, BETWEEN_VIEWS = 9.0, 7.0, 8.0
 
 
@@ -162,6 +163,7 @@ def lay_out(
     projection: str,
 ) -> Layout:
     """On this paper or a larger one, at the largest standard scale that fits."""
+    longest, layouts = max(np.ptp(view.bounds, axis=0).max() for view in views), []
     for name in list(PAPERS)[list(PAPERS).index(paper) :]:
         width, height = PAPERS[name]
         letters = int((width - 2 * BORDER - TITLE_WIDTH - 8) / LETTER)
@@ -174,5 +176,8 @@ def lay_out(
         room = np.array([(BORDER + 3, BORDER + strip), (width - BORDER - 3, height - BORDER - 3)])
         for scale in SCALES:
             if placed := _try(views, dimensions, words, scale, room, projection == "third"):
-                return Layout(name, scale, placed, lines)
-    raise ValueError("the views fit on no sheet")
+                layouts.append(Layout(name, scale, placed, lines))
+                break
+        if layouts and (layouts[-1].scale <= 2 or longest / layouts[-1].scale >= SMALLEST_VIEW):
+            break
+    return min(layouts, key=lambda layout: layout.scale)

@@ -7,11 +7,9 @@ from steamwright.parts.fasteners.holes import drilled, drilled_note, tapped, tap
 from steamwright.parts.part import Shape
 from steamwright.parts.running_gear.pistons import cone_note, rod_seat
 from steamwright.parts.solids import Arc, box, cut, prism, rod, rounded, turned, union
-from steamwright.sizing.frames import ORIGIN, Frame, at, towards_y
+from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at, towards_y
 from steamwright.sizing.materials import FORGED_STEEL, GUNMETAL
 from steamwright.sizing.running_gear.rods import ConnectingRod, Crosshead, MarineEnd, Shoe
-
-ALONG_SHAFT = ORIGIN.facing("+x")
 
 
 def _slab(end: MarineEnd, low: float, high: float, frame: Frame = ORIGIN) -> cq.Shape:

@@ -10,11 +10,9 @@ from steamwright.parts.casting import Casting
 from steamwright.parts.fasteners.holes import drilled, drilled_note, tapped, tapped_note
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, box, cut, mirrored, prism, rod, rounded, stepped, union
-from steamwright.sizing.frames import ORIGIN, at
+from steamwright.sizing.frames import ALONG_SHAFT, at
 from steamwright.sizing.materials import CAST_IRON, FORGED_STEEL, GUNMETAL
 from steamwright.sizing.structure.bedplates import Bedplate, MainBearing
-
-ALONG_SHAFT = ORIGIN.facing("+x")
 
 
 def bedplate(bed: Bedplate) -> Shape:

@@ -9,11 +9,9 @@ from steamwright.parts.casting import Casting
 from steamwright.parts.fasteners.holes import drilled, drilled_note, tapped, tapped_note
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, box, cut, prism, rod, rounded, stepped
-from steamwright.sizing.frames import ORIGIN, at
+from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
 from steamwright.sizing.materials import CAST_IRON, FINE_CAST_IRON, FORGED_STEEL
 from steamwright.sizing.structure.columns import Column, Guide, Pillar, ShaftBracket
-
-ALONG_SHAFT = ORIGIN.facing("+x")
 
 
 def _side_view(piece: Column) -> Polygon:

@@ -8,11 +8,9 @@ from steamwright.parts.casting import Casting
 from steamwright.parts.fasteners.holes import tapped, tapped_note
 from steamwright.parts.solids import DRAFT, box, cut, prism, rod, rounded, turned
 from steamwright.sizing.cylinders.barrels import Barrel
-from steamwright.sizing.frames import ORIGIN, at
+from steamwright.sizing.frames import ALONG_SHAFT, at
 from steamwright.sizing.valves.chests import FlatChest, PistonChest
 from steamwright.sizing.valves.slide_valves import PortFace
-
-ALONG_X = ORIGIN.facing("+x")
 
 
 def port_openings(face: PortFace, start: float, end: float) -> list[cq.Shape]:
@@ -43,12 +41,12 @@ def add_flat_chest(casting: Casting, chest: FlatChest, barrel: Barrel) -> None:
         prism(
             rounded(chest.half_breadth + wall, chest.half_length + wall, wall),
             (chest.floor - wall, mouth),
-            ALONG_X,
+            ALONG_SHAFT,
         ),
         prism(
             rounded(cover.half_x, cover.half_y, cover.joint.thread.reach),
             (mouth - chest.flange_thickness, mouth),
-            ALONG_X,
+            ALONG_SHAFT,
         ),
     ]
     steam_space = box((chest.floor, mouth), chest.half_breadth, chest.half_length)

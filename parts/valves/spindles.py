@@ -4,11 +4,9 @@ from steamwright.parts.annotations import across, along, diameter, note
 from steamwright.parts.fasteners.holes import drilled, drilled_note
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import cut, mirrored, prism, rod, stepped, union
-from steamwright.sizing.frames import ORIGIN
+from steamwright.sizing.frames import ALONG_SHAFT
 from steamwright.sizing.materials import CAST_IRON, FORGED_STEEL
 from steamwright.sizing.valves.spindles import Spindle, SpindleGuide
-
-ALONG_SHAFT = ORIGIN.facing("+x")
 
 
 def spindle(piece: Spindle) -> Shape:

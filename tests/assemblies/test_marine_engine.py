@@ -43,7 +43,7 @@ def test_piston_travel_and_end_clearances(engine):
         if barrel.piston.junk_ring:
             uppermost.append(placed(model, f"{unit.name}-piston", f"{stage}-junk-ring", -unit.crank))
         # The least gap along upright lines between the rod and the rim.
-        radii = np.linspace(barrel.piston.hub_diameter / 2 + 0.3, 0.97 * barrel.radius, 12)
+        radii = np.linspace(barrel.piston.hub_diameter / 2 - 0.3, 0.97 * barrel.radius, 12)
         starts = [(unit.x, radius, record.level) for radius in radii]
         up, down = (0, 0, 1), (0, 0, -1)
         below = min(hits(casting, s, down)[0] - max(hits(bottom, s, down), default=0) for s in starts)
