@@ -2,8 +2,9 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
@@ -151,9 +152,19 @@ def mirrored(half: Sequence[Point2]) -> list[Point2]:
     return [*half, *((-x, y) for x, y in reversed(half))]
 
 
+def _boolean(operation: Callable[..., cq.Shape], body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
+    """All tools at once is fastest, but the kernel then intersects them with each other, and can fail."""
+    if not tools:
+        return body
+    result = operation(body, *tools)
+    if len(tools) > 1 and not result.isValid():
+        result = reduce(operation, tools, body)
+    return result.clean()
+
+
 def union(first: cq.Shape, *others: cq.Shape) -> cq.Shape:
-    return first.fuse(*others).clean() if others else first
+    return _boolean(lambda body, *tools: body.fuse(*tools), first, others)
 
 
 def cut(body: cq.Shape, *tools: cq.Shape) -> cq.Shape:
-    return body.cut(*tools).clean() if tools else body
+    return _boolean(lambda body, *tools: body.cut(*tools), body, tools)

@@ -82,6 +82,14 @@ def _inside(barrel: Barrel, top: float) -> Polygon:
     return inside
 
 
+def _bottom_rib(barrel: Barrel, hub: float) -> Polygon:
+    """It ends within the bottom's wall: a flat end that just touched the bore would defeat the kernel."""
+    base, rim, top = barrel.floor - barrel.bottom, barrel.radius - 1, _floor(barrel, barrel.bottom / 2)
+    deepest = base - barrel.rib_height
+    outline = Polygon([*top, (rim, top[-1][1]), (rim, base + 1), (hub, deepest), (0, deepest)])
+    return outline & shapely.box(hub, deepest, rim, top[0][1])
+
+
 def _add_barrel(casting: Casting, piece: Cylinder) -> None:
     barrel, top, flange = piece.barrel, piece.top, piece.cover.radius
     outer, band, base = (
@@ -99,9 +107,7 @@ def _add_barrel(casting: Casting, piece: Cylinder) -> None:
     )
     casting.metal.append(turned(outside))
     if barrel.ribs:
-        hub, centre, rim = piece.rod_box.bore / 2, barrel.floor + barrel.piston.rise, barrel.radius
-        rib = [(hub, centre), (hub, base - barrel.rib_height), (rim, base + 1), (rim, centre)]
-        casting.metal += radial(rib, barrel.passage.wall, barrel.ribs)
+        casting.metal += radial(_bottom_rib(barrel, piece.rod_box.bore / 2), barrel.passage.wall, barrel.ribs)
     casting.cores += [turned(_inside(barrel, top)), *tapped(piece.cover.joint, piece.cover_seat)]
     liner = barrel.liner
     casting.dimensions += [

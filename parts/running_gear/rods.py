@@ -93,7 +93,7 @@ def connecting_rod(piece: ConnectingRod) -> Shape:
         [
             (0, big.half_height),
             (piece.lower_diameter / 2, big.half_height),
-            (neck, crotch),
+            (neck, crotch - neck / 4),  # an edge that just touched the fork would defeat the kernel
             (neck, inside_crotch),
             (0, inside_crotch),
         ]

@@ -243,11 +243,15 @@ def _refuse_odd_shapes(sheet: Calculation, duty: Duty, stroke: float, bores: dic
     for stage, bore in bores.items():
         if not low * stroke <= bore <= high * stroke:
             cause = f"{show(bore, 'mm')} is out of proportion to the stroke of {show(stroke, 'mm')}"
-            sheet.refuse(
-                f"{stage}.bore",
-                cause,
-                f"Change it, the speed or the stroke, so that it is {low} to {high} strokes",
-            )
+            remedy = f"Change it, the speed or the stroke, so that it is {low} to {high} strokes"
+            if (
+                stage == "lp"
+                and bore > stroke
+                and duty.expansion == "triple"
+                and duty.cylinders_of("lp") == 1
+            ):
+                remedy += "; or set low_pressure_cylinders = 2"
+            sheet.refuse(f"{stage}.bore", cause, remedy)
     for before, stage in zip(duty.stages, duty.stages[1:], strict=False):
         least = bores[before] * math.sqrt(LEAST_STAGE_RATIO / duty.cylinders_of(stage))
         if bores[stage] < least:

@@ -8,6 +8,7 @@ import pytest
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from pytest import approx
 
+from steamwright.assemblies.marine.engine import assemble
 from steamwright.parts.fasteners import hardware
 from steamwright.parts.part import KernelError, PartOrder, Shape, make
 from steamwright.parts.solids import box, rod, union
@@ -41,6 +42,15 @@ def test_a_nut_has_its_table_sizes():
 def test_counterbores_never_pinch_a_sheave(seed):
     sheave = engine_of(marine(**random_keys(seed))).units[0].drive.sheave
     assert made(small_half_sheave, sheave).mesh.is_closed
+
+
+@pytest.mark.parametrize(
+    ("seed", "part"), [(105, "connecting-rod"), (116, "lp-cylinder"), (2008, "lp-cylinder")]
+)
+def test_faces_that_graze_each_other_still_give_one_solid(seed, part):
+    """A shank under its fork, and the ribs under a conical bottom where they cross the feet's brackets."""
+    order = assemble(engine_of(marine(**random_keys(seed)))).orders[part]
+    assert make(order).mesh.is_closed
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
