@@ -152,19 +152,33 @@ def mirrored(half: Sequence[Point2]) -> list[Point2]:
     return [*half, *((-x, y) for x, y in reversed(half))]
 
 
-def _boolean(operation: Callable[..., cq.Shape], body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:
-    """All tools at once is fastest, but the kernel then intersects them with each other, and can fail."""
-    if not tools:
-        return body
-    result = operation(body, *tools)
-    if len(tools) > 1 and not result.isValid():
-        result = reduce(operation, tools, body)
-    return result.clean()
+def _boolean(
+    operation: Callable[..., cq.Shape], body: cq.Shape, tools: Sequence[cq.Shape], least: float, most: float
+) -> cq.Shape:
+    """The kernel fails silently, so the result must be valid, with a volume between `least` and `most`."""
+
+    def is_sound(shape: cq.Shape) -> bool:
+        return shape.isValid() and 0.999 * least <= shape.Volume() <= 1.001 * most
+
+    result = operation(body, *tools).clean()
+    if not is_sound(result):
+        # Slower, but the tools are no longer intersected with each other.
+        result = reduce(operation, tools, body).clean()
+        if not is_sound(result):
+            raise ArithmeticError("the kernel cannot join or cut its shapes")
+    return result
 
 
 def union(first: cq.Shape, *others: cq.Shape) -> cq.Shape:
-    return _boolean(lambda body, *tools: body.fuse(*tools), first, others)
+    if not others:
+        return first
+    volumes = [shape.Volume() for shape in (first, *others)]
+    return _boolean(lambda body, *tools: body.fuse(*tools), first, others, max(volumes), sum(volumes))
 
 
 def cut(body: cq.Shape, *tools: cq.Shape) -> cq.Shape:
-    return _boolean(lambda body, *tools: body.cut(*tools), body, tools)
+    if not tools:
+        return body
+    whole = body.Volume()
+    least = whole - sum(tool.Volume() for tool in tools)
+    return _boolean(lambda body, *tools: body.cut(*tools), body, tools, least, whole)

@@ -82,12 +82,14 @@ def _inside(barrel: Barrel, top: float) -> Polygon:
     return inside
 
 
-def _bottom_rib(barrel: Barrel, hub: float) -> Polygon:
-    """It ends within the bottom's wall: a flat end that just touched the bore would defeat the kernel."""
+def _bottom_ribs(barrel: Barrel, hub: float) -> list[cq.Shape]:
+    """They end within the bottom's wall: a flat end that just touched the bore would defeat the kernel."""
+    if not barrel.ribs:
+        return []
     base, rim, top = barrel.floor - barrel.bottom, barrel.radius - 1, _floor(barrel, barrel.bottom / 2)
     deepest = base - barrel.rib_height
     outline = Polygon([*top, (rim, top[-1][1]), (rim, base + 1), (hub, deepest), (0, deepest)])
-    return outline & shapely.box(hub, deepest, rim, top[0][1])
+    return radial(outline & shapely.box(hub, deepest, rim, top[0][1]), barrel.passage.wall, barrel.ribs)
 
 
 def _add_barrel(casting: Casting, piece: Cylinder) -> None:
@@ -105,9 +107,8 @@ def _add_barrel(casting: Casting, piece: Cylinder) -> None:
             shapely.box(barrel.radius, top - piece.flange_thickness, flange, top),
         ]
     )
-    casting.metal.append(turned(outside))
-    if barrel.ribs:
-        casting.metal += radial(_bottom_rib(barrel, piece.rod_box.bore / 2), barrel.passage.wall, barrel.ribs)
+    # Joined first: the kernel falters where ribs and brackets cross on a cone in a single operation.
+    casting.metal.append(union(turned(outside), *_bottom_ribs(barrel, piece.rod_box.bore / 2)))
     casting.cores += [turned(_inside(barrel, top)), *tapped(piece.cover.joint, piece.cover_seat)]
     liner = barrel.liner
     casting.dimensions += [

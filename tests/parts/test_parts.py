@@ -32,6 +32,13 @@ def test_a_part_in_two_pieces_is_refused():
         made(lambda _: Shape(union(rod(10, (0, 5)), rod(10, (6, 9))), CAST_IRON))
 
 
+def test_a_union_that_loses_metal_is_made_again_piece_by_piece(monkeypatch):
+    fuse = cq.Shape.fuse
+    monkeypatch.setattr(cq.Shape, "fuse", lambda body, *tools: tools[0] if tools[1:] else fuse(body, *tools))
+    joined = union(box(5, 5, 5), box((4, 7), 1, 1), box((-7, -4), 1, 1))
+    assert joined.Volume() == approx(1000 + 2 * 8)
+
+
 def test_a_nut_has_its_table_sizes():
     thread = ThreadPicker("metric").near(20)
     nut = made(hardware.nut, thread).solid
@@ -44,9 +51,7 @@ def test_counterbores_never_pinch_a_sheave(seed):
     assert made(small_half_sheave, sheave).mesh.is_closed
 
 
-@pytest.mark.parametrize(
-    ("seed", "part"), [(105, "connecting-rod"), (116, "lp-cylinder"), (2008, "lp-cylinder")]
-)
+@pytest.mark.parametrize(("seed", "part"), [(105, "connecting-rod"), (1035, "lp-cylinder")])
 def test_faces_that_graze_each_other_still_give_one_solid(seed, part):
     """A shank under its fork, and the ribs under a conical bottom where they cross the feet's brackets."""
     order = assemble(engine_of(marine(**random_keys(seed)))).orders[part]
