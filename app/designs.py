@@ -26,6 +26,7 @@ _EXPECTED = {
     "string_type": "text in quotes",
     "dict_type": "a table",
     "model_type": "a table",
+    "list_type": "a list, in square brackets",
 }
 
 
@@ -81,21 +82,23 @@ def _bare(annotation: Any) -> Any:
 
 def _type_of(keys: Any, place: Sequence[str]) -> Any:
     for name in place:
-        keys = _bare(keys.model_fields[name].annotation)
+        is_list = typing.get_origin(keys) is list
+        keys = _bare(typing.get_args(keys)[0] if is_list else keys.model_fields[name].annotation)
     return keys
 
 
 def _fault(error: ValidationError, keys: type[BaseModel], template: str) -> DesignError:
     # A misspelt key is also a missing one; the misspelling is the cause.
     fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
-    place = [str(step) for step in fault["loc"]]
+    # People count the tables of a list from one.
+    place = [str(step + 1 if isinstance(step, int) else step) for step in fault["loc"]]
     key, written = ".".join(place), fault["input"]
     if fault["type"] == "extra_forbidden":
         known = _type_of(keys, place[:-1]).model_fields
         remedy = suggest(place[-1], known, f"The keys are: {', '.join(known)}")
         return DesignError(key, "this key is not known", remedy)
     if fault["type"] == "missing":
-        table = f"[{'.'.join(place[:-1])}]"
+        table = f"[{'.'.join(step for step in place[:-1] if not step.isdigit())}]"
         lines = (
             line.lstrip("# ").partition("#")[0].strip() for line in template.split(table)[-1].splitlines()
         )

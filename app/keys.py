@@ -20,7 +20,7 @@ def _positive(unit: str) -> BeforeValidator:
     return BeforeValidator(read)
 
 
-def _signed(unit: str) -> BeforeValidator:
+def signed(unit: str) -> BeforeValidator:
     return BeforeValidator(lambda written: read_quantity(written, unit))
 
 
@@ -32,9 +32,9 @@ Word = BeforeValidator(_word)
 Power = Annotated[float, _positive("kW")]
 Speed = Annotated[float, _positive("rpm")]
 Length = Annotated[float, _positive("mm")]
-Distance = Annotated[float, _signed("mm")]  # may be zero
-Angle = Annotated[float, _signed("deg")]
-Share = Annotated[float, _signed("")]  # may be zero or less
+Distance = Annotated[float, signed("mm")]  # may be zero
+Angle = Annotated[float, signed("deg")]
+Share = Annotated[float, signed("")]  # may be zero or less
 Area = Annotated[float, _positive("m2")]
 Mass = Annotated[float, _positive("kg")]
 ShipSpeed = Annotated[float, _positive("kn")]

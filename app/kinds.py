@@ -1,4 +1,4 @@
-"""The table of kinds. A kind is a module that has what `Kind` lists."""
+"""The table of kinds. A kind is a module that has what `Kind` lists, or a `SmallKind` called `KIND`."""
 
 from collections.abc import Mapping
 from importlib import import_module
@@ -16,14 +16,19 @@ if TYPE_CHECKING:
     from steamwright.sizing.sheet import Sheet
 
 KINDS = {
+    # Ships
     "marine-engine": "steamwright.marine_engine",
     "slide-valve": "steamwright.slide_valve",
     "propeller": "steamwright.propeller",
     "shaft-line": "steamwright.shaft_line",
     "surface-condenser": "steamwright.surface_condenser",
     "ship": "steamwright.ship",
+    # Stationary engines, and parts of engines
+    # Railways
+    # Transmission
     "gear-pair": "steamwright.gear_pair",
     "gear-train": "steamwright.gear_train",
+    # Joints, pipes and springs
 }
 
 
@@ -61,4 +66,5 @@ def kind_named(name: object) -> Kind:
         raise DesignError("kind", "this key is missing", f'Add a line such as kind = "{next(iter(KINDS))}"')
     if not isinstance(name, str) or name.strip().lower() not in KINDS:
         raise DesignError("kind", f"{name!r} is not a kind of machine", suggest(str(name), KINDS, known))
-    return cast(Kind, import_module(KINDS[name.strip().lower()]))
+    module = import_module(KINDS[name.strip().lower()])
+    return cast(Kind, getattr(module, "KIND", module))

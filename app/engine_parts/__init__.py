@@ -1,0 +1,1 @@
+"""Parts of engines, sized and assembled on their own."""

@@ -1,0 +1,1 @@
+"""Hoisting ropes, chains, hooks and drums."""

@@ -1,0 +1,1 @@
+"""Condensing plant and its pumps."""

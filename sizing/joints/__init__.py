@@ -1,0 +1,1 @@
+"""Riveted, screwed, keyed and shrunk joints."""

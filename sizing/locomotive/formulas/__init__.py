@@ -1,0 +1,1 @@
+"""Redtenbacher's rules."""

@@ -1,0 +1,1 @@
+"""Pohlhausen's rules."""

@@ -1,0 +1,1 @@
+"""Shafts, couplings, bearings, and drives by belt, rope and friction."""
