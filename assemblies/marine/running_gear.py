@@ -1,14 +1,14 @@
 """Pistons, rods and the crankshaft."""
 
 from steamwright.assemblies.machine import Erector, Site
+from steamwright.assemblies.running_gear import close_bearing
 from steamwright.parts.running_gear import crankshafts, pistons, rods
 from steamwright.parts.running_gear.ballast import half_ballast
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
+from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
 from steamwright.sizing.marine.engine import MarineEngine
 from steamwright.sizing.marine.layout import Unit
 from steamwright.sizing.running_gear.crankshafts import Web
 from steamwright.sizing.running_gear.pistons import Piston
-from steamwright.sizing.running_gear.rods import MarineEnd
 
 
 def erect_piston(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
@@ -21,7 +21,7 @@ def erect_piston(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
         facing.add(gear.named("Crosshead shoe"), rods.shoe, shoe)
         facing.fasten(shoe.joint, shoe.seat)
     site.add(gear.named("Piston rod"), pistons.piston_rod, rod, head.rod_seat)
-    site.nut(rod.crosshead_end.thread, head.rod_seat.facing("-z").moved(z=rod.crosshead_end.seat))
+    site.nut(head.rod_end.thread, head.rod_seat.facing("-z").moved(z=head.rod_end.seat))
     piston = unit.cylinder.barrel.piston
     pack_piston(site.on(head.rod_seat @ rod.piston_seat.moved(z=-piston.rise)), unit.stage.upper(), piston)
 
@@ -62,16 +62,9 @@ def erect_connecting_rod(erector: Erector, engine: MarineEngine, unit: Unit) -> 
         rod,
         ORIGIN.turned(180 if rod.socket and unit.side < 0 else 0),
     )
-    _close_bearing(site, gear.named("Big-end"), rod.big_end, ORIGIN.facing("-z"))
+    close_bearing(site, gear.named("Big-end"), rod.big_end, ORIGIN.facing("-z"))
     for frame in rod.top_ends:
-        _close_bearing(site.on(frame), gear.named("Top-end"), rod.fork.end, ORIGIN)
-
-
-def _close_bearing(site: Site, what: str, end: MarineEnd, cap: Frame) -> None:
-    for half in (ORIGIN, ORIGIN.facing("-z")):
-        site.add(f"{what} shell", rods.shell, end, half)
-    site.add(f"{what} cap", rods.cap, end, cap)
-    site.fasten(end.joint)
+        close_bearing(site.on(frame), gear.named("Top-end"), rod.fork.end, ORIGIN)
 
 
 def erect_crankshaft(erector: Erector, engine: MarineEngine) -> None:

@@ -15,12 +15,20 @@ from steamwright.parts.fasteners.callouts import (
 )
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import cut, prism, radial, rod, stepped, turned
+from steamwright.parts.solids import box, cut, prism, radial, rod, stepped, turned
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Sleeve
 from steamwright.sizing.frames import ORIGIN, Frame, at
 from steamwright.sizing.materials import FINE_CAST_IRON, FORGED_STEEL
-from steamwright.sizing.running_gear.pistons import JunkRing, Piston, PistonRod, Ring, RodEnd
+from steamwright.sizing.running_gear.pistons import (
+    COTTER_END_TAPER,
+    CotterEnd,
+    JunkRing,
+    Piston,
+    PistonRod,
+    Ring,
+    RodEnd,
+)
 
 
 def rod_seat(end: RodEnd, frame: Frame) -> cq.Shape:
@@ -44,6 +52,14 @@ def draw_cone(view: View, end: RodEnd, frame: Frame, is_seat: bool) -> None:
         for side in (1, -1)
     )
     view.callout(note(f"Taper 1:{taper:.3g},\nground to its mate"), *map(tuple, flanks))
+
+
+def draw_cotter_cone(view: View, end: CotterEnd, frame: Frame) -> None:
+    view.diameter(end.diameter, 0, frame)
+    view.diameter(end.small, end.length, frame)
+    view.length("z", frame.origin[2], frame.point(z=end.length)[2], 0)
+    flank = frame.point(z=0.15 * end.length) + 0.49 * end.diameter * view.across_of(frame.z)
+    view.callout(note(f"Taper 1:{COTTER_END_TAPER},\nground to its mate"), tuple(flank))
 
 
 def _section(piston: Piston) -> Polygon:
@@ -201,26 +217,33 @@ def junk_ring(piston: Piston) -> Shape:
 
 
 def piston_rod(piece: PistonRod) -> Shape:
-    lower, upper, length = piece.crosshead_end, piece.piston_end, piece.free_length
-    bottom, top = -lower.length, length + upper.length
-    profile = [
-        (0, bottom),
-        *((radius, -z) for radius, z in reversed(lower.outline(lower.length))),
-        *((radius, length + z) for radius, z in upper.outline(upper.length)),
-    ]
+    lower, length = piece.crosshead_end, piece.free_length
+    bottom, inwards = -lower.length, ORIGIN.facing("-z")
+    profile = [(0.0, bottom), *((radius, -z) for radius, z in reversed(lower.outline(lower.length)))]
     drawing, side = in_lathe()
-    ends = [(lower, ORIGIN.facing("-z"), bottom), (upper, piece.piston_seat, top)]
-    if tail := piece.tail:
-        seat, last = length + tail.free_length, tail.piston_end
-        profile += [(tail.diameter / 2, top), *((r, seat + z) for r, z in last.outline(last.length))]
-        ends.append((last, at(z=seat), seat + last.length))
-        side.diameter(tail.diameter, (top + seat) / 2, fit=fits.GLAND.shaft, finish=Roughness.SLIDING)
-        side.chain("z", length, seat, seat + last.length)
-    profile.append((0, profile[-1][1]))
     side.diameter(piece.diameter, length / 2, fit=fits.GLAND.shaft, finish=Roughness.SLIDING)
-    side.chain("z", bottom, 0, length, top)
+    side.chain("z", bottom, 0)
+    ends, slots, seat = [], [], 0.0
+    if isinstance(lower, CotterEnd):
+        slots.append(box(lower.slot_thickness / 2, lower.diameter, lower.slot, inwards))
+        draw_cotter_cone(side, lower, inwards)
+        side.chain("z", 0, -lower.slot[0], -lower.slot[1])
+        side.across("x", lower.slot_thickness / 2, -lower.slot[1], "slot", fits.LOOSE.hole)
+    else:
+        ends.append((lower, inwards, bottom))
+    each: PistonRod | None = piece
+    while each:
+        start, end = profile[-1][1], each.piston_end
+        side.chain("z", seat, seat := seat + each.free_length, seat + end.length)
+        if each is not piece:
+            profile.append((each.diameter / 2, start))
+            side.diameter(each.diameter, (start + seat) / 2, fit=fits.GLAND.shaft, finish=Roughness.SLIDING)
+        profile += [(radius, seat + z) for radius, z in end.outline(end.length)]
+        ends.append((end, at(z=seat), seat + end.length))
+        each = each.tail
+    profile.append((0, profile[-1][1]))
     for end, frame, tip in ends:
         draw_cone(side, end, frame, is_seat=False)
         side.thread(end.thread, tip, tip - math.copysign(end.threaded, tip))
     drawing.note("Turn between centres")
-    return Shape(turned(profile), FORGED_STEEL, Making.TURNED, drawing)
+    return Shape(cut(turned(profile), *slots), FORGED_STEEL, Making.TURNED, drawing)

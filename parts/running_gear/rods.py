@@ -1,8 +1,10 @@
 """Connecting rods with their bearings, crossheads and shoes."""
 
+import math
+
 import cadquery as cq
 
-from steamwright.parts.annotations import Roughness
+from steamwright.parts.annotations import Roughness, note
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, draw_tapped, drilled_words
 from steamwright.parts.fasteners.holes import drilled, tapped
@@ -15,12 +17,12 @@ from steamwright.sizing.materials import FORGED_STEEL, GUNMETAL
 from steamwright.sizing.running_gear.rods import ConnectingRod, Crosshead, MarineEnd, Shoe, Socket
 
 
-def _slab(end: MarineEnd, low: float, high: float, frame: Frame = ORIGIN) -> cq.Shape:
+def slab(end: MarineEnd, low: float, high: float, frame: Frame = ORIGIN) -> cq.Shape:
     """Shells, foot and cap share one plan."""
     return prism(rounded(end.width / 2, end.half_span, end.corner), (low, high), frame)
 
 
-def _draw_plan(view: View, end: MarineEnd, frame: Frame = ORIGIN, count: int = 2) -> None:
+def draw_plan(view: View, end: MarineEnd, frame: Frame = ORIGIN, count: int = 2) -> None:
     view.across("x", end.width / 2, end.half_span, about=frame.origin[0])
     view.across("y", end.half_span, frame.origin[0])
     view.radius(min(end.corner, 0.45 * end.width))
@@ -34,7 +36,7 @@ def shell(end: MarineEnd) -> Shape:
         box(end.length, end.boss_diameter, (-end.boss_diameter, 0)),
     )
     body = cut(
-        union(_slab(end, 0, end.shell_height), boss),
+        union(slab(end, 0, end.shell_height), boss),
         rod(end.journal, end.length, ALONG_SHAFT),
         *drilled(end.joint),
     )
@@ -48,7 +50,7 @@ def shell(end: MarineEnd) -> Shape:
     section.across("x", end.length / 2, fit=fits.LOOSE.shaft)
     section.face("-x", -end.length / 2, finish=Roughness.FITTED)
     section.face("+x", end.length / 2, finish=Roughness.FITTED)
-    _draw_plan(above, end)
+    draw_plan(above, end)
     drawing.note("Bore in pairs, bolted together")
     if end.white_metal:
         drawing.note("Line with white metal {} thick; the bore is shown finished", end.white_metal)
@@ -57,10 +59,10 @@ def shell(end: MarineEnd) -> Shape:
 
 def cap(end: MarineEnd) -> Shape:
     """It lies on the upper shell."""
-    body = cut(_slab(end, end.shell_height, end.half_height), *drilled(end.joint))
+    body = cut(slab(end, end.shell_height, end.half_height), *drilled(end.joint))
     drawing = Drawing()
     drawing.view("+x").length("z", end.shell_height, end.half_height)
-    _draw_plan(drawing.view("+z"), end)
+    draw_plan(drawing.view("+z"), end)
     return Shape(body, FORGED_STEEL, Making.MILLED, drawing, flat=at(z=end.shell_height + end.plate / 2))
 
 
@@ -123,8 +125,8 @@ def connecting_rod(piece: ConnectingRod) -> Shape:
             (0, inside_crotch),
         ]
     )
-    foot = _slab(big, big.shell_height, big.half_height)
-    palms = [_slab(top, -top.half_height, -top.shell_height, frame) for frame in piece.top_ends]
+    foot = slab(big, big.shell_height, big.half_height)
+    palms = [slab(top, -top.half_height, -top.shell_height, frame) for frame in piece.top_ends]
     holes = [*drilled(big.joint), *(hole for frame in piece.top_ends for hole in drilled(top.joint, frame))]
     body = union(shank, foot, _fork(piece), *palms)
     if piece.socket:
@@ -139,9 +141,9 @@ def _rod_drawing(piece: ConnectingRod) -> Drawing:
     foot, palms, crotch = big.shell_height, piece.length - top.shell_height, piece.length - fork.depth
     drawing = Drawing("+x")
     front, side = drawing.view("+y", hidden=False), drawing.view("+x", hidden=False)
-    _draw_plan(drawing.view("-z", hidden=False), big)
+    draw_plan(drawing.view("-z", hidden=False), big)
     above = drawing.view("+z", hidden=False)
-    _draw_plan(above, top, piece.top_ends[0], 4)
+    draw_plan(above, top, piece.top_ends[0], 4)
     above.across("x", fork.arm_middle, top.bolt_offset)
     front.length("z", foot, palms, fit=fits.TIMING.shaft)
     front.diameter(piece.lower_diameter, big.half_height)
@@ -216,11 +218,18 @@ def _crosshead_drawing(head: Crosshead) -> Drawing:
     return drawing
 
 
-def shoe(piece: Shoe) -> Shape:
-    block, back = piece.crosshead.block / 2, piece.face - piece.thickness
-    plate = prism(
-        rounded(piece.width / 2, piece.length / 2, piece.width / 20), (back, piece.face), ORIGIN.facing("+y")
+def _shoe_plate(piece: Shoe) -> cq.Shape:
+    half, length = piece.width / 2, piece.length / 2
+    if not piece.is_round:
+        return prism(rounded(half, length, piece.width / 20), (piece.back, piece.face), ORIGIN.facing("+y"))
+    edge = math.sqrt(piece.face**2 - half**2)
+    return prism(
+        [(-half, piece.back), (half, piece.back), (half, edge), Arc((0, piece.face)), (-half, edge)], length
     )
+
+
+def shoe(piece: Shoe) -> Shape:
+    block, back, plate = piece.crosshead.block / 2, piece.back, _shoe_plate(piece)
     root, spread = (length / 2 for length in piece.neck_lengths)
     neck = prism(
         [(block, -root), (back, -spread), (back, spread), (block, root)], piece.neck / 2, ALONG_SHAFT
@@ -239,13 +248,17 @@ def shoe(piece: Shoe) -> Shape:
     side.face("-y", block, finish=Roughness.FITTED)
     face.across("x", piece.width / 2)
     face.across("z", piece.length / 2)
-    face.radius(piece.width / 20)
+    if piece.is_round:
+        end.callout(note("Turn to Ø{} h6, on\nthe crosshead", 2 * piece.face), (0, piece.face, 0))
+    else:
+        face.radius(piece.width / 20)
     draw_drilled(
         face, piece.joint, piece.seat, piece.joint.thread.counterbore, piece.face - block - piece.joint.grip
     )
     end.across("x", piece.neck / 2, block)
     end.length("y", back, piece.face, fit=fits.RUNNING.shaft)
-    end.face("-y", back, finish=Roughness.SLIDING)
+    if not piece.is_round:
+        end.face("-y", back, finish=Roughness.SLIDING)
     if piece.material != GUNMETAL:
         drawing.note("Face the sliding surfaces with strips of white metal")
     return Shape(body, piece.material, Making.CAST, drawing)

@@ -2,6 +2,7 @@
 
 import math
 
+from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners.threads import Thread
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.formulas import strength
@@ -85,11 +86,15 @@ def connecting_rod(
     big_bolt = basis.bolt("big_end.bolt", "big_end_bolt", basis.force, 2)
     big_length = throw.pin_length - 2 * basis.play
     lower = sheet.size("lower_diameter", 1.3 * upper, ROD, least=0.7 * upper, most=big_length - 2)
-    big_end = _marine_end(basis, "big_end", throw.pin, big_length, big_bolt, basis.force, lower + 2, lower)
+    big_end = marine_end(
+        basis.sheet.under("big_end"), throw.pin, big_length, big_bolt, basis.force, lower + 2, lower
+    )
     width = sheet.size(
         "fork.width", 1.1 * upper, ROD, least=max(upper, lower if lower < upper else 0) + 1, most=2 * upper
     )
-    top_end = _marine_end(basis, "top_end", head.pin, head.pin_length, top_bolt, basis.force / 2, 0, width)
+    top_end = marine_end(
+        basis.sheet.under("top_end"), head.pin, head.pin_length, top_bolt, basis.force / 2, 0, width
+    )
     fork = _fork(basis, head, top_end, width, upper)
     below_fork = basis.crank_radius + max(bearing.top, throw.web_width / 2)
     least = named("fork_depth", float(fork.depth)) + max(below_fork, big_end.joint.top + upper) + basis.room
@@ -103,9 +108,8 @@ def connecting_rod(
     return ConnectingRod(length, upper, lower, big_end, fork)
 
 
-def _marine_end(
-    basis: Basis,
-    name: str,
+def marine_end(
+    sheet: Calculation,
     journal: float,
     length: float,
     bolt: Thread,
@@ -114,7 +118,6 @@ def _marine_end(
     shank: float,
 ) -> MarineEnd:
     """`shank` is how thick the rod is between the two bolts."""
-    sheet = basis.sheet.under(name)
     lined = journal >= SMALLEST_LINED_JOURNAL
     white_metal = (
         sheet.size("white_metal", look_up("white_metal", journal, "thickness"), most=journal / 7)

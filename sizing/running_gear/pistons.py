@@ -12,6 +12,7 @@ from steamwright.sizing.materials import CAST_STEEL, FINE_CAST_IRON, MILD_STEEL,
 from steamwright.sizing.units import round_up
 
 ROD_TAPER = 4  # 1:4 on the diameter, the middle of Bodenmüller's 1:3 to 1:5
+COTTER_END_TAPER = 20  # proposed
 
 
 @dataclass(frozen=True)
@@ -42,13 +43,45 @@ class RodEnd:
 
 
 @dataclass(frozen=True)
+class CotterEnd:
+    """A cone with a slot along Y. Z runs from where the rod enters its socket towards its tip."""
+
+    diameter: float
+    seat: float
+    slot_thickness: float
+    cotter_width: float
+
+    @property
+    def small(self) -> float:
+        return round(self.diameter - self.length / COTTER_END_TAPER, 2)
+
+    @property
+    def draw(self) -> float:
+        return round_up(self.cotter_width / 12)
+
+    @property
+    def length(self) -> float:
+        return self.seat - self.draw
+
+    @property
+    def slot(self) -> tuple[float, float]:
+        """The cotter bears on the end that is nearer the tip."""
+        far = round((self.seat + self.cotter_width) / 2 - self.draw, 1)
+        return far - self.cotter_width - 2 * self.draw, far
+
+    def outline(self, length: float) -> list[Point2]:
+        cone = [(self.diameter / 2, 0.0), (self.small / 2, self.length)]
+        return [*cone, (self.small / 2, length)] if length > self.length else cone
+
+
+@dataclass(frozen=True)
 class PistonRod:
     """Its origin is where it leaves the crosshead."""
 
     free_length: float
     piston_end: RodEnd
-    crosshead_end: RodEnd
-    tail: "PistonRod | None" = None  # thinner, from this piston's seat to that of a second
+    crosshead_end: RodEnd | CotterEnd
+    tail: "PistonRod | None" = None  # thinner, from this piston's seat to that of a second, or of a slipper
 
     @property
     def diameter(self) -> float:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
@@ -112,16 +113,37 @@ class Crosshead:
         return Joint(self.shoe_screw, pair_y(self.screw_offset), grip, Fastening.SUNK_SCREW)
 
 
+class Shod(Protocol):
+    """What a shoe needs to know of its crosshead."""
+
+    @property
+    def block(self) -> float: ...
+
+    @property
+    def shoe_screw(self) -> Thread: ...
+
+    def shoe_joint(self, grip: float) -> Joint: ...
+
+
 @dataclass(frozen=True)
 class Shoe:
     """It faces +Y, in the crosshead's coordinates."""
 
-    crosshead: Crosshead
+    crosshead: Shod
     width: float
     length: float
     thickness: float
     neck: float
     face: float  # from the rod's axis to the sliding face
+    is_round: bool = False  # for a bored guide
+
+    @property
+    def back(self) -> float:
+        """The level of the plate's flat back. A round shoe is a third as thick at its edges, or more."""
+        if not self.is_round:
+            return self.face - self.thickness
+        edge = math.sqrt(self.face**2 - self.width**2 / 4)
+        return min(self.face - self.thickness, math.floor(edge - self.thickness / 3))
 
     @property
     def material(self) -> Material:
@@ -132,7 +154,7 @@ class Shoe:
     def neck_lengths(self) -> tuple[float, float]:
         """Along the stroke, at the crosshead and at the plate."""
         block = self.crosshead.block
-        return 0.82 * block, min(0.9 * self.length, block / 2 + self.face - self.thickness)
+        return 0.82 * block, min(0.9 * self.length, block / 2 + self.back)
 
     @property
     def seat(self) -> Frame:
