@@ -50,7 +50,7 @@ class Draft:
         return max(self.collar, self.shoulder, self.bearing.shell.flange) / 2
 
 
-def _key_section(diameter: float) -> tuple[float, float]:
+def key_section(diameter: float) -> tuple[float, float]:
     """The book's constant would leave nothing of a thin shaft."""
     width = smallest(0.2 * diameter + 5, diameter / 3)
     return width, 0.6 * width
@@ -60,14 +60,14 @@ def _largest_bore(member: Member) -> float:
     over = OVER_THE_KEY / (3 if isinstance(member.teeth, Threaded) else 1)  # a thread hoops its worm
     room, bore = member.room - over * float(member.pitch), 2 * member.room
     while bore > 0:
-        width, height = (round_up(each, _key_step(bore)) for each in _key_section(bore))
+        width, height = (round_up(each, key_step(bore)) for each in key_section(bore))
         if width < bore and SunkKey(bore, 1, width, height).corner <= room:
             break
         bore = round_up(bore, 0.5) - 0.5
     return bore
 
 
-def _key_step(diameter: float) -> float:
+def key_step(diameter: float) -> float:
     return 0.1 if diameter < 6 else 0.5 if diameter < 16 else 1.0
 
 
@@ -113,7 +113,7 @@ def draft_shaft(
     """`members` are by the names of their parts. A ring must clear a pinion that reaches to `mate_end`."""
     own = tuple(members.values())
     diameter, is_bored = _diameter(sheet, floors, own, fixed)
-    width, step = _key_section(diameter)[0], _key_step(diameter)
+    width, step = key_section(diameter)[0], key_step(diameter)
     width = sheet.size("key.width", width, KEYS, step=step, least=width / 2, most=round_up(width, step))
     height = sheet.size(
         "key.height", 0.6 * width, KEYS, step=step, least=width / 3, most=round_up(0.6 * width, step)
