@@ -1,0 +1,6 @@
+"""How the chapters on transmission are cited, beyond those that gears share."""
+
+COUPLINGS = "Krause, II.C"
+ROPES = "Krause, III.B"
+FRICTION = "Krause, III.C"
+UNCONFIRMED = "the best reading of a damaged line, unconfirmed"

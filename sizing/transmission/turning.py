@@ -1,0 +1,35 @@
+"""A part that is turned from one profile, with the keyways and holes that are cut in it afterwards."""
+
+from dataclasses import dataclass
+
+from steamwright.sizing.fasteners.fittings import Key
+from steamwright.sizing.fasteners.joints import Joint
+from steamwright.sizing.frames import Point2
+from steamwright.sizing.materials import Material
+
+
+@dataclass(frozen=True)
+class Turned:
+    """Z is its axis. Its drawing gives every corner's diameter and level."""
+
+    profile: tuple[Point2, ...]  # (radius, z)
+    material: Material
+    fits: tuple[tuple[float, str], ...] = ()  # diameters, and their tolerance classes
+    key: Key | None = None  # its keyway runs right through
+    holes: Joint | None = None  # drilled right through
+    notes: tuple[str, ...] = ()
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        levels = [z for _, z in self.profile]
+        return min(levels), max(levels)
+
+    @property
+    def diameter(self) -> float:
+        return 2 * max(radius for radius, _ in self.profile)
+
+
+def rings(bore: float, *steps: tuple[float, float, float]) -> tuple[Point2, ...]:
+    """The profile of (diameter, from z, to z) steps that follow each other, round one bore."""
+    outside = [(diameter / 2, z) for diameter, *levels in steps for z in levels]
+    return ((bore / 2, outside[0][1]), *outside, (bore / 2, outside[-1][1]))
