@@ -49,6 +49,7 @@ class Shape:
     templates: tuple[Template, ...] = ()
     likeness: cq.Shape | None = None  # what pictures show of a part with countless features
     mesh_tolerance: float | None = None  # mm, where the usual one is too coarse, as beside a gear's backlash
+    either_hand: bool = False  # it serves for its own mirror image in Y, as a ring with a slanted cut does
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,7 @@ class Part:
     gaskets: tuple[Gasket, ...] = field(repr=False)
     templates: tuple[Template, ...] = field(repr=False)
     drawn_mesh: Mesh = field(repr=False)  # the same mesh, unless the part has a likeness
+    either_hand: bool = field(default=False, repr=False)
 
     def cut_outs(self) -> dict[str, cq.Shape]:
         """The gaskets and templates, by the names of their files."""
@@ -119,4 +121,5 @@ def make(order: PartOrder[Any]) -> Part:
         shape.gaskets,
         shape.templates,
         mesh if shape.likeness is None else mesh_of(shape.likeness),
+        shape.either_hand,
     )

@@ -13,6 +13,8 @@ P = ParamSpec("P")
 
 # An argument names its unit in its ending. Longer endings come first.
 _UNIT_ENDINGS = {
+    "_kgf_mm2": "kgf/mm2",
+    "_kgf_mm": "kgf mm",
     "_kgf_cm2": "kgf/cm2",
     "_kgf_cm": "kgf cm",
     "_kgf": "kgf",

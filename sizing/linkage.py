@@ -101,6 +101,17 @@ class Carried:
 
 
 @dataclass(frozen=True)
+class Beside:
+    """A point that keeps its place beside another: a nut on its screw, or the far pin of a coupling rod."""
+
+    start: str
+    offset: complex
+
+    def solve(self, known: Mapping[str, Path], turn: Path) -> Path:
+        return known[self.start] + self.offset
+
+
+@dataclass(frozen=True)
 class Guided:
     """The far end of a link, on the Y axis of the body whose Z runs from `origin` to `towards`."""
 

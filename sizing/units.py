@@ -21,6 +21,8 @@ BOOK_UNITS = {
     "at abs": ("bar abs", ATMOSPHERE),
     "PS": ("kW", PS),
     "t": ("kg", 1000.0),
+    "kgf mm": ("N m", GRAVITY / 1000),
+    "kgf/mm2": ("MPa", GRAVITY),
 }
 
 
@@ -30,7 +32,9 @@ _PSI = _POUND_FORCE / INCH**2  # MPa
 
 # sheet unit: (the unit that a reader may know better, sheet units in one of it)
 AS_IN_BOOKS = {
-    own: (unit, factor) for unit, (own, factor) in BOOK_UNITS.items() if unit not in ("m", "t")
+    own: (unit, factor)
+    for unit, (own, factor) in BOOK_UNITS.items()
+    if unit not in ("m", "t", "kgf mm", "kgf/mm2")
 } | {
     "bar gauge": ("at gauge", ATMOSPHERE),
     "MPa m/s": ("kgf/cm2 m/s", KGF_CM2),

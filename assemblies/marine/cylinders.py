@@ -24,6 +24,7 @@ def fit_cylinder(
     cylinder: Cylinder,
     rods: tuple[str, str],
     with_cover: bool = True,
+    with_chest_cover: bool = True,
 ) -> None:
     """`rods` begin the names of what belongs to the piston rod and to the spindle."""
     site.add(f"{stage} cylinder", cylinders.cylinder, cylinder)
@@ -40,7 +41,8 @@ def fit_cylinder(
             site.add(f"{stage} face plate", slide_valves.face_plate, chest.valve.face, at(chest.face))
             site.fasten(screws, chest.face_plate_seat)
     else:
-        site.add(f"{stage} chest cover", covers.round_cover, chest.cover, chest.cover_seat)
+        if with_chest_cover:
+            site.add(f"{stage} chest cover", covers.round_cover, chest.cover, chest.cover_seat)
         site.add(f"{stage} valve liner", slide_valves.valve_liner, chest.liner, at(chest.axis))
     site.fasten(chest.cover.joint, chest.cover_seat)
 

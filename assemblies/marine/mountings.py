@@ -1,30 +1,37 @@
 """The stop valve, relief valves and cocks."""
 
+from collections.abc import Iterable
+
 from steamwright.assemblies.machine import Erector, Site
 from steamwright.assemblies.marine.cylinders import pack_gland
 from steamwright.parts.cylinders import mountings, stop_valves
 from steamwright.sizing.cylinders.mountings import Cock, ReliefValve
 from steamwright.sizing.cylinders.pipes import Flange
 from steamwright.sizing.cylinders.stop_valves import StopValve
-from steamwright.sizing.frames import ORIGIN, at
+from steamwright.sizing.frames import ORIGIN, Frame, at
 from steamwright.sizing.marine.engine import MarineEngine
 from steamwright.sizing.marine.layout import Unit
+from steamwright.sizing.marine.mountings import Mounting
 
 STOP_VALVE = "stop-valve"
 
 
 def erect_mountings(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
+    mount(erector, unit.name, unit.stage.upper(), unit.cylinder_frame(engine.level), unit.mountings)
+
+
+def mount(erector: Erector, name: str, stage: str, cylinder: Frame, pieces: Iterable[Mounting]) -> None:
     """Each relief valve is a body of its own, `NAME-relief-1` and `-2`, so that it can be drawn alone."""
-    cylinder, reliefs = unit.cylinder_frame(engine.level), 0
-    for each in unit.mountings:
+    reliefs = 0
+    for each in pieces:
         frame = cylinder @ each.face
         match each.piece:
             case Cock() as cock:
-                site = erector.body(f"{unit.name}-cylinder", frame)
+                site = erector.body(f"{name}-cylinder", frame)
                 site.add(f"{cock.thread.designation} cock", mountings.cock, cock)
             case ReliefValve() as valve:
                 reliefs += 1
-                _relief_valve(erector.body(f"{unit.name}-relief-{reliefs}", frame), unit.stage.upper(), valve)
+                _relief_valve(erector.body(f"{name}-relief-{reliefs}", frame), stage, valve)
             case StopValve() as valve:
                 _stop_valve(erector.body(STOP_VALVE, frame), valve)
 

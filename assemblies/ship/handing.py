@@ -82,7 +82,7 @@ def with_opposite_hands(machine: Machine, parts: Mapping[str, Part]) -> tuple[Ma
     found, stand_ins = dict(parts), dict[str, tuple[PartOrder[Any], Frame]]()
     for key in mirrored:
         order, part = machine.orders[key], parts[key]
-        if symmetry := symmetry_of(part.solid):
+        if symmetry := reflection(1) if part.either_hand else symmetry_of(part.solid):
             stand_ins[key] = order, symmetry
             continue
         name = qualified(part.name, WORD) if key in plain else part.name

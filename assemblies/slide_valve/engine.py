@@ -1,29 +1,15 @@
 """The whole machine, and its motions."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-
 from steamwright.assemblies.machine import Erector, Machine, Motion
 from steamwright.assemblies.marine import cylinders, framing, running_gear
 from steamwright.assemblies.slide_valve import valves
 from steamwright.assemblies.slide_valve.drawings import arrangements
 from steamwright.assemblies.slide_valve.tandem import erect_tandem
-from steamwright.sizing.linkage import UP, Body, Crank, Fixed, Linkage, Path, slider_crank
-from steamwright.sizing.slide_valve.engine import EXPANSION, ValveEngine
+from steamwright.sizing.linkage import UP, Beside, Body, Crank, Fixed, Linkage, slider_crank
+from steamwright.sizing.slide_valve.engine import EXPANSION, ValveEngine, ValveGear
 from steamwright.sizing.slide_valve.laps import ENDS
 
 SHAFT = Linkage({"axis": Fixed(0j), "mark": Crank(1)}, {"crankshaft": Body("axis", "mark")})
-
-
-@dataclass(frozen=True)
-class Above:
-    """A point that keeps its distance over another, as a nut does on its screw."""
-
-    start: str
-    height: float
-
-    def solve(self, known: Mapping[str, Path], turn: Path) -> Path:
-        return known[self.start] + UP * self.height
 
 
 def assemble(record: ValveEngine) -> Machine:
@@ -39,28 +25,30 @@ def assemble(record: ValveEngine) -> Machine:
     running_gear.erect_crankshaft(erector, engine)
     framing.erect_columns(erector, engine, unit)
     framing.erect_bedplate(erector, engine)
-    gear, valve = record.design.expansion, record.fitted.expansion
-    motions = [Motion("revolution", "running", _linkages(record, None))]
-    if gear and valve and valve.slides:
-        motions += [
-            Motion("no_steam", "at the earliest cut-off", _linkages(record, 0)),
-            Motion("latest_cutoff", "at the latest cut-off", _linkages(record, 1)),
-        ]
+    running = slider_crank(engine.crankshaft.throw.radius, engine.connecting_rod.length)
+    motions = valve_motions([("", SHAFT), ("hp-", running)], record)
     return erector.machine(*motions, arrangements=arrangements(record))
 
 
-def _linkages(record: ValveEngine, setting: float | None) -> list[tuple[str, Linkage]]:
+def valve_motions(engine: list[tuple[str, Linkage]], record: ValveGear) -> list[Motion]:
+    """With the linkages of the rest of the `engine`."""
+    motions = [Motion("revolution", "running", [*engine, *_linkages(record, None)])]
+    if record.fitted.expansion and record.fitted.expansion.slides:
+        motions += [
+            Motion("no_steam", "at the earliest cut-off", [*engine, *_linkages(record, 0)]),
+            Motion("latest_cutoff", "at the latest cut-off", [*engine, *_linkages(record, 1)]),
+        ]
+    return motions
+
+
+def _linkages(record: ValveGear, setting: float | None) -> list[tuple[str, Linkage]]:
     """A setting moves Meyer's slides along their spindle, from where they stand at the normal cut-off."""
-    engine, gear = record.engine, record.design.expansion
-    linkages = [
-        ("", SHAFT),
-        ("hp-", slider_crank(engine.crankshaft.throw.radius, engine.connecting_rod.length)),
-    ]
-    linkages += [(f"{name}-", drive.eccentric.linkage) for name, drive in record.drives.items()]
+    gear = record.design.expansion
+    linkages = [(f"{name}-", drive.eccentric.linkage) for name, drive in record.drives.items()]
     if gear and record.fitted.expansion and record.fitted.expansion.slides:
         joints = dict(gear.eccentric.linkage.joints)
         for end, edge in gear.edges.items():
             outwards = 0 if setting is None else edge.normal - edge.at(setting)
-            joints[end] = Above("valve", float(ENDS[end] * outwards))
+            joints[end] = Beside("valve", UP * float(ENDS[end] * outwards))
         linkages.append((f"{EXPANSION}-", Linkage(joints, {end: Body(end) for end in ENDS})))
     return linkages

@@ -16,44 +16,62 @@ from steamwright.parts.valves import (
 )
 from steamwright.parts.valves.builders import builder_for
 from steamwright.parts.valves.ported_pistons import FEATHER
-from steamwright.sizing.fasteners.fittings import HeadedPin
+from steamwright.sizing.cylinders.castings import Cylinder
+from steamwright.sizing.fasteners.fittings import HeadedPin, Keyway
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
-from steamwright.sizing.slide_valve.engine import EXHAUST, EXPANSION, MAIN, ValveEngine
+from steamwright.sizing.slide_valve.brief import FittedChest
+from steamwright.sizing.slide_valve.engine import EXHAUST, EXPANSION, MAIN, ValveEngine, ValveGear
 from steamwright.sizing.slide_valve.laps import ENDS
 from steamwright.sizing.valves.chests import Chest, FlatChest, PistonChest
+from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave
 from steamwright.sizing.valves.expansion_valves import ExpansionPlate, ExpansionSpindle
 from steamwright.sizing.valves.ported_valves import PortedPistonValve, PortedValve
 from steamwright.sizing.valves.slide_valves import FlatValve, Valve
 from steamwright.sizing.valves.spindles import Spindle, SpindleStock
 from steamwright.sizing.valves.stephenson import pin_collar
 
-TITLES = {MAIN: "HP", EXPANSION: "Expansion", EXHAUST: "Exhaust"}
+
+def _title(drive: str, stage: str) -> str:
+    return stage if drive == MAIN else drive.capitalize()
 
 
-def erect_eccentrics(erector: Erector, record: ValveEngine) -> None:
-    rod, strap = record.rod, record.rod.strap
+def erect_sheave(erector: Erector, title: str, sheave: Sheave, keyway: Keyway) -> None:
+    seat = erector.body("crankshaft", ALONG_SHAFT @ key_frame(keyway))
+    seat.add(f"{title} large half sheave", eccentrics.large_half_sheave, sheave)
+    seat.add(f"{title} small half sheave", eccentrics.small_half_sheave, sheave)
+    seat.add("Eccentric key", fittings.key, sheave.key)
+    seat.fasten(sheave.joint, sheave.split)
+
+
+def erect_eccentric_rod(site: Site, rod: EccentricRod, name: str = "Eccentric rod") -> None:
+    """The site's Z lies along the shaft."""
+    strap = rod.strap
+    site.add("Upper eccentric strap", eccentrics.upper_strap, strap)
+    site.add("Lower eccentric strap", eccentrics.lower_strap, strap)
+    site.fasten(strap.joint, strap.split)
+    site.add(name, eccentrics.eccentric_rod, rod)
+    site.fasten(strap.rod_joint, strap.rod_seat)
+    for start in (rod.fork_gap / 2, -rod.fork_gap / 2 - rod.eye.width):
+        site.sleeve("Eccentric rod bush", rod.eye.bush, at(0, rod.length, start))
+
+
+def pin_through(
+    site: Site, name: str, pin: float, start: float, end: float, collar_name: str = "Pin collar"
+) -> None:
+    """On the site's Z, with its head at one level and its collar at the other."""
+    collar = pin_collar(pin)
+    site.add(name, fittings.headed_pin, HeadedPin(pin, end - start + collar.length), at(z=start))
+    site.sleeve(collar_name, collar, at(z=end))
+
+
+def erect_eccentrics(erector: Erector, record: ValveGear, stage: str = "HP") -> None:
+    rod = record.rod
     for name, drive in record.drives.items():
-        sheave, seat = drive.sheave, erector.body("crankshaft", ALONG_SHAFT @ key_frame(drive.keyway))
-        seat.add(f"{TITLES[name]} large half sheave", eccentrics.large_half_sheave, sheave)
-        seat.add(f"{TITLES[name]} small half sheave", eccentrics.small_half_sheave, sheave)
-        seat.add("Eccentric key", fittings.key, sheave.key)
-        seat.fasten(sheave.joint, sheave.split)
-
-        site = erector.body(f"{name}-rod", at(drive.x) @ ALONG_SHAFT)
-        site.add("Upper eccentric strap", eccentrics.upper_strap, strap)
-        site.add("Lower eccentric strap", eccentrics.lower_strap, strap)
-        site.fasten(strap.joint, strap.split)
-        site.add("Eccentric rod", eccentrics.eccentric_rod, rod)
-        site.fasten(strap.rod_joint, strap.rod_seat)
-        half, collar = rod.fork_gap / 2 + rod.eye.width, pin_collar(rod.eye.pin)
-        for start in (rod.fork_gap / 2, -half):
-            site.sleeve("Eccentric rod bush", rod.eye.bush, at(0, rod.length, start))
-
+        erect_sheave(erector, _title(name, stage), drive.sheave, drive.keyway)
+        erect_eccentric_rod(erector.body(f"{name}-rod", at(drive.x) @ ALONG_SHAFT), rod)
         eye, bush = erector.body(f"{name}-valve", at(drive.x) @ ALONG_SHAFT), _stock(drive.spindle).eye.bush
-        eye.add(
-            "Spindle pin", fittings.headed_pin, HeadedPin(rod.eye.pin, 2 * half + collar.length), at(z=-half)
-        )
-        eye.sleeve("Pin collar", collar, at(z=half))
+        half = rod.fork_gap / 2 + rod.eye.width
+        pin_through(eye, "Spindle pin", rod.eye.pin, -half, half)
         eye.sleeve("Spindle eye bush", bush, at(z=-bush.length / 2))
 
 
@@ -61,7 +79,7 @@ def _stock(spindle: Spindle | ExpansionSpindle) -> SpindleStock:
     return spindle.stock if isinstance(spindle, Spindle) else spindle.swivel.stock
 
 
-def erect_valves(erector: Erector, record: ValveEngine) -> None:
+def erect_valves(erector: Erector, record: ValveGear, stage: str = "HP") -> None:
     fitted = record.fitted
     for name, drive in record.drives.items():
         site, spindle = erector.body(f"{name}-valve", at(drive.x)), drive.spindle
@@ -69,8 +87,8 @@ def erect_valves(erector: Erector, record: ValveEngine) -> None:
             _erect_expansion(site, record, spindle)
             continue
         valve = fitted.exhaust_valve if name == EXHAUST and fitted.exhaust_valve else fitted.chest.valve
-        site.add(f"{TITLES[name]} valve spindle", spindles.spindle, spindle)
-        clamp_valve(site, TITLES[name], spindle, valve, fitted.chest)
+        site.add(f"{_title(name, stage)} valve spindle", spindles.spindle, spindle)
+        clamp_valve(site, _title(name, stage), spindle, valve, fitted.chest)
 
 
 def clamp_valve(
@@ -102,7 +120,7 @@ def _erect_valve(on_spindle: Site, title: str, valve: Valve, bars: int) -> None:
         site.add("Valve feather", fittings.key, valve.feather, FEATHER.moved(z=sum(valve.edges) / 2))
 
 
-def _erect_expansion(site: Site, record: ValveEngine, spindle: ExpansionSpindle) -> None:
+def _erect_expansion(site: Site, record: ValveGear, spindle: ExpansionSpindle) -> None:
     gear, valve, swivel = record.design.expansion, record.fitted.expansion, spindle.swivel
     assert gear is not None and valve is not None
     middle, turn = at(z=spindle.middle), 0.0
@@ -127,17 +145,21 @@ def _erect_expansion(site: Site, record: ValveEngine, spindle: ExpansionSpindle)
 
 
 def complete_cylinder(erector: Erector, record: ValveEngine) -> None:
-    """What a marine engine's cylinder does not have."""
-    cylinder, chest = record.unit.cylinder, record.fitted.chest
     site = erector.body("hp-cylinder", at(z=record.engine.level))
-    if plate := record.fitted.back_plate:
+    complete_chest(site, "HP", record.unit.cylinder, record.fitted)
+
+
+def complete_chest(site: Site, stage: str, cylinder: Cylinder, fitted: FittedChest) -> None:
+    """What a marine engine's cylinder does not have."""
+    chest = fitted.chest
+    if plate := fitted.back_plate:
         assert isinstance(chest, FlatChest) and isinstance(chest.valve, PortedValve)
         site.add("Back plate", ported_valves.back_plate, plate, at(chest.face + chest.valve.height))
     if cylinder.has_exhaust_chest:
         assert isinstance(chest, PistonChest)
         second = site.on(ORIGIN.turned(180))
-        second.add("HP chest cover", covers.round_cover, chest.cover, chest.cover_seat)
-        second.add("HP valve liner", slide_valves.valve_liner, chest.liner, at(chest.axis))
+        second.add(f"{stage} chest cover", covers.round_cover, chest.cover, chest.cover_seat)
+        second.add(f"{stage} valve liner", slide_valves.valve_liner, chest.liner, at(chest.axis))
         second.fasten(chest.cover.joint, chest.cover_seat)
     if cylinder.second_gland:
         guide_spindle(site.on(cylinder.second_gland), "Spindle", cylinder.spindle_guide)

@@ -22,8 +22,11 @@ def _largest(region: shapely.Geometry) -> Polygon:
     return max(shapely.get_parts(region), key=lambda piece: piece.area)
 
 
-def _dished(cover: RoundCover) -> cq.Shape:
-    """A wall of even thickness over the steam side and up the spigot, ribbed in the dish that this leaves."""
+def dished(cover: RoundCover, more: Polygon | None = None) -> cq.Shape:
+    """A wall of even thickness over the steam side and up the spigot, ribbed in the dish that this leaves.
+
+    The section of `more` is turned with it, as far as it is clear of the steam.
+    """
     spigot, flange, wall = cover.spigot_radius, cover.joint.grip, cover.wall
     lowest = cover.lowest
     far, deep = 2 * cover.radius, lowest - 10 * wall
@@ -31,7 +34,8 @@ def _dished(cover: RoundCover) -> cq.Shape:
     skin = below.buffer(wall, join_style="mitre", mitre_limit=2) | shapely.box(
         max(spigot - wall, 0), 0, far, flange
     )
-    section = _largest((skin - below) & shapely.box(0, lowest, cover.radius, far))
+    section = skin & shapely.box(0, lowest, cover.radius, far)
+    section = _largest((section | more if more else section) - below)
     body = turned(Polygon(section.exterior))
     if cover.ribs:
         crest = cover.crest
@@ -50,21 +54,21 @@ def _dished(cover: RoundCover) -> cq.Shape:
 
 
 def round_cover(cover: RoundCover) -> Shape:
-    body = cut(_dished(cover), *drilled(cover.joint))
-    return Shape(body, cover.material, Making.CAST, _round_drawing(cover, *in_lathe(section=True)))
+    body = cut(dished(cover), *drilled(cover.joint))
+    return Shape(body, cover.material, Making.CAST, round_drawing(cover, *in_lathe(section=True)))
 
 
 def tandem_cover(piece: TandemCover) -> Shape:
     cover, half_x, half_y = piece.plain, piece.offset + piece.pad, piece.distance + piece.pad
     flange = (0, cover.joint.grip)
     ears = cut(prism(rounded(half_x, half_y, piece.pad), flange), rod(2 * cover.spigot_radius + 2, flange))
-    casting = Casting([union(_dished(cover), ears)], drilled(cover.joint))
+    casting = Casting([union(dished(cover), ears)], drilled(cover.joint))
     add_stuffing_box(casting, piece.box, piece.gland, piece.mouth - cover.inside[0][1])
     casting.cores += [rod(piece.hole, flange, at(x, y)) for x, y in piece.pillars]
 
     drawing = Drawing()
     section = drawing.section("-y")
-    outside = _round_drawing(cover, drawing, section).views[1]
+    outside = round_drawing(cover, drawing, section).views[1]
     section.length("z", 0, piece.mouth)
     draw_stuffing_box(section, outside, piece.box, piece.gland)
     outside.across("x", half_x, half_y)
@@ -76,7 +80,7 @@ def tandem_cover(piece: TandemCover) -> Shape:
     return Shape(casting.poured(), cover.material, Making.CAST, drawing)
 
 
-def _round_drawing(cover: RoundCover, drawing: Drawing, section: View) -> Drawing:
+def round_drawing(cover: RoundCover, drawing: Drawing, section: View) -> Drawing:
     flange, outside = cover.joint.grip, drawing.view("+z", hidden=False)
     section.diameter(2 * cover.radius, flange / 2)
     section.diameter(2 * cover.spigot_radius, cover.inside[-1][1] / 2, fit=fits.LOOSE.shaft)

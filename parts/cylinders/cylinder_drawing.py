@@ -9,9 +9,10 @@ from steamwright.parts.cylinders.glands import draw_stuffing_box
 from steamwright.parts.drawing import Drawing, View
 from steamwright.parts.fasteners.callouts import draw_ribs, draw_tapped, tapped_words
 from steamwright.parts.solids import RELIEF
+from steamwright.parts.structure.saddles import draw_saddle
 from steamwright.parts.valves.chest_drawings import draw_flat_chest, draw_piston_chest
 from steamwright.sizing.cylinders.barrels import Barrel
-from steamwright.sizing.cylinders.castings import Cylinder, Foot
+from steamwright.sizing.cylinders.castings import AnyCylinder, Cylinder, Foot
 from steamwright.sizing.cylinders.pipes import Branch
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import at
@@ -24,7 +25,7 @@ def cylinder_drawing(piece: Cylinder) -> Drawing:
     above, below = drawing.view("+z", hidden=False), drawing.view("-z", hidden=False)
     middle = drawing.section("+z", title="at half stroke")
     ports = drawing.section("+z", barrel.port_level - barrel.passage.height / 2, "through the upper port")
-    _draw_barrel(across, above, piece)
+    draw_barrel(across, above, piece)
     _draw_passages(lengthwise, ports, piece)
     if isinstance(chest, FlatChest):
         draw_flat_chest(drawing, lengthwise, middle, chest, barrel)
@@ -37,13 +38,15 @@ def cylinder_drawing(piece: Cylinder) -> Drawing:
     if piece.tail_box:
         lengthwise.length("z", piece.top, piece.tail_mouth)
         draw_stuffing_box(lengthwise, above, piece.tail_box, piece.tail_gland)
+    draw_mounting(drawing, across, below, piece)
     for foot in piece.feet:
+        across.length("z", piece.foot_level, piece.top)
         _draw_foot(across, below, piece, foot)
     if barrel.ribs:
-        _draw_bottom_ribs(below, barrel)
+        draw_bottom_ribs(below, barrel)
     for branch in (piece.inlet, piece.exhaust):
-        _draw_branch(middle, branch)
-    _draw_bosses(drawing, above, piece)
+        draw_branch(middle, branch)
+    draw_bosses(drawing, above, piece)
     drawing.note(
         "Walls: barrel {}, bottom {}, passages {}, chest {}",
         barrel.wall,
@@ -56,11 +59,15 @@ def cylinder_drawing(piece: Cylinder) -> Drawing:
         barrel.port_start,
         barrel.radius - barrel.port_reach,
     )
-    drawing.note("Bore the barrel and its stuffing box, and face the feet, at one setting")
+    drawing.note(
+        "Bore the barrel and its stuffing box, and face "
+        + ("the feet" if piece.feet else "its ends")
+        + ", at one setting"
+    )
     return drawing
 
 
-def _draw_barrel(view: View, above: View, piece: Cylinder) -> None:
+def draw_barrel(view: View, above: View, piece: AnyCylinder) -> None:
     barrel, top, liner, piston = piece.barrel, piece.top, piece.barrel.liner, piece.barrel.piston
     if liner:
         view.diameter(
@@ -87,7 +94,6 @@ def _draw_barrel(view: View, above: View, piece: Cylinder) -> None:
     view.diameter(2 * piece.cover.radius, top)
     view.from_datum("z", top, barrel.bore_top, barrel.bore_bottom, barrel.floor, near=-barrel.radius)
     view.length("z", top - piece.flange_thickness, top, piece.cover.radius)
-    view.length("z", piece.foot_level, top)
     view.face("+z", top, piece.cover.radius)
     view.face("+z", barrel.floor)
     if piston.rise:
@@ -95,6 +101,24 @@ def _draw_barrel(view: View, above: View, piece: Cylinder) -> None:
         view.diameter(piston.hub_diameter, barrel.floor + piston.rise)
         view.diameter(2 * piston.rim_radius, barrel.floor)
     draw_tapped(above, piece.cover.joint, piece.cover_seat)
+
+
+def draw_mounting(drawing: Drawing, section: View, below: View, piece: AnyCylinder) -> None:
+    """The nose and the saddles."""
+    if nose := piece.nose:
+        barrel, low = piece.barrel, nose.face - nose.spigot_length
+        section.length("z", nose.face, piece.top)
+        section.chain("z", low, nose.face, nose.face + nose.thickness, near=nose.radius)
+        section.diameter(2 * nose.spigot, low, fit=fits.LOCATING.shaft)
+        section.diameter(2 * nose.inner, low)
+        section.diameter(2 * min(nose.inner, barrel.outer_radius - barrel.wall), nose.face + nose.thickness)
+        section.diameter(2 * nose.radius, nose.face)
+        section.face("-z", nose.face, nose.radius, Roughness.FITTED)
+        draw_tapped(below, nose.joint, nose.seat)
+    if piece.saddles:
+        sole = drawing.view("+y", hidden=False)
+        for saddle in piece.saddles:
+            draw_saddle(below, sole, saddle)
 
 
 def _draw_passages(lengthwise: View, ports: View, piece: Cylinder) -> None:
@@ -109,7 +133,7 @@ def _draw_passages(lengthwise: View, ports: View, piece: Cylinder) -> None:
         draw_ribs(ports, "y", -passage.breadth / 2, passage.ribs, passage.wall, beside)
 
 
-def _draw_bottom_ribs(below: View, barrel: Barrel) -> None:
+def draw_bottom_ribs(below: View, barrel: Barrel) -> None:
     words = note(
         f"{barrel.ribs} ribs" + " {} thick,\n{} deep at the box", barrel.passage.wall, barrel.rib_height
     )
@@ -148,7 +172,7 @@ def _draw_foot(across: View, below: View, piece: Cylinder, foot: Foot) -> None:
         below.spaced((1, 0, 0), [(x, y, level) for x, y, _ in foot.holes])
 
 
-def _draw_branch(view: View, branch: Branch) -> None:
+def draw_branch(view: View, branch: Branch) -> None:
     (x, y, _), face, flange = branch.face.origin, branch.face, branch.flange
     assert flange is not None
     view.centre((x, y, 0))
@@ -178,7 +202,7 @@ def _mouth(boss: Branch) -> Note:
     return note("–")
 
 
-def _draw_bosses(drawing: Drawing, above: View, piece: Cylinder) -> None:
+def draw_bosses(drawing: Drawing, above: View, piece: AnyCylinder) -> None:
     rows, letters = [], defaultdict(list)
     for letter, boss in zip(ascii_lowercase, piece.bosses, strict=False):
         (x, y, z), outside = boss.face.origin, boss.bore + 2 * (boss.wall + RELIEF)

@@ -26,9 +26,10 @@ from steamwright.parts.solids import (
     turned,
     union,
 )
+from steamwright.parts.structure.saddles import add_saddle
 from steamwright.parts.valves.chests import add_flat_chest, add_piston_chest
 from steamwright.sizing.cylinders.barrels import Barrel, Liner
-from steamwright.sizing.cylinders.castings import Cylinder, Foot
+from steamwright.sizing.cylinders.castings import AnyCylinder, Cylinder, Foot
 from steamwright.sizing.cylinders.pipes import Branch
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.joints import Joint
@@ -39,13 +40,11 @@ from steamwright.sizing.valves.chests import FlatChest
 
 def cylinder(piece: Cylinder) -> Shape:
     casting, chest = Casting(), piece.chest
-    _add_barrel(casting, piece)
+    add_barrel(casting, piece)
     side = _valve_side(piece)
     for frame in (ORIGIN, ORIGIN.turned(180)) if piece.has_exhaust_chest else (ORIGIN,):
         casting.metal += [placed(each, frame) for each in side.metal]
         casting.cores += [placed(each, frame) for each in side.cores]
-    centre = piece.barrel.floor + piece.barrel.piston.rise
-    add_stuffing_box(casting, piece.rod_box, piece.rod_gland, centre - piece.rod_mouth)
     guide = piece.spindle_guide
     for mouth in filter(None, (piece.spindle_gland, piece.second_gland)):
         add_stuffing_box(casting, guide.box, mouth, chest.inside_bottom - piece.spindle_mouth, guide)
@@ -53,11 +52,18 @@ def cylinder(piece: Cylinder) -> Shape:
         add_stuffing_box(casting, piece.tail_box, piece.tail_gland, piece.tail_mouth - chest.half_length)
     for foot in piece.feet:
         _add_foot(casting, piece, foot)
-    for branch in (piece.inlet, piece.exhaust):
-        _add_branch(casting, branch, branch.depth)
-    for boss in piece.bosses:  # its hole may end below the bottom, so its metal goes further
-        _add_branch(casting, boss, boss.depth + boss.wall)
+    add_openings(casting, piece)
     return Shape(casting.poured(), CAST_IRON, Making.CAST, _drawing(piece), gaskets=_gaskets(piece))
+
+
+def add_openings(casting: Casting, piece: AnyCylinder) -> None:
+    """The rod's stuffing box, the branches and the bosses."""
+    centre = piece.barrel.floor + piece.barrel.piston.rise
+    add_stuffing_box(casting, piece.rod_box, piece.rod_gland, centre - piece.rod_mouth)
+    for branch in (piece.inlet, piece.exhaust):
+        add_branch(casting, branch, branch.depth)
+    for boss in piece.bosses:  # its hole may end below the bottom, so its metal goes further
+        add_branch(casting, boss, boss.depth + boss.wall)
 
 
 def _drawing(piece: Cylinder) -> Drawing:
@@ -74,12 +80,12 @@ def _valve_side(piece: Cylinder) -> Casting:
     """The chest, and the passages that lead to it."""
     casting, chest = Casting(), piece.chest
     if isinstance(chest, FlatChest):
-        _add_passages(
+        add_passages(
             casting, piece.barrel, chest.floor, chest.valve.face.half_breadth, chest.floor - chest.wall
         )
         add_flat_chest(casting, chest, piece.barrel)
     else:
-        _add_passages(
+        add_passages(
             casting, piece.barrel, chest.axis, piece.barrel.passage.breadth / 2 + chest.wall, chest.axis
         )
         add_piston_chest(casting, chest, piece.barrel)
@@ -90,11 +96,24 @@ def _gasket(name: str, outside: cq.Shape, opening: cq.Shape, joint: Joint) -> Ga
     return Gasket(name, cut(outside, opening, *drilled(joint)).faces("<Z"))
 
 
-def _gaskets(piece: Cylinder) -> tuple[Gasket, ...]:
-    def ring(name: str, radius: float, opening: float, joint: Joint) -> Gasket:
-        return _gasket(name, rod(2 * radius, (0, 1)), rod(2 * opening, (0, 1)), joint)
+def ring_gasket(name: str, radius: float, opening: float, joint: Joint) -> Gasket:
+    return _gasket(name, rod(2 * radius, (0, 1)), rod(2 * opening, (0, 1)), joint)
 
-    chest, cover = piece.chest, piece.cover
+
+def round_gaskets(piece: AnyCylinder) -> list[Gasket]:
+    """Of the cover and the branches."""
+    cover, flanged = (
+        piece.cover,
+        [(each, each.flange) for each in (piece.inlet, piece.exhaust) if each.flange],
+    )
+    return [
+        ring_gasket("cover", cover.radius, cover.spigot_radius, cover.joint),
+        *(ring_gasket(each.name, flange.radius, each.bore / 2, flange.joint) for each, flange in flanged),
+    ]
+
+
+def _gaskets(piece: Cylinder) -> tuple[Gasket, ...]:
+    chest = piece.chest
     if isinstance(chest, FlatChest):
         lid = chest.cover
         outside = prism(rounded(lid.half_x, lid.half_y, lid.joint.thread.reach), (0, 1))
@@ -102,16 +121,11 @@ def _gaskets(piece: Cylinder) -> tuple[Gasket, ...]:
             "chest cover", outside, box(chest.half_breadth, chest.half_length, (0, 1)), lid.joint
         )
     else:
-        on_chest = ring("chest cover", chest.cover.radius, chest.cover.spigot_radius, chest.cover.joint)
-    return (
-        ring("cover", cover.radius, cover.spigot_radius, cover.joint),
-        on_chest,
-        *(
-            ring(each.name, each.flange.radius, each.bore / 2, each.flange.joint)
-            for each in (piece.inlet, piece.exhaust)
-            if each.flange
-        ),
-    )
+        on_chest = ring_gasket(
+            "chest cover", chest.cover.radius, chest.cover.spigot_radius, chest.cover.joint
+        )
+    on_cover, *on_branches = round_gaskets(piece)
+    return on_cover, on_chest, *on_branches
 
 
 def _floor(barrel: Barrel, lowered: float = 0.0) -> list[Point2]:
@@ -158,7 +172,7 @@ def _bottom_ribs(barrel: Barrel, hub: float) -> list[cq.Shape]:
     return radial(outline & shapely.box(hub, deepest, rim, top[0][1]), barrel.passage.wall, barrel.ribs)
 
 
-def _add_barrel(casting: Casting, piece: Cylinder) -> None:
+def add_barrel(casting: Casting, piece: AnyCylinder) -> None:
     barrel, top, flange = piece.barrel, piece.top, piece.cover.radius
     outer, band, base = (
         barrel.outer_radius,
@@ -173,12 +187,20 @@ def _add_barrel(casting: Casting, piece: Cylinder) -> None:
             shapely.box(barrel.radius, top - piece.flange_thickness, flange, top),
         ]
     )
+    if nose := piece.nose:
+        tube = shapely.box(min(nose.inner, outer - barrel.wall), nose.face, min(nose.radius, band), base + 1)
+        flange_ring = shapely.box(nose.inner, nose.face, nose.radius, nose.face + nose.thickness)
+        spigot = shapely.box(nose.inner, nose.face - nose.spigot_length, nose.spigot, nose.face)
+        outside = shapely.union_all([outside, tube, flange_ring, spigot])
+        casting.cores += tapped(nose.joint, nose.seat)
+    for saddle in piece.saddles:
+        add_saddle(casting, saddle)
     # Joined first: the kernel falters where ribs and brackets cross on a cone in a single operation.
-    casting.metal.append(union(turned(outside), *_bottom_ribs(barrel, piece.rod_box.bore / 2)))
+    casting.metal.insert(0, union(turned(outside), *_bottom_ribs(barrel, piece.rod_box.bore / 2)))
     casting.cores += [turned(_inside(barrel, top)), *tapped(piece.cover.joint, piece.cover_seat)]
 
 
-def _add_passages(casting: Casting, barrel: Barrel, end: float, half_breadth: float, open_to: float) -> None:
+def add_passages(casting: Casting, barrel: Barrel, end: float, half_breadth: float, open_to: float) -> None:
     """From each end of the bore towards the valve. The lower comes up through a pocket in the bottom."""
     passage, level, wall = barrel.passage, barrel.port_level, barrel.passage.wall
     half, start, inner = passage.breadth / 2, barrel.port_start, barrel.radius - barrel.port_reach
@@ -233,7 +255,7 @@ def _add_foot(casting: Casting, piece: Cylinder, foot: Foot) -> None:
     casting.cores += [rod(size, (level, pad_top), at(x, y)) for x, y, size in foot.holes]
 
 
-def _add_branch(casting: Casting, branch: Branch, reach: float) -> None:
+def add_branch(casting: Casting, branch: Branch, reach: float) -> None:
     outside, face = branch.bore + 2 * (branch.wall + RELIEF), branch.face
     casting.cores.append(rod(branch.bore, (-branch.depth, 0), face))
     if (flange := branch.flange) is None:

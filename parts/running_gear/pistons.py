@@ -197,7 +197,7 @@ def piston_ring(ring: Ring) -> Shape:
         (radius, ring.gap - ring.height / 2, 0),
     )
     drawing.note("Rough to Ø{} free, cut, close to the gap, and then turn to size", ring.free_diameter)
-    return Shape(body, FINE_CAST_IRON, round_making(FINE_CAST_IRON, ring.bore), drawing)
+    return Shape(body, FINE_CAST_IRON, round_making(FINE_CAST_IRON, ring.bore), drawing, either_hand=True)
 
 
 def junk_ring(piston: Piston) -> Shape:

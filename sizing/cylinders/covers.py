@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from steamwright.sizing.cylinders.glands import StuffingBox
+from steamwright.sizing.fasteners.fittings import Sleeve
 from steamwright.sizing.fasteners.joints import Joint, two_rows
 from steamwright.sizing.frames import Frame, Point2, at
 from steamwright.sizing.materials import Material
@@ -54,6 +55,60 @@ class TandemCover:
     @property
     def pillars(self) -> tuple[Point2, ...]:
         return two_rows(self.offset, (-self.distance, self.distance))
+
+
+@dataclass(frozen=True)
+class CrossBearing:
+    """A sleeve along Y for a rock shaft, with a bush in each end. The lantern parts it."""
+
+    level: float
+    ends: tuple[float, float]
+    diameter: float
+    bush: Sleeve
+
+
+@dataclass(frozen=True)
+class Lantern:
+    """A tube on a cover, with a window right through along X."""
+
+    radius: float  # inside
+    wall: float
+    top: float
+    window: tuple[float, float, float]  # half its width, and from and to
+    flange: Joint | None = None  # at the top, for the nose of a second cylinder
+    bush: Sleeve | None = None  # in a closed top
+    cross: CrossBearing | None = None
+
+    @property
+    def outer_radius(self) -> float:
+        return self.radius + self.wall
+
+
+@dataclass(frozen=True)
+class GlandCover:
+    """With a stuffing box. A lantern makes it a distance piece, a tail guide or a valve's bonnet."""
+
+    plain: RoundCover
+    box: StuffingBox
+    mouth: float
+    lantern: Lantern | None = None
+
+    @property
+    def gland(self) -> Frame:
+        return at(z=self.mouth)
+
+    @property
+    def drawn_gland(self) -> float:
+        """The level that the gland reaches when it is drawn for packing."""
+        return self.mouth + self.box.joint.top + self.box.gland_length
+
+
+def gland_cover(plain: RoundCover, box: StuffingBox) -> GlandCover:
+    """The box is as low as lets its flange stand over ribs and nuts."""
+    over_all = max(plain.crest if plain.ribs else 0, plain.joint.top, plain.inside[0][1] + plain.wall)
+    return GlandCover(
+        plain, box, round_up(max(plain.inside[0][1] + box.length + 1, over_all + box.flange + 2))
+    )
 
 
 @dataclass(frozen=True)

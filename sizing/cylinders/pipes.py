@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from steamwright.sizing.fasteners.joints import Joint
 from steamwright.sizing.fasteners.pipe_threads import PipeThread
-from steamwright.sizing.frames import Frame, Point2
+from steamwright.sizing.frames import Frame, Point, Point2
 
 
 @dataclass(frozen=True)
@@ -61,3 +61,22 @@ class Pipe:
     def branch_narrowing(self) -> float:
         """A middle leg carries half the steam, and loses this much radius on its way to the header."""
         return self.flange.bore / 8
+
+
+@dataclass(frozen=True)
+class Conduit:
+    """A pipe with square bends, from the face of one branch to that of another."""
+
+    ends: tuple[tuple[Flange, Frame], tuple[Flange, Frame]]  # Z points into the pipe
+    corners: tuple[Point, ...]
+    wall: float
+    bend_radius: float
+    tee: Branch | None = None  # from a drum in which the steam of both ends meets
+
+    @property
+    def bore(self) -> float:
+        return self.ends[0][0].bore
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        return self.ends[0][1].origin, *self.corners, self.ends[1][1].origin

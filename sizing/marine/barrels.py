@@ -198,14 +198,17 @@ def _steam_side(body: Barrel, pocket: float) -> list[Point2]:
     ]
 
 
-def blank_cover(basis: Basis, name: str, opening: float, pressure: float, sizes: Walls) -> RoundCover:
-    """For the top of a piston valve's chest."""
+def blank_cover(
+    basis: Basis, name: str, opening: float, pressure: float, sizes: Walls, boss: float = 0
+) -> RoundCover:
+    """For a round opening of this radius. Its nuts clear a `boss` of that radius."""
     sheet = basis.sheet.under(name)
     stud = basis.threads.by_diameter(sheet, "stud", smallest(sizes.flat, opening / 5))
     wall, flange = _cover_sizes(basis, sheet, sizes.barrel, stud, False)
-    joint = studded_joint(sheet, stud, opening, opening + sizes.flat / 2 + stud.diameter, pressure, 6, flange)
+    least = max(opening + sizes.flat / 2 + stud.diameter, boss + stud.reach if boss else 0)
+    joint = studded_joint(sheet, stud, opening, least, pressure, 6, flange)
     spigot = round_up(wall / 2)
-    ribs = 0 if 2 * opening < SMALLEST_RIBBED_BORE else 4 if opening < 300 else 6
+    ribs = 0 if boss or 2 * opening < SMALLEST_RIBBED_BORE else 4 if opening < 300 else 6
     radius = max(joint.radius + stud.reach, opening + sizes.flat + 2)
     return RoundCover(
         opening,

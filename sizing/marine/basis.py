@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
-from steamwright.sizing.fasteners.threads import Thread, ThreadPicker
+from steamwright.sizing.fasteners.threads import Thread, ThreadPicker, ThreadSystem
 from steamwright.sizing.marine import practice
 from steamwright.sizing.marine.duty import Duty
 from steamwright.sizing.marine.formulas import strength
@@ -74,6 +74,27 @@ def basis(sheet: Calculation, duty: Duty) -> Basis:
     greatest = max((sheet.rule(strength.piston_force, *load) for load in loads), key=lambda rule: rule.value)
     force = sheet.value("piston_force", greatest)
     rod_ratio = sheet.choose("connecting_rod.ratio", (4, 5), book("VI.2f"), least=3.5, most=8)
+    return _with_clearances(sheet, duty, main, loaded, force, rod_ratio)
+
+
+def borrowed_basis(
+    sheet: Calculation,
+    main: MainSizes,
+    loaded: tuple[Stage, ...],
+    force: float,
+    rod_ratio: float,
+    threads: ThreadSystem,
+) -> Basis:
+    """For what another kind of engine has sized by the rules for merchant ships."""
+    duty = Duty(
+        "merchant", "single", 1, None, main.speed, main.boiler_pressure, False, False, "none", threads
+    )
+    return _with_clearances(sheet, duty, main, loaded, force, rod_ratio)
+
+
+def _with_clearances(
+    sheet: Calculation, duty: Duty, main: MainSizes, loaded: tuple[Stage, ...], force: float, rod_ratio: float
+) -> Basis:
     size = main.stroke + loaded[0].bore
     play = sheet.size("side_play", size / 900, PROPOSED, least=0.25, most=5, step=0.25)
     room = sheet.size(

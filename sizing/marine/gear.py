@@ -100,8 +100,9 @@ def spindle_thread(basis: Basis, force: float, tail: float) -> Thread:
 
 
 def gear_parts(
-    basis: Basis, ports: dict[str, Ports], shaft: float, wall: float, tail: float = 0
+    basis: Basis, ports: dict[str, Ports], shaft: float, wall: float, tail: float = 0, width: float = 0
 ) -> GearParts:
+    """Another book may ask for a `width` of the straps."""
     sheet = basis.sheet
     force = sheet.value("valve_gear.force", largest(*(each.force for each in ports.values())), GEAR, "N")
     eccentricity = largest(*(each.eccentricity for each in ports.values()))
@@ -136,7 +137,7 @@ def gear_parts(
         sheaves = _sheaves(basis, strap, shaft, dict.fromkeys(ports, throw))
         return GearParts(stock, guide, sheaves, strap, None, None, eccentricity, throw)
 
-    strap = _strap(basis, force, shaft, eccentricity, diameter)
+    strap = _strap(basis, force, shaft, eccentricity, diameter, width)
     sheaves = _sheaves(basis, strap, shaft, {name: each.eccentricity for name, each in ports.items()})
 
     link = _link(basis, force, eccentricity, stock, pin) if reverses else None
@@ -165,7 +166,9 @@ def _sheaves(basis: Basis, strap: Strap, shaft: float, throws: dict[str, float])
     return sheaves
 
 
-def _strap(basis: Basis, force: float, shaft: float, eccentricity: float, spindle: float) -> Strap:
+def _strap(
+    basis: Basis, force: float, shaft: float, eccentricity: float, spindle: float, least_width: float = 0
+) -> Strap:
     sheet = basis.sheet.under("eccentric")
     bolt = basis.threads.by_core(
         sheet, "bolt", sheet.rule(strength.core_diameter, force, 2, STRAP_BOLT_STRESS), floor=shaft / 14
@@ -180,7 +183,10 @@ def _strap(basis: Basis, force: float, shaft: float, eccentricity: float, spindl
     cool = smallest(pressure, 0.95 * heating_limit / rubbing)
     width_rule = sheet.rule(strength.bearing_length, force, 1, cool, bore)
     width = sheet.size(
-        "width", width_rule, floor=0.25 * shaft, least=measure(bolt, "across_corners") + 2 * basis.play + 1
+        "width",
+        width_rule,
+        floor=max(0.25 * shaft, least_width),
+        least=measure(bolt, "across_corners") + 2 * basis.play + 1,
     )
     found = sheet.rule(strength.bearing_pressure, force, 1, bore, width)
     basis.check("eccentric.pressure", "strap", found)

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from steamwright.sizing.calculation import PROPOSED
-from steamwright.sizing.cylinders.castings import Cylinder
+from steamwright.sizing.cylinders.castings import AnyCylinder, Cylinder, FourValveCylinder
 from steamwright.sizing.cylinders.mountings import Cock, ReliefValve, Spring
 from steamwright.sizing.cylinders.pipes import Branch, Flange
 from steamwright.sizing.cylinders.stop_valves import Disc, StopValve, square_on
@@ -23,6 +24,8 @@ from steamwright.sizing.materials import CAST_STEEL, GUNMETAL
 from steamwright.sizing.terms import largest, named, root, smallest
 from steamwright.sizing.traced_threads import measure
 from steamwright.sizing.units import KGF_CM2, round_up
+
+Cast = TypeVar("Cast", Cylinder, FourValveCylinder)
 
 SOURCE = book("VI.1")
 INDICATOR_BORE = 16  # mm
@@ -49,9 +52,14 @@ class Mounting:
 
 
 def mounted(basis: Basis, stage: Stage, casting: Cylinder) -> tuple[Cylinder, tuple[Mounting, ...]]:
+    bosses = (*casting.bosses, *_indicator_bosses(basis, stage, casting))
+    return fitted_out(basis, stage, replace(casting, bosses=bosses))
+
+
+def fitted_out(basis: Basis, stage: Stage, casting: Cast) -> tuple[Cast, tuple[Mounting, ...]]:
     """The casting with its bosses made ready, and what goes on them."""
     relief, bosses, found = _relief_valve(basis, stage, casting), [], []
-    for boss in (*casting.bosses, *_indicator_bosses(basis, stage, casting)):
+    for boss in casting.bosses:
         piece = relief if boss.name.startswith("relief") else _cock(casting, boss)
         if piece:
             boss = boss.taking(piece.thread if isinstance(piece, Cock) else piece.mount)
@@ -81,7 +89,7 @@ def _indicator_bosses(basis: Basis, stage: Stage, casting: Cylinder) -> Iterator
         yield pipes.radial_boss("indicator cock, crank end", 0, reach, bore, wall, *crank)
 
 
-def _cock(casting: Cylinder, boss: Branch) -> Cock | None:
+def _cock(casting: AnyCylinder, boss: Branch) -> Cock | None:
     """A jacket's bosses take pipes. So does a chest's drain that lies close under the inlet's flange."""
     thread, flange = pipe_thread(boss.bore), casting.inlet.flange
     if thread is None or flange is None or boss.name.startswith("jacket"):
@@ -90,7 +98,7 @@ def _cock(casting: Cylinder, boss: Branch) -> Cock | None:
     return None if beside_inlet and boss.face.origin[2] + cock.radius > -flange.radius - 2 else cock
 
 
-def _relief_valve(basis: Basis, stage: Stage, casting: Cylinder) -> ReliefValve:
+def _relief_valve(basis: Basis, stage: Stage, casting: AnyCylinder) -> ReliefValve:
     sheet, bore = basis.sheet.under(f"{stage.name}.relief"), casting.barrel.relief_bore
     margin = sheet.choose("margin", (1.2, 1.25), SOURCE, least=1.05, most=2)
     pressure = sheet.value("set_pressure", margin * stage.wall_pressure, SOURCE, "bar", note="over the air's")
@@ -118,7 +126,7 @@ def _relief_valve(basis: Basis, stage: Stage, casting: Cylinder) -> ReliefValve:
     return ReliefValve(bore, wall, Flange(bore, joint), spring, round(pressure, 1))
 
 
-def _stop_valve(basis: Basis, casting: Cylinder) -> StopValve:
+def _stop_valve(basis: Basis, casting: AnyCylinder) -> StopValve:
     sheet, flange, pressure = (
         basis.sheet.under("stop_valve"),
         casting.inlet.flange,

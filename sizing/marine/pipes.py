@@ -38,20 +38,20 @@ def flanges(basis: Basis, ports: dict[str, Ports], walls: Walls) -> list[Flange]
     for stage, following in zip(basis.stages, (*basis.stages[1:], None), strict=True):
         pressure = (following or basis.stages[-1]).wall_pressure
         openings.append((f"{stage.name}.exhaust", ports[stage.name].exhaust_bore, pressure))
-    return [_flange(basis, *opening, walls.flat) for opening in openings]
+    return [pipe_flange(basis, *opening, walls.flat) for opening in openings]
 
 
-def _flange(basis: Basis, name: str, bore: float, pressure: float, wall: float) -> Flange:
+def pipe_flange(basis: Basis, name: str, bore: float, pressure: float, wall: float) -> Flange:
     sheet = basis.sheet.under(name)
     stud = basis.threads.by_diameter(sheet, "stud", smallest(bore / 25 + 10, bore / 6 + 2))
-    pipe_wall = named("pipe_wall", _pipe_wall(bore, pressure))
-    least_radius = bore / 2 + max(pipe_wall + measure(stud, "reach"), wall / 2 + stud.diameter)
+    thickness = named("pipe_wall", pipe_wall(bore, pressure))
+    least_radius = bore / 2 + max(thickness + measure(stud, "reach"), wall / 2 + stud.diameter)
     return Flange(
         bore, studded_joint(sheet, stud, bore / 2, least_radius, pressure, 6, round_up(1.1 * stud.diameter))
     )
 
 
-def _pipe_wall(bore: float, pressure: float) -> float:
+def pipe_wall(bore: float, pressure: float) -> float:
     return round_up(castings.warship_wall.of(bore, pressure, COPPER_STRESS) + 1.5)
 
 
@@ -164,7 +164,7 @@ def receiver(
 
     That lies outside the cylinders that it passes, and `beyond` whatever else is in its way.
     """
-    wall = _pipe_wall(flange.bore, pressure)
+    wall = pipe_wall(flange.bore, pressure)
     radius = flange.bore / 2 + wall
     bend = round_up(1.6 * radius)
     straight = flange.joint.top + basis.room / 2

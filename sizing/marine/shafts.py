@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from steamwright.sizing.calculation import PROPOSED
+from steamwright.sizing.fasteners.threads import Thread
 from steamwright.sizing.marine import practice
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.couplings import flange_coupling
@@ -115,6 +116,12 @@ def _main_bearing(basis: Basis, shaft: float, pressure: float) -> MainBearing:
         "main_bearing",
         sheet.rule(strength.bearing_pressure, basis.force, 2, shaft, length),
     )
+    return housed_bearing(basis, shaft, length, stud, load)
+
+
+def housed_bearing(basis: Basis, shaft: float, length: float, stud: Thread, load: float) -> MainBearing:
+    """The shells, and a cap that bears a load."""
+    sheet = basis.sheet.under("main_bearing")
     if basis.is_small or shaft < 80:
         white_metal = 0.0
         shell = sheet.size(

@@ -63,6 +63,11 @@ class Stage:
         return named("wall_pressure", largest(self.admission - AIR, 2 * AIR), "bar")
 
 
+def untimed_stage(name: str, bore: float, clearance: float, admission: float, back: float) -> Stage:
+    """For a cylinder whose ports and laps another book decides."""
+    return Stage(name, bore, 1, "plain", False, 0, 0, 0, 0, 0, 0, 0, 0, clearance, admission, back)
+
+
 def stages(sheet: Calculation, duty: Duty, main: MainSizes) -> tuple[Stage, ...]:
     timed = [_timing(sheet.under(name), duty, main, name) for name in duty.stages]
     throttling = 0.9 if main.speed > FAST else 0.95

@@ -1,10 +1,12 @@
 """The cylinder round the valve: a marine engine's barrel and feet, with this kind's chest."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from steamwright.sizing.calculation import Calculation
+from steamwright.sizing.cylinders.barrels import Barrel
 from steamwright.sizing.cylinders.castings import Cylinder
+from steamwright.sizing.cylinders.covers import RoundCover
 from steamwright.sizing.cylinders.glands import StuffingBox
 from steamwright.sizing.cylinders.pipes import Branch
 from steamwright.sizing.frames import ORIGIN
@@ -16,6 +18,7 @@ from steamwright.sizing.marine.framing import Framing
 from steamwright.sizing.marine.gear import GearParts
 from steamwright.sizing.marine.ports import Ports
 from steamwright.sizing.marine.source import book
+from steamwright.sizing.marine.stages import Stage
 from steamwright.sizing.running_gear.pistons import Piston
 from steamwright.sizing.slide_valve.brief import Brief, FittedChest, ValveDesign
 from steamwright.sizing.slide_valve.flat_chests import flat_chest
@@ -25,6 +28,17 @@ from steamwright.sizing.traced_threads import measure
 from steamwright.sizing.units import round_up
 
 HALF_TURN = ORIGIN.turned(180)
+
+
+@dataclass(frozen=True)
+class ValveSide:
+    """What a valve decides of its cylinder."""
+
+    fitted: FittedChest
+    inlet: Branch
+    exhaust: Branch
+    bosses: tuple[Branch, ...]
+    second_spindle: float | None
 
 
 def cylinder(
@@ -42,37 +56,19 @@ def cylinder(
     carried: float = 0.0,
 ) -> tuple[Cylinder, FittedChest]:
     """A second cylinder in tandem needs a `tail_box` on the chest, and lifts the cover with its force."""
-    stage, wishes = basis.stages[0], design.wishes
-    flanges = pipes.flanges(basis, {stage.name: ports}, walls)
-    # A piston valve with outside admission takes its steam at the ends, and exhausts in the middle.
-    is_reversed = not wishes.form.is_flat and wishes.side > 0
-    first, second = flanges[::-1] if is_reversed else flanges
+    stage = basis.stages[0]
+    first, second = pipes.flanges(basis, {stage.name: ports}, walls)
     body = barrel(basis, stage, piston, ports.passage, walls)
-    on_cover = stage
-    if carried:
-        lift = named("lift", 10 * carried / (math.pi * body.mouth_radius**2), "bar", "of the second cylinder")
-        on_cover = replace(stage, admission=stage.admission + lift)
-    cover, top = cylinder_cover(basis, on_cover, body, walls.stud)
+    cover, top = cylinder_cover(basis, lifted(stage, body, carried), body, walls.stud)
     if tail_box:
-        past_cover = float(cover.radius + tail_box.half_length + basis.room / 2)
-        least_axis = largest(least_axis, named("for_tail", past_cover, note="its gland clears the cover"))
+        least_axis = past_cover(least_axis, cover, tail_box, basis.room)
+    # The duct that joins the ends of a piston valve lies at the back, whether it takes steam or exhaust.
+    at_back = -1 if not design.wishes.form.is_flat and design.wishes.side > 0 else 1
     around = ChestBrief(
-        stage, body, ports, walls, gear, first, second, 1, cover.radius, frame.half_length, least_axis
+        stage, body, ports, walls, gear, first, second, at_back, cover.radius, frame.half_length, least_axis
     )
-    fitted = (flat_chest if wishes.form.is_flat else piston_chest)(Brief(sheet, design, basis, around))
-    chest = fitted.chest
-
-    inlet, exhaust = pipes.branches(basis, around, chest)
-    bosses, second_spindle = pipes.bosses(around, chest), None
-    if is_reversed:
-        inlet, exhaust = replace(exhaust, name="inlet"), replace(inlet, name="exhaust")
-    if fitted.expansion:
-        second_spindle = chest.axis + fitted.expansion.offset + fitted.valve_offset
-    if fitted.exhaust_valve:
-        middle = pipes.branches(basis, replace(around, inlet=second), chest)[0]
-        exhaust = replace(middle, name="exhaust", face=HALF_TURN @ middle.face)
-        bosses, second_spindle = _between_chests(bosses), -chest.axis
-
+    side = valve_side(sheet, design, basis, around)
+    chest = side.fitted.chest
     whole = cylinders.CylinderBody(around, cover, top, chest)
     least = measure(walls.stud, "tapped_depth") + 2
     flange = basis.sheet.size(
@@ -92,16 +88,54 @@ def cylinder(
         cylinders.feet_for(frame, 1, foot),
         -round_up(foot - cylinders.foot_top(basis, whole, frame)),
         cylinders.brackets_for(basis, whole, frame, flange),
-        inlet,
-        exhaust,
-        bosses,
-        second_spindle=second_spindle,
-        has_exhaust_chest=fitted.exhaust_valve is not None,
+        side.inlet,
+        side.exhaust,
+        side.bosses,
+        second_spindle=side.second_spindle,
+        has_exhaust_chest=side.fitted.exhaust_valve is not None,
     )
-    if tail_box:
-        over_chest = max(chest.half_length + tail_box.length + 1, tail_box.flange + 2 - chest.underside)
-        casting = replace(casting, tail_box=tail_box, tail_mouth=round_up(over_chest))
-    return casting, fitted
+    return with_tail_box(casting, tail_box) if tail_box else casting, side.fitted
+
+
+def lifted(stage: Stage, body: Barrel, carried: float) -> Stage:
+    """As its cover feels it, if that carries the force of a second cylinder."""
+    if not carried:
+        return stage
+    lift = named("lift", 10 * carried / (math.pi * body.mouth_radius**2), "bar", "of the second cylinder")
+    return replace(stage, admission=stage.admission + lift)
+
+
+def past_cover(least_axis: float, cover: RoundCover, tail_box: StuffingBox, room: float) -> float:
+    past = float(cover.radius + tail_box.half_length + room / 2)
+    return largest(least_axis, named("for_tail", past, note="its gland clears the cover"))
+
+
+def with_tail_box(casting: Cylinder, box: StuffingBox) -> Cylinder:
+    chest = casting.chest
+    over_chest = max(chest.half_length + box.length + 1, box.flange + 2 - chest.underside)
+    return replace(casting, tail_box=box, tail_mouth=round_up(over_chest))
+
+
+def valve_side(sheet: Calculation, design: ValveDesign, basis: Basis, around: ChestBrief) -> ValveSide:
+    # A piston valve with outside admission takes its steam at the ends, and exhausts in the middle.
+    is_reversed = not design.wishes.form.is_flat and design.wishes.side > 0
+    if is_reversed:
+        around = replace(
+            around, inlet=around.exhaust, exhaust=around.inlet, exhaust_side=-around.exhaust_side
+        )
+    fitted = (flat_chest if design.wishes.form.is_flat else piston_chest)(Brief(sheet, design, basis, around))
+    chest = fitted.chest
+    inlet, exhaust = pipes.branches(basis, around, chest)
+    bosses, second_spindle = pipes.bosses(around, chest), None
+    if is_reversed:
+        inlet, exhaust = replace(exhaust, name="inlet"), replace(inlet, name="exhaust")
+    if fitted.expansion:
+        second_spindle = chest.axis + fitted.expansion.offset + fitted.valve_offset
+    if fitted.exhaust_valve:
+        middle = pipes.branches(basis, replace(around, inlet=around.exhaust), chest)[0]
+        exhaust = replace(middle, name="exhaust", face=HALF_TURN @ middle.face)
+        bosses, second_spindle = _between_chests(bosses), -chest.axis
+    return ValveSide(fitted, inlet, exhaust, bosses, second_spindle)
 
 
 def _between_chests(bosses: tuple[Branch, ...]) -> tuple[Branch, ...]:

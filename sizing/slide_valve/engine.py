@@ -54,12 +54,16 @@ class Drive:
 
 
 @dataclass(frozen=True, eq=False)
-class ValveEngine:
+class ValveGear:
     design: ValveDesign
-    engine: MarineEngine
     fitted: FittedChest
     rod: EccentricRod
     drives: dict[str, Drive]
+
+
+@dataclass(frozen=True, eq=False)
+class ValveEngine(ValveGear):
+    engine: MarineEngine
     tandem: Tandem | None = None
 
     @property
@@ -76,7 +80,7 @@ class Least:
     chest_distance: float = 0.0
 
 
-def _eccentrics(design: ValveDesign) -> dict[str, Eccentric]:
+def eccentrics_of(design: ValveDesign) -> dict[str, Eccentric]:
     found = {MAIN: design.timing.eccentric}
     if design.expansion:
         found[EXPANSION] = design.expansion.eccentric
@@ -86,7 +90,7 @@ def _eccentrics(design: ValveDesign) -> dict[str, Eccentric]:
 
 
 def valve_engine(sheet: Calculation, design: ValveDesign, least: Least) -> tuple[ValveEngine, Least]:
-    base, eccentrics, second = loads.basis(sheet, design), _eccentrics(design), None
+    base, eccentrics, second = loads.basis(sheet, design), eccentrics_of(design), None
     if design.second:
         base, own = loads.compounded(sheet, base, design.second)
         second = second_cylinder(sheet, design.second, own, least.tail_rod)
@@ -121,13 +125,13 @@ def valve_engine(sheet: Calculation, design: ValveDesign, least: Least) -> tuple
     if length < (shortest := round_up(gear.least_rod_length(bearing.top))):
         cause = "the rod's fork would not clear strap and bearings"
         sheet.refuse("eccentric_rod.length", cause, f"Make it {shortest:g} mm or more")
-    swivel = _swivel(sheet, base, gear, fitted) if fitted.expansion else None
+    swivel = size_swivel(sheet, base, gear, fitted) if fitted.expansion else None
     level = _level(
         base, casting, head, rod, frame, gear, length + gear.rise + (swivel.wheel_top if swivel else 0)
     )
     free_length = level - piston.height / 2 + piston.rise - rod.length - head.block / 2
     piston_rod = PistonRod(free_length, piston.rod_end, head.rod_end)
-    drives = _drives(sheet, design, fitted, gear, swivel, level)
+    drives = size_drives(sheet, design, fitted, gear, swivel, level)
 
     needed, above_it = replace(least, piston_rod=pistons.stiffened(base, piston_rod, least.piston_rod)), None
     if second:
@@ -179,10 +183,10 @@ def valve_engine(sheet: Calculation, design: ValveDesign, least: Least) -> tuple
         radial=None,
         setting=AHEAD,
     )
-    return ValveEngine(design, engine, fitted, eccentric_rod, drives, above_it), needed
+    return ValveEngine(design, fitted, eccentric_rod, drives, engine, above_it), needed
 
 
-def _swivel(sheet: Calculation, base: Basis, gear: GearParts, fitted: FittedChest) -> Swivel:
+def size_swivel(sheet: Calculation, base: Basis, gear: GearParts, fitted: FittedChest) -> Swivel:
     assert fitted.expansion is not None and gear.rod is not None
     swivel = Swivel(gear.stock, round_up(max(gear.rod.eye.radius, gear.stock.head_radius) + base.play + 1), 0)
     spacing = fitted.expansion.offset + fitted.valve_offset
@@ -216,7 +220,7 @@ def _level(
     return base.sheet.size("cylinder.level", least, least=least, most=1.5 * least, note=note)
 
 
-def _drives(
+def size_drives(
     sheet: Calculation,
     design: ValveDesign,
     fitted: FittedChest,
@@ -225,7 +229,7 @@ def _drives(
     level: float,
 ) -> dict[str, Drive]:
     """Each spindle is as long as puts its valve at half stroke in the mid position."""
-    eccentrics = _eccentrics(design)
+    eccentrics = eccentrics_of(design)
 
     def spindle(name: str, valve: Valve) -> Spindle:
         low, high = valve.hub_ends

@@ -165,7 +165,7 @@ def _wanted(sheet: Calculation, wishes: Wishes, ports: PortSizes) -> _Wanted:
     if is_single and wishes.cutoff is not None:
         share = sheet.given("cutoff", wishes.cutoff, "", 0.05, 0.98)
         cutoff = single.crank_angle.of(share, rod)
-        if share < wishes.form.earliest_cutoff - 1e-9:
+        if wishes.by_reinhardt and share < wishes.form.earliest_cutoff - 1e-9:
             advice = f"{GUIDANCE} takes a {wishes.form.title} down to {wishes.form.earliest_cutoff:.0%} only"
             sheet.warn("cutoff", f"{advice}: below that the travel is long and the release early")
     is_set = cutoff is not None or sheet.pinned("advance", "deg") is not None or _lap_is_measured(sheet)

@@ -6,18 +6,16 @@ from dataclasses import replace
 from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.cylinders.barrels import Passage
 from steamwright.sizing.marine.barrels import Walls
-from steamwright.sizing.marine.basis import Basis
-from steamwright.sizing.marine.duty import Duty
+from steamwright.sizing.marine.basis import Basis, borrowed_basis
 from steamwright.sizing.marine.formulas import castings, steam, strength
 from steamwright.sizing.marine.ports import Ports
 from steamwright.sizing.marine.power import AIR, MainSizes
 from steamwright.sizing.marine.source import book
-from steamwright.sizing.marine.stages import Stage
+from steamwright.sizing.marine.stages import untimed_stage
 from steamwright.sizing.materials import CAST_IRON
 from steamwright.sizing.slide_valve.brief import ValveDesign
 from steamwright.sizing.slide_valve.ports import GUIDANCE
 from steamwright.sizing.terms import PI, largest, named, smallest
-from steamwright.sizing.traced_threads import TracedPicker
 
 USUAL_PRESSURE = 7  # at gauge, proposed
 MEAN_PRESSURE_SHARE = 0.6  # proposed: of the boiler's, at a late cut-off
@@ -39,45 +37,12 @@ def basis(sheet: Calculation, design: ValveDesign) -> Basis:
     mean = named("mean_pressure", MEAN_PRESSURE_SHARE * boiler, "bar")
     rule = own.rule(steam.indicated_power, ports.bore, 1, mean, ports.piston_speed)
     power = own.value("power", rule, note="for which the shaft is sized")
-    duty = Duty(
-        service="merchant",
-        expansion="single",
-        low_pressure_cylinders=1,
-        indicated_power=None,
-        speed=ports.speed,
-        boiler_pressure=boiler,
-        gauge_assumed=False,
-        condensing=False,
-        reversing_gear="none",
-        threads=wishes.threads,
-    )
     main = MainSizes(
         ports.speed, boiler, admission, back, 0, ports.stroke, ports.piston_speed, {"hp": ports.bore}, power
     )
-    first = _stage("hp", design, clearance, admission, back)
+    first = untimed_stage("hp", ports.bore, clearance, admission, back)
     force = own.value("piston_force", own.rule(strength.piston_force, ports.bore, boiler))
-    size = ports.stroke + ports.bore
-    play = own.size("side_play", size / 900, least=0.25, most=5, step=0.25)
-    room = own.size("running_clearance", size / 70, floor=2.5, least=max(2 * play, size / 140), most=size / 8)
-    return Basis(own, duty, main, (first,), force, ports.rod_ratio, play, room, TracedPicker(wishes.threads))
-
-
-def _stage(name: str, design: ValveDesign, clearance: float, admission: float, back: float) -> Stage:
-    # The marine rules for ports and laps are not used, so the stage has no timing of its own.
-    timing = dict.fromkeys(("cutoff", "release", "compression", "head_lead", "crank_lead", "advance"), 0.0)
-    return Stage(
-        name,
-        design.ports.bore,
-        1,
-        "plain" if design.wishes.form.is_flat else "piston",
-        False,
-        0,
-        design.ports.exhaust_speed,
-        **timing,
-        clearance=clearance,
-        admission=admission,
-        back_pressure=back,
-    )
+    return borrowed_basis(own, main, (first,), force, ports.rod_ratio, wishes.threads)
 
 
 def compounded(sheet: Calculation, base: Basis, second: ValveDesign) -> tuple[Basis, Basis]:
@@ -91,7 +56,7 @@ def compounded(sheet: Calculation, base: Basis, second: ValveDesign) -> tuple[Ba
         least=1.1 * first.back_pressure,
         most=0.9 * first.admission,
     )
-    stage = _stage("lp", second, first.clearance, receiver, first.back_pressure)
+    stage = untimed_stage("lp", bore, first.clearance, receiver, first.back_pressure)
     force = own.value("piston_force", own.rule(strength.piston_force, bore, stage.wall_pressure))
     both = base.sheet.value("total_force", base.force + force, unit="N")
     power = base.sheet.value("total_power", base.main.power * both / base.force, unit="kW")
@@ -100,24 +65,32 @@ def compounded(sheet: Calculation, base: Basis, second: ValveDesign) -> tuple[Ba
     )
 
 
-def passages(sheet: Calculation, design: ValveDesign, base: Basis, walls: Walls) -> Ports:
+def passage_ribs(breadth: float, wall: float, pressure: float) -> int:
+    """In pairs, so that the middle stays open."""
+    spans = math.ceil(breadth / castings.rib_spacing.of(wall, pressure))
+    return min(2 * math.ceil((spans - 1) / 2), 2 * math.floor(breadth / (8 * wall)))
+
+
+def passages(
+    sheet: Calculation, design: ValveDesign, base: Basis, walls: Walls, exhaust: float | None = None
+) -> Ports:
+    """The bore of the exhaust is Bodenmüller's, unless it is given."""
     ports, timing, wall, bore = design.ports, design.timing, walls.flat, design.ports.bore
     is_flat, breadth = design.wishes.form.is_flat, ports.breadth
     if not is_flat:
         usual = 0.75 * bore if design.expansion else smallest(0.75 * bore, 1.4 * ports.diameter + wall)
         breadth = sheet.size("passage.breadth", usual, least=0.4 * bore, most=min(0.86 * bore, 1.2 * usual))
-    spans = math.ceil(breadth / castings.rib_spacing.of(wall, base.stages[0].wall_pressure))
-    # In pairs, so that the middle stays open.
-    ribs = min(2 * math.ceil((spans - 1) / 2), 2 * math.floor(breadth / (8 * wall)))
+    ribs = passage_ribs(breadth, wall, base.stages[0].wall_pressure)
     area = smallest(timing.port, 1.25 * ports.exhaust_width) * ports.breadth
     needed = area / (breadth - named("ribs", ribs, "", "across the passage") * wall)
     least = timing.port + (0 if is_flat else 2)
     height = sheet.size("passage.height", needed, least=least, most=max(0.5 * ports.stroke, least))
-    rule = base.sheet.rule(steam.pipe_bore, bore, ports.piston_speed, ports.exhaust_speed)
-    most = min(0.6 * bore, 0.9 * ports.stroke)
-    exhaust = base.sheet.size(
-        f"{base.stages[0].name}.exhaust.bore", rule, floor=max(10, bore / 5), least=6, most=most
-    )
+    if exhaust is None:
+        rule = base.sheet.rule(steam.pipe_bore, bore, ports.piston_speed, ports.exhaust_speed)
+        most = min(0.6 * bore, 0.9 * ports.stroke)
+        exhaust = base.sheet.size(
+            f"{base.stages[0].name}.exhaust.bore", rule, floor=max(10, bore / 5), least=6, most=most
+        )
     passage, force = Passage(breadth, height, wall, ribs), _force(sheet, design, base, wall)
     sizes = timing.port, ports.diameter, timing.eccentric.radius, timing.head, timing.crank
     return Ports(passage, *sizes, 0, 0, exhaust, force)

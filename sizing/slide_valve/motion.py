@@ -99,7 +99,7 @@ def record_events(sheet: Calculation, found: dict[str, End], cutoffs: dict[str, 
             sheet.result(f"events.{name}.{key}", Rule(value, unit, MEASURED))
 
 
-def record_speeds(sheet: Calculation, ports: PortSizes, found: dict[str, End]) -> None:
+def record_speeds(sheet: Calculation, ports: PortSizes, found: dict[str, End], warns: bool) -> None:
     """Through the narrower end's greatest opening, at the mean piston speed."""
     flow = named("flow", np.pi / 4 * ports.bore**2 * ports.piston_speed / ports.breadth, "mm m/s")
     for name, openings, (_, fastest) in (
@@ -108,5 +108,7 @@ def record_speeds(sheet: Calculation, ports: PortSizes, found: dict[str, End]) -
     ):
         opening = named("opening", float(min(each.max() for each in openings)), note="at the narrower end")
         key = f"port.attained_{name}_speed"
-        if (speed := sheet.result(key, flow / opening, GUIDANCE, "m/s")) > SPEED_ALLOWANCE * fastest:
+        if (
+            speed := sheet.result(key, flow / opening, GUIDANCE, "m/s")
+        ) > SPEED_ALLOWANCE * fastest and warns:
             sheet.warn(key, f"{show(speed, 'm/s')} is above the {fastest} m/s of {GUIDANCE}")

@@ -51,18 +51,18 @@ def port_sizes(sheet: Calculation, wishes: Wishes) -> PortSizes:
     else:
         rod = sheet.given("rod_ratio", wishes.rod_ratio, "", 3, 20)
     piston_speed = sheet.result("piston_speed", sheet.rule(mean_piston_speed, stroke, speed))
-    return _ports(sheet, wishes, bore, stroke, speed, piston_speed, rod)
+    return ports_for(sheet, wishes, bore, stroke, speed, piston_speed, rod)
 
 
 def tandem_port_sizes(sheet: Calculation, wishes: Wishes, first: PortSizes) -> PortSizes:
     least, most = (round(ratio * first.bore) for ratio in TANDEM_BORES)
     bore = sheet.given("lp.bore", wishes.bore, "mm", least, min(most, 2.5 * first.stroke, 2000))
-    return _ports(
+    return ports_for(
         sheet.under("lp"), wishes, bore, first.stroke, first.speed, first.piston_speed, first.rod_ratio
     )
 
 
-def _ports(
+def ports_for(
     sheet: Calculation,
     wishes: Wishes,
     bore: float,
@@ -70,9 +70,14 @@ def _ports(
     speed: float,
     piston_speed: float,
     rod: float,
+    speeds: tuple[float, float] | None = None,
+    valve_share: float = 0.4,
 ) -> PortSizes:
-    steam = sheet.choose("port.steam_speed", STEAM_SPEEDS, GUIDANCE, "m/s", least=5, most=80)
-    exhaust = sheet.choose("port.exhaust_speed", EXHAUST_SPEEDS, GUIDANCE, "m/s", at=0.7, least=5, most=80)
+    """Another book may give the `speeds` of steam and exhaust, and a piston valve's share of the bore."""
+    steam, exhaust = speeds or (
+        sheet.choose("port.steam_speed", STEAM_SPEEDS, GUIDANCE, "m/s", least=5, most=80),
+        sheet.choose("port.exhaust_speed", EXHAUST_SPEEDS, GUIDANCE, "m/s", at=0.7, least=5, most=80),
+    )
 
     diameter, rider = 0.0, None
     if wishes.form.is_flat:
@@ -83,7 +88,7 @@ def _ports(
             turn = sheet.choose("expansion.turn", (50, 50), book("problem 15"), "deg", least=20, most=90)
             rider = Rider(turn, 1, double.RIDER_ARC)
     else:
-        diameter, breadth, rider = _round_ports(sheet, wishes, bore)
+        diameter, breadth, rider = _round_ports(sheet, wishes, bore, valve_share)
     width = sheet.size(
         "port.width",
         sheet.rule(single.port_width, bore, piston_speed, steam, breadth),
@@ -98,11 +103,13 @@ def _diameter(sheet: Calculation, name: str, rule: float, source: str, most: flo
     return sheet.size(name, rule, source, least=min(rule / 2, most), most=most)
 
 
-def _round_ports(sheet: Calculation, wishes: Wishes, bore: float) -> tuple[float, float, Rider | None]:
+def _round_ports(
+    sheet: Calculation, wishes: Wishes, bore: float, valve_share: float
+) -> tuple[float, float, Rider | None]:
     """The diameter, and the open part of the circumference."""
     if wishes.form.expansion is None:
         # A small valve needs room for the steam round its spindle.
-        diameter = _diameter(sheet, "valve.diameter", 0.4 * bore + 14, PROPOSED, 1.2 * bore)
+        diameter = _diameter(sheet, "valve.diameter", valve_share * bore + 14, PROPOSED, 1.2 * bore)
         return diameter, double.OPEN_LINER * PI * diameter, None
     ratio = sheet.choose("expansion.diameter_ratio", (0.3, 0.45), book("problem 19"), most=1)
     diameter = sheet.size(

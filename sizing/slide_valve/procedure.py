@@ -61,18 +61,18 @@ def _size(sheet: Calculation, wishes: Wishes) -> ValveEngine:
 def _design(sheet: Calculation, wishes: Wishes) -> ValveDesign:
     ports, other = port_sizes(sheet, wishes), wishes.second
     second = tandem_port_sizes(sheet, other, ports) if other else None
-    first = _with_events(sheet, wishes, ports, timing(sheet, wishes, ports, second))
+    first = with_events(sheet, wishes, ports, timing(sheet, wishes, ports, second))
     if other is None or second is None:
         return first
     own = sheet.under("lp")
     return replace(
-        first, second=_with_events(own, other, second, tandem_timing(own, other, second, first.timing))
+        first, second=with_events(own, other, second, tandem_timing(own, other, second, first.timing))
     )
 
 
-def _with_events(sheet: Calculation, wishes: Wishes, ports: PortSizes, timed: Timing) -> ValveDesign:
+def with_events(sheet: Calculation, wishes: Wishes, ports: PortSizes, timed: Timing) -> ValveDesign:
     ends = motion.ends(wishes.form, ports, timed)
-    motion.record_speeds(sheet, ports, ends)
+    motion.record_speeds(sheet, ports, ends, wishes.by_reinhardt)
     gear = expansion(sheet, wishes, ports, timed, ends) if wishes.form.expansion else None
     motion.record_ideal(sheet, ports, timed, gear.ideal_angles() if gear else {})
     motion.record_events(sheet, ends, gear.cutoffs(gear.setting) if gear else {})

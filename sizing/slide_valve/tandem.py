@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.cylinders.castings import Cylinder
-from steamwright.sizing.cylinders.covers import TandemCover
+from steamwright.sizing.cylinders.covers import TandemCover, gland_cover
 from steamwright.sizing.cylinders.glands import StuffingBox
 from steamwright.sizing.marine import pistons
 from steamwright.sizing.marine.barrels import Walls, walls
@@ -24,7 +24,7 @@ from steamwright.sizing.slide_valve.brief import ValveDesign
 from steamwright.sizing.slide_valve.cylinder import cylinder
 from steamwright.sizing.structure.columns import Pillar, PillarPlan
 from steamwright.sizing.terms import largest, named, root
-from steamwright.sizing.units import KGF_CM2, round_up
+from steamwright.sizing.units import KGF_CM2
 from steamwright.sizing.valves.spindles import Spindle, SpindleGuide, SpindleStock
 
 
@@ -84,8 +84,7 @@ def _cover(second: Second, first: Cylinder, plan: PillarPlan) -> TandemCover:
     found = sheet.rule(castings.bracket_stress, load, arm, breadth, flange)
     sheet.check("stress", found, GREATEST_BRACKET_STRESS, "kgf/cm2")
     cover = replace(cover, joint=replace(cover.joint, grip=flange))
-    over_all = max(cover.crest, cover.joint.top, cover.inside[0][1] + cover.wall)
-    mouth = round_up(max(cover.inside[0][1] + box.length + 1, over_all + box.flange + 2))
+    mouth = gland_cover(cover, box).mouth
     return TandemCover(cover, box, mouth, plan.offset, plan.distance, pad, plan.thread.diameter)
 
 

@@ -63,6 +63,7 @@ class Wishes:
     prerelease: float | None
     threads: ThreadSystem
     tandem: tuple[TandemType, float] | None = None  # the valve and bore of a second cylinder
+    by_reinhardt: bool = True  # else another book chose cut-off and steam speeds, and his advice is not given
 
     @property
     def second(self) -> "Wishes | None":

@@ -1,0 +1,106 @@
+"""The whole engine: its lines on their shaft, with flywheel, pipes and condensing plant."""
+
+from dataclasses import replace
+
+from steamwright.assemblies.machine import Erector, Machine, Motion, Site
+from steamwright.assemblies.marine.framing import erect_main_bearing
+from steamwright.assemblies.running_gear import erect_pin
+from steamwright.assemblies.ship.composing import as_group, joined, moved
+from steamwright.assemblies.slide_valve.engine import SHAFT
+from steamwright.assemblies.stationary import drawings
+from steamwright.assemblies.stationary.lines import FOUNDATION, anchor, assemble_line
+from steamwright.assemblies.stationary.plant import assemble_plant, erect_conduit
+from steamwright.assemblies.transmission.erecting import erect_pedestal, erect_wheel
+from steamwright.parts.fasteners import fittings
+from steamwright.parts.running_gear import crankshafts
+from steamwright.parts.running_gear.cranks import overhung_crank
+from steamwright.parts.running_gear.pins import stepped_pin
+from steamwright.parts.structure import bedplates
+from steamwright.sizing.fasteners.joints import two_rows
+from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
+from steamwright.sizing.gears.pedestals import UPRIGHT
+from steamwright.sizing.running_gear.cranks import OverhungCrank
+from steamwright.sizing.running_gear.pins import Stepped
+from steamwright.sizing.stationary.records import Placed, StationaryEngine
+from steamwright.sizing.stationary.shafts import Shafting
+
+FACING_BACK = ORIGIN.facing("-z").turned(180)  # with Y as it was
+
+
+def erect_crank(site: Site, name: str, crank: OverhungCrank, pin: Stepped, pin_name: str) -> None:
+    """The site lies in the middle of the pin's journal, and its Z runs along the shaft, into the crank."""
+    face = -pin.levels[1]
+    site.add(name, overhung_crank, crank, at(z=face))
+    site.add(f"{name} key", fittings.key, crank.key, at(z=face + crank.boss.width / 2))
+    erect_pin(site.on(at(y=crank.radius) @ FACING_BACK), pin_name, pin)
+
+
+def erect_shafting(erector: Erector, shafting: Shafting, up: float) -> None:
+    """`up` is the angle at which the outer bearing stands."""
+    site = erector.body("crankshaft", ALONG_SHAFT)
+    if isinstance(shafting.shaft, Stepped):
+        site.add("Crankshaft", stepped_pin, shafting.shaft)
+    else:
+        site.add("Crankshaft", crankshafts.crankshaft, shafting.shaft)
+    erect_wheel(
+        erector.body("flywheel", ALONG_SHAFT.moved(z=shafting.wheel_place)), "Flywheel", shafting.wheel
+    )
+    if (pedestal := shafting.pedestal) and pedestal.sole:
+        place = ALONG_SHAFT.moved(z=shafting.pedestal_place).turned(up)
+        erect_pedestal(erector.body("outer-bearing", place), "Outer", pedestal, is_anchored=False)
+        erector.body(FOUNDATION, place).fasten(pedestal.sole.anchors, at(y=-pedestal.body.height) @ UPRIGHT)
+
+
+def _shared(engine: StationaryEngine) -> Machine:
+    erector, crank = Erector(), engine.journals.crank
+    erect_shafting(erector, engine.shafting, 90 if engine.wishes.is_horizontal else 0)
+    for placed, pin in zip(engine.lines, engine.crank_pins, strict=False):
+        assert isinstance(crank, OverhungCrank)
+        frame = ALONG_SHAFT.moved(z=placed.x).turned(placed.phase) @ (
+            ORIGIN if placed.side > 0 else FACING_BACK
+        )
+        name = "Crank pin" if pin == engine.crank_pins[0] else "Plain crank pin"
+        erect_crank(erector.body("crankshaft", frame), "Crank", crank, pin, name)
+    if bed := engine.bedplate:
+        site, section = erector.body("bedplate"), bed.section
+        site.add("Bedplate", bedplates.bedplate, bed)
+        for x in bed.bearings:
+            erect_main_bearing(site.on(at(x)), bed.bearing)
+        points = [(x, y) for y, x in two_rows(section.holding_down_offset, bed.holding_down)]
+        anchor(erector, engine.footing.bolts(points), at(z=section.sole))
+    seen = set()
+    for stage, pipe in engine.receivers:
+        name = (
+            f"{stage.upper()} receiver pipe" if stage not in seen else f"Second {stage.upper()} receiver pipe"
+        )
+        erect_conduit(erector.body("receivers"), name, pipe)
+        seen.add(stage)
+    turning = replace(SHAFT, bodies=dict.fromkeys(("crankshaft", "flywheel"), SHAFT.bodies["crankshaft"]))
+    return erector.machine(Motion("revolution", "running", [("", turning)]))
+
+
+def _on_its_crank(engine: StationaryEngine, placed: Placed, prefix: str) -> Machine:
+    line = assemble_line(engine, placed)
+    motions = tuple(
+        replace(
+            motion,
+            linkages=[(own, replace(each, phase=each.phase + placed.phase)) for own, each in motion.linkages],
+        )
+        for motion in line.motions
+    )
+    return as_group(moved(replace(line, motions=motions), placed.place), prefix)
+
+
+def assemble(engine: StationaryEngine) -> Machine:
+    lines = [
+        (placed.line.units[0].stage.upper(), _on_its_crank(engine, placed, drawings.prefix_of(number)))
+        for number, placed in enumerate(engine.lines)
+    ]
+    machines = [(word, moved(each, engine.upright)) for word, each in (*lines, ("Shaft", _shared(engine)))]
+    if engine.plant:
+        machines.append(("Pump", assemble_plant(engine.plant)))
+    # The first machine gives the motions, and not every valve has settings.
+    most = max((each for _, each in machines), key=lambda each: len(each.motions))
+    leader = Machine({}, (), tuple(replace(motion, linkages=[]) for motion in most.motions))
+    machine = joined([("", leader), *machines])
+    return replace(machine, arrangements=tuple(drawings.arrangements(engine, machine)))

@@ -1,0 +1,99 @@
+"""Pipes that run from branch to branch, with square bends."""
+
+import math
+from itertools import pairwise
+
+import cadquery as cq
+import numpy as np
+
+from steamwright.parts.annotations import Table, note
+from steamwright.parts.casting import Casting
+from steamwright.parts.cylinders.cylinders import add_branch
+from steamwright.parts.drawing import Drawing, Making
+from steamwright.parts.fasteners.callouts import draw_holes, drilled_words, tapped_words
+from steamwright.parts.fasteners.holes import drilled
+from steamwright.parts.part import Shape
+from steamwright.parts.solids import RELIEF, rod
+from steamwright.sizing.cylinders.pipes import Conduit
+from steamwright.sizing.frames import Point
+from steamwright.sizing.materials import MILD_STEEL
+
+
+def _run(pipe: Conduit, radius: float) -> cq.Shape:
+    points = [cq.Vector(*point) for point in pipe.points]
+    edges, start, bend = [], points[0], pipe.bend_radius
+    for before, corner, after in zip(points, points[1:], points[2:], strict=False):
+        back, onwards = (before - corner).normalized(), (after - corner).normalized()
+        middle = corner + (back + onwards) * bend * (1 - math.sqrt(0.5))
+        edges += [
+            cq.Edge.makeLine(start, corner + back * bend),
+            cq.Edge.makeThreePointArc(corner + back * bend, middle, corner + onwards * bend),
+        ]
+        start = corner + onwards * bend
+    path = cq.Wire.assembleEdges([*edges, cq.Edge.makeLine(start, points[-1])])
+    return cq.Solid.sweep(cq.Wire.makeCircle(radius, points[0], points[1] - points[0]), [], path)
+
+
+def conduit(pipe: Conduit) -> Shape:
+    casting = Casting([_run(pipe, pipe.bore / 2 + pipe.wall)], [_run(pipe, pipe.bore / 2)])
+    for flange, face in pipe.ends:
+        casting.metal.append(rod(2 * flange.radius, (0, flange.joint.grip), face))
+        casting.cores += drilled(flange.joint, face)
+    if tee := pipe.tee:
+        add_branch(casting, tee, tee.depth + tee.wall)
+    length = (
+        sum(math.dist(*ends) for ends in pairwise(pipe.points))
+        - len(pipe.corners) * (2 - math.pi / 2) * pipe.bend_radius
+    )
+    stock = note("tube Ø{} × {} wall × {}", pipe.bore + 2 * pipe.wall, pipe.wall, math.ceil(length))
+    return Shape(casting.poured(), MILD_STEEL, Making.FORGED, _drawing(pipe), stock=stock)
+
+
+def _side(direction: Point) -> str:
+    axis = int(np.abs(direction).argmax())
+    return ("+" if direction[axis] > 0 else "-") + "xyz"[axis]
+
+
+def _drawing(pipe: Conduit) -> Drawing:
+    drawing, points = Drawing("+y"), np.array(pipe.points)
+    views = {axis: drawing.view(f"+{axis}", hidden=True) for axis in "zyx"}
+    for view, axis in ((views["z"], 0), (views["z"], 1), (views["y"], 2)):
+        view.chain("xyz"[axis], *sorted({round(each, 3) for each in points[:, axis]}))
+    for view in views.values():
+        view.line(pipe.points, "centre")
+    for flange, face in pipe.ends:
+        axis = _side(face.z)[1]
+        end_on, beside = views[axis], views["y" if axis == "z" else "z"]
+        end_on.diameter(flange.bore, 0, face)
+        end_on.diameter(2 * flange.radius, 0, face)
+        draw_holes(
+            end_on, drilled_words(flange.joint), flange.joint.thread.clearance_hole, flange.joint.points, face
+        )
+        beside.length(
+            axis, face.origin["xyz".index(axis)], face.point(z=flange.joint.grip)["xyz".index(axis)]
+        )
+    if (tee := pipe.tee) and tee.flange:
+        axis = _side(tee.face.z)[1]
+        for view, each in ((views["z"], 0), (views["z"], 1), (views["y"], 2)):
+            view.length("xyz"[each], points[1, each], tee.face.origin[each])
+        views[axis].diameter(tee.bore, 0, tee.face)
+        views[axis].diameter(2 * tee.flange.radius, 0, tee.face)
+        draw_holes(
+            views[axis],
+            tapped_words(tee.flange.joint),
+            tee.flange.joint.thread.diameter,
+            tee.flange.joint.points,
+            tee.face,
+        )
+        words = "The drum is Ø{} outside and {} deep inside, with an end {} thick and a flange {} thick"
+        drawing.note(
+            words, tee.bore + 2 * (tee.wall + RELIEF), tee.depth, tee.wall, tee.flange.cast_thickness
+        )
+    runs = tuple(
+        (note(str(index)), note("{}", round(math.dist(*ends), 1)))
+        for index, ends in enumerate(pairwise(pipe.points), 1)
+    )
+    drawing.tables.append(Table("Runs", ("From one flange", "Corner to corner"), runs))
+    drawing.note("The wall is {} thick. Bends are square, and R{} on the axis", pipe.wall, pipe.bend_radius)
+    drawing.note("Fit the last flange on the engine")
+    return drawing
