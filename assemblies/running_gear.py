@@ -2,6 +2,9 @@
 
 from steamwright.assemblies.machine import Site
 from steamwright.parts.running_gear import crossheads, heads, pins, rods
+from steamwright.parts.fasteners import fittings
+from steamwright.parts.running_gear.cranks import overhung_crank
+from steamwright.sizing.running_gear.cranks import OverhungCrank
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
 from steamwright.sizing.running_gear.crossheads import BoxCrosshead
 from steamwright.sizing.running_gear.heads import ClosedEnd, Head, HeadedRod
@@ -9,6 +12,7 @@ from steamwright.sizing.running_gear.pins import Stepped
 from steamwright.sizing.running_gear.rods import MarineEnd, Shoe
 
 OVER = ORIGIN.facing("-z")
+FACING_BACK = ORIGIN.facing("-z").turned(180)  # with Y as it was
 
 
 def close_bearing(site: Site, what: str, end: MarineEnd, cap: Frame) -> None:
@@ -49,6 +53,14 @@ def erect_pin(site: Site, name: str, pin: Stepped) -> None:
     if pin.thread:
         site.sleeve(f"{name} washer", pin.washer, at(z=pin.levels[-1]))
         site.nut(pin.thread, at(z=pin.levels[-1] + pin.washer.length))
+
+
+def erect_crank(site: Site, name: str, crank: OverhungCrank, pin: Stepped, pin_name: str) -> None:
+    """The site lies in the middle of the pin's journal, and its Z runs along the shaft, into the crank."""
+    face = -pin.levels[1]
+    site.add(name, overhung_crank, crank, at(z=face))
+    site.add(f"{name} key", fittings.key, crank.key, at(z=face + crank.boss.width / 2))
+    erect_pin(site.on(at(y=crank.radius) @ FACING_BACK), pin_name, pin)
 
 
 def erect_crosshead(site: Site, head: BoxCrosshead, shoe: Shoe) -> None:

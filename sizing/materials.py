@@ -27,6 +27,7 @@ MILD_STEEL = Material("mild steel", 7.85, "#9aa0a8")
 GUNMETAL = Material("gunmetal", 8.7, "#c9a04e")
 COPPER = Material("copper", 8.9, "#c4744a")
 PACKING = Material("soft packing", 1.4, "#4a4642")  # density proposed, for graphited yarn
+RUBBER = Material("india rubber", 1.2, "#8c3b32")  # density proposed
 GEAR_IRON = Material("cast iron", 7.25, "#7d858c")  # left bright, where a frame is painted
 # For gears. These densities are proposed.
 PHOSPHOR_BRONZE = Material("phosphor bronze", 8.8, "#b9864a")

@@ -19,15 +19,6 @@ def prefix_of(number: int) -> str:
     return f"line{number + 1}-"
 
 
-def _sole(engine: StationaryEngine) -> float:
-    """The foundation's level."""
-    frame = engine.lines[0].frame
-    if isinstance(frame, GirderFrame):
-        return -frame.foot.sole
-    assert engine.bedplate
-    return engine.bedplate.section.sole
-
-
 def _places(engine: StationaryEngine) -> list[float]:
     shafting = engine.shafting
     return sorted(
@@ -45,7 +36,7 @@ def _general(engine: StationaryEngine, machine: Machine) -> Arrangement:
     section = drawing.section("+z" if is_lying else "-y", title="through the cylinders' axes")
     side.centre_line("y")
     side.centre_line("z")
-    side.length("z", _sole(engine), 0, label="to the foundation")
+    side.length("z", engine.sole, 0, label="to the foundation")
     side.chain("y" if is_lying else "z", 0, *(unit.level for unit in units))
     for x in _places(engine):
         plan.centre_line("x", x)
@@ -80,7 +71,7 @@ def _soles(engine: StationaryEngine, placed: Placed) -> Iterator[tuple[Frame, tu
 
 
 def _foundation(engine: StationaryEngine, machine: Machine) -> Arrangement:
-    drawing, shafting, floor = Drawing(), engine.shafting, _sole(engine)
+    drawing, shafting, floor = Drawing(), engine.shafting, engine.sole
     plan, side = drawing.view("+z"), drawing.view("-x")
     bodies = frozenset(body for body in machine.bodies() if body.endswith(FOUNDATION))
     bolts = [

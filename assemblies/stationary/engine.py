@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from steamwright.assemblies.machine import Erector, Machine, Motion, Site
 from steamwright.assemblies.marine.framing import erect_main_bearing
-from steamwright.assemblies.running_gear import erect_pin
+from steamwright.assemblies.running_gear import FACING_BACK, erect_crank
 from steamwright.assemblies.ship.composing import as_group, joined, moved
 from steamwright.assemblies.slide_valve.engine import SHAFT
 from steamwright.assemblies.stationary import drawings
-from steamwright.assemblies.stationary.lines import FOUNDATION, anchor, assemble_line
+from steamwright.assemblies.stationary.lines import anchor, anchor_pedestal, assemble_line
 from steamwright.assemblies.stationary.plant import assemble_plant, erect_conduit
 from steamwright.assemblies.transmission.erecting import erect_pedestal, erect_wheel
 from steamwright.parts.fasteners import fittings
@@ -24,16 +24,6 @@ from steamwright.sizing.running_gear.pins import Stepped
 from steamwright.sizing.stationary.records import Placed, StationaryEngine
 from steamwright.sizing.stationary.shafts import Shafting
 
-FACING_BACK = ORIGIN.facing("-z").turned(180)  # with Y as it was
-
-
-def erect_crank(site: Site, name: str, crank: OverhungCrank, pin: Stepped, pin_name: str) -> None:
-    """The site lies in the middle of the pin's journal, and its Z runs along the shaft, into the crank."""
-    face = -pin.levels[1]
-    site.add(name, overhung_crank, crank, at(z=face))
-    site.add(f"{name} key", fittings.key, crank.key, at(z=face + crank.boss.width / 2))
-    erect_pin(site.on(at(y=crank.radius) @ FACING_BACK), pin_name, pin)
-
 
 def erect_shafting(erector: Erector, shafting: Shafting, up: float) -> None:
     """`up` is the angle at which the outer bearing stands."""
@@ -45,10 +35,9 @@ def erect_shafting(erector: Erector, shafting: Shafting, up: float) -> None:
     erect_wheel(
         erector.body("flywheel", ALONG_SHAFT.moved(z=shafting.wheel_place)), "Flywheel", shafting.wheel
     )
-    if (pedestal := shafting.pedestal) and pedestal.sole:
+    if pedestal := shafting.pedestal:
         place = ALONG_SHAFT.moved(z=shafting.pedestal_place).turned(up)
-        erect_pedestal(erector.body("outer-bearing", place), "Outer", pedestal, is_anchored=False)
-        erector.body(FOUNDATION, place).fasten(pedestal.sole.anchors, at(y=-pedestal.body.height) @ UPRIGHT)
+        anchor_pedestal(erector, "outer-bearing", "Outer", pedestal, place)
 
 
 def _shared(engine: StationaryEngine) -> Machine:

@@ -21,7 +21,7 @@ def measured_wheel(sheet: Sheet, machine: Machine, parts: Mapping[str, Part]) ->
     figures = {"flywheel.mass": (mass, "kg"), "flywheel.attained_inertia": (inertia, "kg m2")}
     if "speed_fluctuation" in sheet:
         figures["flywheel.attained_fluctuation"] = (
-            sheet["speed_fluctuation"].value * needed.calculated / inertia,
+            sheet["speed_fluctuation"].value * (needed.calculated or needed.value) / inertia,
             "",
         )
     values = (

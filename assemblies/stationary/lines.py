@@ -17,6 +17,9 @@ from steamwright.sizing.cylinders.castings import Cylinder
 from steamwright.sizing.fasteners.fittings import Sleeve
 from steamwright.sizing.fasteners.joints import Joint
 from steamwright.sizing.frames import Frame, at
+from steamwright.assemblies.transmission.erecting import erect_pedestal
+from steamwright.sizing.gears.pedestals import UPRIGHT
+from steamwright.sizing.transmission.pedestals import Pedestal
 from steamwright.sizing.linkage import slider_crank
 from steamwright.sizing.materials import CAST_IRON
 from steamwright.sizing.slide_valve.engine import MAIN
@@ -39,6 +42,12 @@ def anchor(erector: Erector, bolts: Joint, seat: Frame) -> None:
     )
     for x, y in bolts.points:
         site.sleeve("Anchor plate", plate, at(x, y, -bolts.base))
+
+
+def anchor_pedestal(erector: Erector, body: str, name: str, pedestal: Pedestal, place: Frame) -> None:
+    assert pedestal.sole
+    erect_pedestal(erector.body(body, place), name, pedestal, is_anchored=False)
+    erector.body(FOUNDATION, place).fasten(pedestal.sole.anchors, at(y=-pedestal.body.height) @ UPRIGHT)
 
 
 def erect_unit(erector: Erector, unit: Unit, rods: tuple[str, str] = ("Rod", "Spindle")) -> Site:

@@ -35,7 +35,7 @@ def shell(piece: Shell) -> Shape:
         stepped([(rim.diameter, -half, -behind), (barrel, -behind, behind), (rim.diameter, behind, half)])
     )
     casting.cores += [rod(rim.bore, half), *drilled(joint, at(z=-half)), *drilled(joint, at(z=behind))]
-    for nozzle in (piece.inlet, piece.suction, piece.sight_hole):
+    for nozzle in filter(None, (piece.inlet, piece.suction, piece.sight_hole, piece.air)):
         add_nozzle(casting, nozzle)
     add_plug_boss(casting, piece.gauge, gauge_seat(piece))
     _add_feet(casting, piece)
@@ -45,6 +45,7 @@ def shell(piece: Shell) -> Shape:
         flange_gasket("inlet", piece.inlet.flange),
         flange_gasket("suction", piece.suction.flange),
         flange_gasket("sight hole", piece.sight_hole.flange),
+        *([flange_gasket("air", piece.air.flange)] if piece.air else []),
     )
     making = Making.CAST if piece.is_cast else Making.BRAZED
     stock = None if piece.is_cast else note("plate {} × {} × {}", piece.wall, piece.length, math.pi * barrel)
@@ -91,6 +92,9 @@ def _shell_drawing(piece: Shell) -> Drawing:
     draw_nozzle(above, sight, piece.sight_hole, "+x")
     sight.centre_line("z")
     sight.length("z", 0, piece.sight_hole.face.origin[2])
+    if piece.air:
+        draw_nozzle(above, drawing.view("-x", hidden=False), piece.air, "-x")
+        above.length("z", 0, piece.air.face.origin[2], piece.air.face.origin[0])
     draw_plug_boss(end, piece.gauge, gauge_seat(piece), "vacuum gauge")
     _draw_ledges(lengthwise, end, piece.baffle)
     _draw_feet(lengthwise, end, below, piece)

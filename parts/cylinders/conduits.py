@@ -57,8 +57,8 @@ def _side(direction: Point) -> str:
 def _drawing(pipe: Conduit) -> Drawing:
     drawing, points = Drawing("+y"), np.array(pipe.points)
     views = {axis: drawing.view(f"+{axis}", hidden=True) for axis in "zyx"}
-    for view, axis in ((views["z"], 0), (views["z"], 1), (views["y"], 2)):
-        view.chain("xyz"[axis], *sorted({round(each, 3) for each in points[:, axis]}))
+    for view, index in ((views["z"], 0), (views["z"], 1), (views["y"], 2)):
+        view.chain("xyz"[index], *sorted({round(each, 3) for each in points[:, index]}))
     for view in views.values():
         view.line(pipe.points, "centre")
     for flange, face in pipe.ends:

@@ -29,5 +29,6 @@ def overhung_crank(piece: OverhungCrank) -> Shape:
     draw_hub_keyway(face, piece.key)
     section.length("z", 0, thickness, piece.radius / 2)
     section.face("-z", 0)
-    drawing.note("The two bores are parallel. Shrink the crank onto its shaft, over the key")
+    fixing = "Shrink the crank onto its shaft, over the key" if piece.is_shrunk else "Drive the key in tight"
+    drawing.note(f"The two bores are parallel. {fixing}")
     return Shape(body, FORGED_STEEL, Making.FORGED, drawing)

@@ -107,17 +107,17 @@ def cage(valve: DoubleBeat) -> Shape:
 
 
 def forked_spindle(piece: ForkedSpindle) -> Shape:
-    valve, level, half = piece.valve, piece.level, piece.gap / 2 + piece.jaw
-    shoulder, crotch, top = round(0.6 * valve.height), level - piece.depth, level + piece.half_depth
-    tip, root, across = -valve.thread.stack, crotch - piece.jaw, at(z=level).facing("+y")
-    shank = stepped([(valve.thread.diameter, tip, shoulder), (valve.spindle, shoulder, root)])
+    thread, level, half = piece.thread, piece.level, piece.gap / 2 + piece.jaw
+    shoulder, crotch, top = piece.shoulder, level - piece.depth, level + piece.half_depth
+    tip, root, across = -thread.stack, crotch - piece.jaw, at(z=level).facing("+y")
+    shank = stepped([(thread.diameter, tip, shoulder), (piece.diameter, shoulder, root)])
     body = union(shank, box(piece.half_depth, half, (root, top)))
     body = cut(body, box(2 * piece.half_depth, piece.gap / 2, (crotch, top)), rod(piece.pin, half, across))
     drawing = Drawing("+y", machined_all_over=True)
     side, edge = drawing.view("-x", hidden=False), drawing.view("+y", hidden=False)
-    side.diameter(valve.spindle, shoulder, fit=fits.GLAND.shaft, finish=Roughness.SLIDING, to=root)
-    side.diameter(valve.thread.diameter, 0, fit=fits.LOOSE.shaft, to=shoulder)
-    side.thread(valve.thread, tip, 0)
+    side.diameter(piece.diameter, shoulder, fit=fits.GLAND.shaft, finish=Roughness.SLIDING, to=root)
+    side.diameter(thread.diameter, 0, fit=fits.LOOSE.shaft, to=shoulder)
+    side.thread(thread, tip, 0)
     side.from_datum("z", shoulder, tip, root, crotch, top)
     side.across("y", piece.gap / 2, top)
     side.across("y", half, top)

@@ -40,10 +40,12 @@ def size_condenser(sheet: Calculation, wishes: CondenserWishes) -> Condenser:
     return size_for_surface(sheet, surface, steam, wishes.construction)
 
 
-def size_for_surface(sheet: Calculation, surface: float, steam: float, made: Construction) -> Condenser:
-    """The condenser of any engine, from its cooling surface in m² and its steam in kg/h."""
+def size_for_surface(
+    sheet: Calculation, surface: float, steam: float, made: Construction, ratio: float | None = None
+) -> Condenser:
+    """The condenser of any engine, from its surface in m², its steam in kg/h, and its water for each kg."""
     threads = TracedPicker(made.threads)
-    ratio = sheet.choose("water.ratio", (25, 30), SOURCE, least=10, most=80)
+    ratio = ratio or sheet.choose("water.ratio", (25, 30), SOURCE, least=10, most=80)
     water = sheet.value("water.flow", ratio * steam / 1000, SOURCE, "m3/h")
     speed = sheet.choose("water.speed", (2.5, 3.5), SOURCE, "m/s", least=1, most=6)
     branch = sheet.size("water.bore", sheet.rule(formulas.water_bore, water, speed), floor=8, least=6)

@@ -176,6 +176,7 @@ class Shell:
     gauge: Plug
     baffle: Baffle
     feet: Feet
+    air: Nozzle | None = None  # for a dry air pump
 
 
 @dataclass(frozen=True)

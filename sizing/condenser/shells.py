@@ -127,7 +127,8 @@ def size_shell(
 ) -> Shell:
     bore, metal, barrel = nest.bore, METALS[made.shell], (nest.bore / 2, wall)
     inlet = _inlet(sheet.under("inlet"), threads, made.exhaust, barrel)
-    drain = sheet.size("suction.bore", 0.3 * sheet.term("inlet.bore"), floor=10, least=6, most=bore / 4)
+    rule = made.drain or 0.3 * sheet.term("inlet.bore")
+    drain = sheet.size("suction.bore", rule, floor=10, least=6, most=bore / 4)
     suction = _branch(sheet.under("suction"), threads, drain, barrel, "-y")
     opening = sheet.size("sight_hole.bore", smallest(bore / 4, 300), least=20, most=0.35 * bore)
     sight = _branch(sheet.under("sight_hole"), threads, opening, barrel, "+x", Fastening.STUD)
@@ -154,7 +155,11 @@ def size_shell(
             "tube.length", cause, f"Pin it at {round_up(nest.length + needed - free, 10):g} mm or more"
         )
     spacing = sheet.size("foot.spacing", 0.6 * nest.length, least=closest, most=free - feet.length)
-    feet = replace(feet, spacing=spacing)
-    return Shell(
-        rim, nest.length, wall, metal.material, metal.is_cast, inlet, suction, sight, gauge, baffle, feet
-    )
+    feet, air = replace(feet, spacing=spacing), None
+    if made.air:
+        opening = sheet.size("air.bore", made.air, floor=10, least=6, most=bore / 4)
+        air = _branch(sheet.under("air"), threads, opening, barrel, "-x")
+        # As far from the steam inlet as it can be.
+        air = replace(air, face=at(z=-math.floor(free / 2 - air.flange.radius)) @ air.face)
+    sizes = nest.length, wall, metal.material, metal.is_cast
+    return Shell(rim, *sizes, inlet, suction, sight, gauge, baffle, feet, air)

@@ -28,6 +28,8 @@ class Construction:
     tube_ends: TubeEnds
     threads: ThreadSystem
     exhaust: Flange | None = None  # the engine's, whose bore and bolt holes the steam inlet then takes
+    drain: float | None = None  # the bores of the branches, where air and condensate have a pump each
+    air: float | None = None
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ class OverhungCrank:
     boss: Boss
     eye: Boss
     thickness: float  # of the arm
+    is_shrunk: bool = True  # or only keyed, as for a pump
 
     @property
     def key(self) -> Key:

@@ -108,14 +108,14 @@ def size_crank(
 
 
 def crank_pin(
-    sheet: Calculation, threads: ThreadPicker, crank: OverhungCrank, pin: Pin, outer: Step | None = None
+    sheet: Calculation, threads: ThreadPicker, crank: OverhungCrank, pin: Pin, outer: Step | None = None, fit: fits.Fit = fits.RUNNING
 ) -> Stepped:
     """Its Z points out of the crank, and z = 0 is the journal's middle. An `outer` step may drive a pump."""
     collar, last = collar_of(pin), outer.diameter if outer else pin.diameter
     steps = (
         Step(pin.diameter, crank.eye.width, fits.SHRUNK.shaft),
         Step(round_up(1.25 * pin.diameter), collar),
-        Step(pin.diameter, pin.length, fits.RUNNING.shaft),
+        Step(pin.diameter, pin.length, fit.shaft),
         *([outer] if outer else []),
     )
     thread = threads.by_diameter(sheet, "thread", 0.45 * last, most=max(0.7 * last, 5))

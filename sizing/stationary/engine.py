@@ -1,6 +1,7 @@
 """Sizing a stationary engine: the order of the steps, and the search for valves that fit."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 from steamwright.sizing.calculation import Calculation, Rule
@@ -33,7 +34,12 @@ from steamwright.sizing.stationary.flywheels import SizedRim, WheelBrief
 from steamwright.sizing.stationary.formulas import flywheel
 from steamwright.sizing.stationary.gearing import Stock
 from steamwright.sizing.stationary.power import MainSizes
-from steamwright.sizing.stationary.records import StationaryEngine
+from steamwright.sizing.stationary.records import Placed, StationaryEngine
+from steamwright.sizing.stationary.cellar import size_plant
+from steamwright.sizing.stationary.condensing import Flows, PumpDrive
+from steamwright.sizing.stationary.shafts import Shafting
+from steamwright.sizing.running_gear.pins import Stepped
+from steamwright.sizing.structure.bedplates import Bedplate
 from steamwright.sizing.stationary.source import book
 from steamwright.sizing.stationary.valves import Choice, Timing
 from steamwright.sizing.stationary.wishes import Wishes, has_four_valves, is_variable
@@ -92,7 +98,7 @@ def size_engine(sheet: Calculation, wishes: Wishes) -> StationaryEngine:
 def _timings(
     sheet: Calculation, main: MainSizes, chosen: Mapping[str, Choice], rod_ratio: float
 ) -> tuple[dict[str, Timing], dict[str, ValveDesign]]:
-    timings, designs = {}, dict[str, ValveDesign]()
+    timings, designs = dict[str, Timing](), dict[str, ValveDesign]()
     for line in dict.fromkeys(main.steam.wishes.lines):
         first = line[0]
         if has_four_valves(chosen[first].valve):
@@ -228,6 +234,43 @@ def _is_jacketed(sheet: Calculation, wishes: Wishes, bore: float) -> bool:
     return bore >= SMALL_BORE and wishes.jacket is not False
 
 
+def _overhung(
+    setting: layout.Setting, placed: Sequence[Placed], rim: SizedRim, needs: Needs, flows: Flows | None
+) -> tuple[Shafting, list[Stepped], PumpDrive | None]:
+    basis, journals, crank = setting.basis, setting.journals, setting.journals.crank
+    assert isinstance(crank, OverhungCrank)
+    second = (placed[1].x, placed[1].phase) if len(placed) > 1 else None
+    clear = setting.beside_wheel(placed[0].line, layout.INWARDS)
+    shafting = shafts.overhung_shaft(basis, journals, rim, needs, layout.keyways(placed), clear, second)
+    drive = flows and condensing.on_crank_pin(basis, journals, flows)
+    sizes = basis.threads, crank, journals.pin
+    pins = [cranks.crank_pin(basis.sheet.under("hp.crank_pin"), *sizes, drive and drive.step)]
+    if second:
+        pins.append(cranks.crank_pin(basis.sheet.under("second.crank_pin"), *sizes) if drive else pins[0])
+    return shafting, pins, drive
+
+
+def _cranked(
+    setting: layout.Setting,
+    placed: Sequence[Placed],
+    bed: Bedplate | None,
+    rim: SizedRim,
+    needs: Needs,
+    flows: Flows | None,
+) -> tuple[Shafting, PumpDrive | None]:
+    basis, journals, keyways = setting.basis, setting.journals, layout.keyways(placed)
+    start = min(-setting.beside_wheel(placed[0].line, layout.OUTWARDS), bed.start - basis.room if bed else 0)
+    reached = [placed[-1].x + max(journals.end, placed[-1].line.gear_reach(1))]
+    reached += [bed.end, bed.bearings[-1] + bed.bearing.length / 2] if bed else []
+    end = round_up(max(reached) + basis.room / 2, 1)
+    drive = flows and condensing.on_own_crank(basis, journals, flows, end)
+    if drive and drive.keyway:
+        keyways.append(drive.keyway)
+        end += drive.keyway.key.length
+    throws = [Crank(each.x, each.phase) for each in placed]
+    return shafts.cranked_shaft(basis, journals, rim, needs, throws, keyways, (start, end)), drive
+
+
 def _size(sheet: Calculation, wishes: Wishes, chosen: Mapping[str, Choice], needs: Needs) -> StationaryEngine:
     main = power.main_sizes(sheet, wishes, chosen["hp"].valve, chosen["hp"].earliest)
     rod_ratio = sheet.choose("connecting_rod.ratio", (4, 6), book("§ 25"), least=4, most=8)
@@ -278,35 +321,11 @@ def _size(sheet: Calculation, wishes: Wishes, chosen: Mapping[str, Choice], need
     else:
         placed, section = layout.upright(setting, lines, geared.gear.strap_sweep)
         bed = layout.bedplate(setting, placed, section)
-    pumps = condensing.size_pumps(basis, wishes, main, flow)
-    keyways, pins = layout.keyways(placed), []
-    if isinstance(crank := journals.crank, OverhungCrank):
-        second = (placed[1].x, placed[1].phase) if len(placed) > 1 else None
-        clear = setting.beside_wheel(placed[0].line, layout.INWARDS)
-        shafting = shafts.overhung_shaft(basis, journals, rim, needs, keyways, clear, second)
-        drive = condensing.on_crank_pin(basis, journals, pumps)
-        for own, outer in zip(("hp", "second")[: len(placed)], (drive and drive.step, None), strict=False):
-            same = pins and not drive
-            pins.append(
-                pins[0]
-                if same
-                else cranks.crank_pin(
-                    sheet.under(f"{own}.crank_pin"), basis.threads, crank, journals.pin, outer
-                )
-            )
+    flows = wishes.condenser and condensing.size_flows(basis, wishes.condenser, given.back, flow)
+    if isinstance(journals.crank, OverhungCrank):
+        shafting, pins, drive = _overhung(setting, placed, rim, needs, flows)
     else:
-        start = min(
-            -setting.beside_wheel(placed[0].line, layout.OUTWARDS), bed.start - basis.room if bed else 0
-        )
-        reached = [placed[-1].x + max(journals.end, placed[-1].line.gear_reach(1))]
-        reached += [bed.end, bed.bearings[-1] + bed.bearing.length / 2] if bed else []
-        end = round_up(max(reached) + basis.room / 2, 1)
-        if drive := condensing.on_own_crank(basis, journals, pumps, end):
-            assert drive.crank
-            keyways.append(drive.keyway)
-            end += drive.crank.boss.width
-        throws = [Crank(each.x, each.phase) for each in placed]
-        shafting = shafts.cranked_shaft(basis, journals, rim, needs, throws, keyways, (start, end))
+        pins, (shafting, drive) = [], _cranked(setting, placed, bed, rim, needs, flows)
     receivers = tuple(layout.receivers(setting, placed))
     engine = StationaryEngine(
         wishes,
@@ -324,4 +343,4 @@ def _size(sheet: Calculation, wishes: Wishes, chosen: Mapping[str, Choice], need
         turning,
         basis.play,
     )
-    return condensing.with_plant(basis, engine, pumps, drive)
+    return replace(engine, plant=size_plant(basis, engine, drive)) if drive else engine

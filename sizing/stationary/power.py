@@ -106,8 +106,8 @@ def _steam(sheet: Calculation, wishes: Wishes, valve: Valve) -> Steam:
     span = (0.008, 0.04) if valve == "corliss" else (0.07, 0.1) if "piston" in valve else (0.05, 0.08)
     clearance = sheet.choose("clearance_volume", span, SOURCE, at=1 if valve == "corliss" else 0.5, most=0.3)
     count = len(wishes.stages)
-    rule = 0.6 * admission if count > 1 else smallest(0.6 * admission, 11 * back)
-    compression = sheet.value("compression_pressure", rule, unit="bar abs", least=1.1 * back, most=admission)
+    usual = 0.6 * admission if count > 1 else smallest(0.6 * admission, 11 * back)
+    compression = sheet.value("compression_pressure", usual, unit="bar abs", least=1.1 * back, most=admission)
     if count == 1:
         backward = sheet.value("back_share", sheet.rule(steam.back_share, compression / back, clearance))
     else:

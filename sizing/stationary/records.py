@@ -58,3 +58,12 @@ class StationaryEngine:
     def upright(self) -> Frame:
         """Its coordinates in the world's, where Z is up."""
         return LYING if self.wishes.is_horizontal else ORIGIN
+
+    @property
+    def sole(self) -> float:
+        """The foundation's level."""
+        frame = self.lines[0].frame
+        if isinstance(frame, GirderFrame):
+            return -frame.foot.sole
+        assert self.bedplate
+        return self.bedplate.section.sole

@@ -1,8 +1,8 @@
 """Which valve each stage gets, and when it opens and shuts."""
 
 import math
-from dataclasses import dataclass
-from typing import cast
+from dataclasses import dataclass, replace
+from typing import Any, cast
 
 from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.errors import DesignError
@@ -152,7 +152,7 @@ def slide_valves(
     wishes, sized = found[first]
     second = found[others[0]] if others else None
     if second:
-        wishes = ValveWishes(**vars(wishes) | {"tandem": (second[0].type, second[0].bore)})
+        wishes = replace(wishes, tandem=(cast(Any, second[0].type), second[0].bore))
     own = sheet.under(first)
     timed = laps.timing(own, wishes, sized, second and second[1])
     designs = {first: with_events(own, wishes, sized, timed)}

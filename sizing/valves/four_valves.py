@@ -115,9 +115,11 @@ class Cam:
 
 @dataclass(frozen=True)
 class ForkedSpindle:
-    """A drop valve's, in the valve's coordinates. The cam passes its fork along X."""
+    """A nut under z = 0 holds a valve or a piston against its shoulder. The fork's pin lies along Y."""
 
-    valve: DoubleBeat
+    diameter: float
+    thread: Thread
+    shoulder: float
     level: float  # of its pin
     pin: float
     gap: float
@@ -129,7 +131,7 @@ class ForkedSpindle:
 
     @property
     def half_depth(self) -> float:
-        return round_up(max(self.pin, 0.55 * self.valve.spindle))
+        return round_up(max(self.pin, 0.55 * self.diameter))
 
 
 @dataclass(frozen=True)
