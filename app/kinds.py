@@ -24,6 +24,7 @@ KINDS = {
     "surface-condenser": "steamwright.surface_condenser",
     "ship": "steamwright.ship",
     # Stationary engines, and parts of engines
+    "stationary-engine": "steamwright.stationary_engine",
     # Railways
     # Transmission
     "gear-pair": "steamwright.gear_pair",

@@ -1,11 +1,11 @@
 """Rods with their heads, and box crossheads with their pins and shoes."""
 
 from steamwright.assemblies.machine import Site
-from steamwright.parts.running_gear import crossheads, heads, pins, rods
 from steamwright.parts.fasteners import fittings
+from steamwright.parts.running_gear import crossheads, heads, pins, rods
 from steamwright.parts.running_gear.cranks import overhung_crank
-from steamwright.sizing.running_gear.cranks import OverhungCrank
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
+from steamwright.sizing.running_gear.cranks import OverhungCrank
 from steamwright.sizing.running_gear.crossheads import BoxCrosshead
 from steamwright.sizing.running_gear.heads import ClosedEnd, Head, HeadedRod
 from steamwright.sizing.running_gear.pins import Stepped

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from steamwright.assemblies.machine import Erector, Machine, Motion, Site
+from steamwright.assemblies.machine import Erector, Machine, Motion
 from steamwright.assemblies.marine.framing import erect_main_bearing
 from steamwright.assemblies.running_gear import FACING_BACK, erect_crank
 from steamwright.assemblies.ship.composing import as_group, joined, moved
@@ -10,15 +10,12 @@ from steamwright.assemblies.slide_valve.engine import SHAFT
 from steamwright.assemblies.stationary import drawings
 from steamwright.assemblies.stationary.lines import anchor, anchor_pedestal, assemble_line
 from steamwright.assemblies.stationary.plant import assemble_plant, erect_conduit
-from steamwright.assemblies.transmission.erecting import erect_pedestal, erect_wheel
-from steamwright.parts.fasteners import fittings
+from steamwright.assemblies.transmission.erecting import erect_wheel
 from steamwright.parts.running_gear import crankshafts
-from steamwright.parts.running_gear.cranks import overhung_crank
 from steamwright.parts.running_gear.pins import stepped_pin
 from steamwright.parts.structure import bedplates
 from steamwright.sizing.fasteners.joints import two_rows
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
-from steamwright.sizing.gears.pedestals import UPRIGHT
 from steamwright.sizing.running_gear.cranks import OverhungCrank
 from steamwright.sizing.running_gear.pins import Stepped
 from steamwright.sizing.stationary.records import Placed, StationaryEngine

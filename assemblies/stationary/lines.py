@@ -9,6 +9,7 @@ from steamwright.assemblies.running_gear import erect_crosshead, erect_rod
 from steamwright.assemblies.slide_valve import valves
 from steamwright.assemblies.slide_valve.engine import SHAFT, valve_motions
 from steamwright.assemblies.stationary.rock_shafts import close_box, erect_gland_cover, erect_rocking_drive
+from steamwright.assemblies.transmission.erecting import erect_pedestal
 from steamwright.parts.cylinders import covers, cylinders, four_valves
 from steamwright.parts.running_gear import pistons
 from steamwright.parts.structure import trunks
@@ -17,9 +18,7 @@ from steamwright.sizing.cylinders.castings import Cylinder
 from steamwright.sizing.fasteners.fittings import Sleeve
 from steamwright.sizing.fasteners.joints import Joint
 from steamwright.sizing.frames import Frame, at
-from steamwright.assemblies.transmission.erecting import erect_pedestal
 from steamwright.sizing.gears.pedestals import UPRIGHT
-from steamwright.sizing.transmission.pedestals import Pedestal
 from steamwright.sizing.linkage import slider_crank
 from steamwright.sizing.materials import CAST_IRON
 from steamwright.sizing.slide_valve.engine import MAIN
@@ -27,6 +26,7 @@ from steamwright.sizing.stationary.four_valves import SIDES
 from steamwright.sizing.stationary.lines import Line, Unit
 from steamwright.sizing.stationary.records import Placed, StationaryEngine
 from steamwright.sizing.structure.trunks import GirderFrame, Standard
+from steamwright.sizing.transmission.pedestals import Pedestal
 from steamwright.sizing.units import round_up
 from steamwright.sizing.valves.spindles import Spindle
 

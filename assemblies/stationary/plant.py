@@ -58,7 +58,12 @@ def _erect_pump(erector: Erector, each: WorkedPump, title: str) -> None:
     site.add(f"{title} rod", forked_spindle, rod)
     site.add(f"{title} piston", turned_part, each.pump.piston)
     site.nut(rod.thread, ORIGIN.facing("-z"))
-    erect_link(erector.body(f"{each.name}-link", at(x) @ ALONG_SHAFT), f"{title} link", each.link, f"{title} link bush")
+    erect_link(
+        erector.body(f"{each.name}-link", at(x) @ ALONG_SHAFT),
+        f"{title} link",
+        each.link,
+        f"{title} link bush",
+    )
 
 
 def _erect_lever(erector: Erector, each: WorkedPump, title: str) -> None:
@@ -83,7 +88,9 @@ def _erect_vessel(erector: Erector, plant: Plant, vessel: JetCondenser) -> None:
 def assemble_plant(plant: Plant) -> Machine:
     erector, in_plane = Erector(), at(plant.plane) @ ALONG_SHAFT
     if plant.crank:
-        erect_crank(erector.body("crank", in_plane @ FACING_BACK), "Pump crank", *plant.crank, "Pump crank pin")
+        erect_crank(
+            erector.body("crank", in_plane @ FACING_BACK), "Pump crank", *plant.crank, "Pump crank pin"
+        )
     link = erector.body("link", in_plane)
     erect_link(link, "Pump drive link", plant.link, "Pump drive link bush")
     if plant.collar:

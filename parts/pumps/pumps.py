@@ -36,11 +36,18 @@ def _foot(piece: PumpBody) -> tuple[float, float]:
 def _add_column(casting: Casting, piece: PumpBody, end: int) -> None:
     frame, cover, (low, high) = piece.upright(end, 0), piece.cover, _ledges(piece)
     under = piece.top - cover.joint.thread.tapped_depth - 2
-    outside = [(2 * (piece.outer_radius + RELIEF), piece.sole + 1, under), (2 * cover.radius + 1, under, piece.top)]
+    outside = [
+        (2 * (piece.outer_radius + RELIEF), piece.sole + 1, under),
+        (2 * cover.radius + 1, under, piece.top),
+    ]
     sole = piece.upright(end, piece.sole)
     casting.metal += [stepped(outside, frame=frame), box(*_foot(piece), (0, piece.bolts.grip), sole)]
     lower, upper = piece.valves
-    inside = [(_lowest_bore(piece), piece.floor, low), (lower.diameter, low, high), (upper.diameter, high, piece.top)]
+    inside = [
+        (_lowest_bore(piece), piece.floor, low),
+        (lower.diameter, low, high),
+        (upper.diameter, high, piece.top),
+    ]
     casting.cores += [stepped(inside, frame=frame), *tapped(cover.joint, piece.upright(end, piece.top))]
     casting.cores += drilled(piece.bolts, sole)
 
@@ -117,7 +124,10 @@ def _body_drawing(piece: PumpBody) -> Drawing:
 
 def valve_grid(piece: DiscValve) -> Shape:
     levels, reach = (-piece.thickness, 0), (piece.opening + piece.diameter) / 4
-    ribs = [box(reach, piece.rib / 2, levels, ORIGIN.turned(360 * each / piece.ribs)) for each in range(piece.ribs // 2)]
+    ribs = [
+        box(reach, piece.rib / 2, levels, ORIGIN.turned(360 * each / piece.ribs))
+        for each in range(piece.ribs // 2)
+    ]
     body = union(stepped([(piece.diameter, *levels)], piece.opening), rod(piece.hub, levels), *ribs)
     drawing, section = in_lathe(section=True)
     face = drawing.view("+z", hidden=False)

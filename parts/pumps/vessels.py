@@ -29,12 +29,18 @@ def _shelf_edges(piece: JetCondenser) -> list[tuple[int, float]]:
 def jet_condenser(piece: JetCondenser) -> Shape:
     radius, wall, cover, sole = piece.radius, piece.wall, piece.cover, at(z=-piece.wall)
     under = piece.height - cover.joint.thread.tapped_depth - 2
-    shell = stepped([(2 * (radius + wall + RELIEF), -wall, under), (2 * cover.radius + 1, under, piece.height)])
+    shell = stepped(
+        [(2 * (radius + wall + RELIEF), -wall, under), (2 * cover.radius + 1, under, piece.height)]
+    )
     edge = round(0.2 * radius)
     shelves = [
-        box((-side * edge, side * 2 * radius), 2 * radius, (level - wall, level)) for side, level in _shelf_edges(piece)
+        box((-side * edge, side * 2 * radius), 2 * radius, (level - wall, level))
+        for side, level in _shelf_edges(piece)
     ]
-    casting = Casting([shell, box(*_lugs(piece), (0, piece.bolts.grip), sole)], [cut(rod(2 * radius, (0, piece.height)), *shelves)])
+    casting = Casting(
+        [shell, box(*_lugs(piece), (0, piece.bolts.grip), sole)],
+        [cut(rod(2 * radius, (0, piece.height)), *shelves)],
+    )
     casting.cores += [*tapped(cover.joint, at(z=piece.height)), *drilled(piece.bolts, sole)]
     for branch in piece.branches:
         add_branch(casting, branch, branch.depth)
@@ -52,9 +58,9 @@ def jet_condenser(piece: JetCondenser) -> Shape:
     for branch, side in zip(piece.branches, ("+x", "-x", "-z", "-x"), strict=False):
         draw_flanged(section, views[side], branch)
         section.length("z", 0, branch.face.origin[2], branch.face.origin[0])
-    for side, level in _shelf_edges(piece):
-        section.from_datum("z", level, 0, level - wall, near=-side * edge)
-        section.length("x", 0, -side * edge, level)
+    for sign, level in _shelf_edges(piece):
+        section.from_datum("z", level, 0, level - wall, near=-sign * edge)
+        section.length("x", 0, -sign * edge, level)
     half_width, reach = _lugs(piece)
     above.across("x", half_width, reach)
     above.across("y", reach)
@@ -67,12 +73,20 @@ def jet_condenser(piece: JetCondenser) -> Shape:
 
 def spray_pipe(piece: SprayPipe) -> Shape:
     outer, inner, end = piece.diameter / 2, piece.diameter / 2 - piece.wall, -piece.length
-    body = turned([(0, end), (outer, end), (outer, 0), (inner, 0), (inner, end + piece.wall), (0, end + piece.wall)])
-    holes = [rod(piece.hole, piece.diameter, at(z=z).facing(side)) for z in piece.rows for side in ("+x", "+y")]
+    body = turned(
+        [(0, end), (outer, end), (outer, 0), (inner, 0), (inner, end + piece.wall), (0, end + piece.wall)]
+    )
+    holes = [
+        rod(piece.hole, piece.diameter, at(z=z).facing(side)) for z in piece.rows for side in ("+x", "+y")
+    ]
     drawing, section = in_lathe(section=True)
     section.diameter(piece.diameter, fit=fits.PRESSED.shaft)
     section.diameter(2 * inner)
     section.from_datum("z", 0, end, end + piece.wall, *piece.rows)
-    section.callout(note(f"{len(piece.rows)} rows of 4 holes," + " Ø{}", piece.hole), (0, 0, piece.rows[0]), radius=piece.hole / 2)
+    section.callout(
+        note(f"{len(piece.rows)} rows of 4 holes," + " Ø{}", piece.hole),
+        (0, 0, piece.rows[0]),
+        radius=piece.hole / 2,
+    )
     drawing.machined_all_over = True
     return Shape(cut(body, *holes), GUNMETAL, Making.TURNED, drawing)

@@ -36,7 +36,7 @@ class Brackets:
 
 @dataclass(frozen=True)
 class Nose:
-    """A ring on the bottom, by which the cylinder is bolted to a frame. Its spigot enters the frame's bore."""
+    """A ring on the bottom, by which the cylinder is bolted to a frame. Its spigot enters the frame."""
 
     face: float  # its level
     inner: float  # radii

@@ -48,8 +48,12 @@ def _pin(sheet: Calculation, force: float, pressure: float, width: float, moment
     bearing = strength.length_for_pressure.of(force, pressure * GRAVITY, width)
     bent = strength.shaft_diameter.of(moment, STEEL_STRESS * GRAVITY)
     diameter = sheet.size("diameter", largest(bearing, bent), SOURCE, least=10, step=1)
-    sheet.check("pressure", sheet.rule(strength.pressure, force, diameter, width), pressure, "kgf/mm2", SOURCE)
-    sheet.check("stress", sheet.rule(strength.shaft_stress, moment, diameter), STEEL_STRESS, "kgf/mm2", SOURCE)
+    sheet.check(
+        "pressure", sheet.rule(strength.pressure, force, diameter, width), pressure, "kgf/mm2", SOURCE
+    )
+    sheet.check(
+        "stress", sheet.rule(strength.shaft_stress, moment, diameter), STEEL_STRESS, "kgf/mm2", SOURCE
+    )
     return Eye(diameter, width)
 
 
@@ -67,7 +71,9 @@ def size_rocker(basis: Basis, barrel: Barrel, eye: Eye, radius: float) -> Rocker
     own = _pin(sheet.under("pin"), force, CRANK_PIN_PRESSURE, eye.width, overhung)
     load, journal = barrel.force + force, 20.0
     for _ in range(5):
-        span = named("span", float(1.2 * eye.width + journal + basis.room), note="from the lever to a bearing")
+        span = named(
+            "span", float(1.2 * eye.width + journal + basis.room), note="from the lever to a bearing"
+        )
         moment = strength.ideal_moment.of(load * span / 1000, barrel.force * barrel.stroke / 1000)
         journal = float(strength.shaft_diameter.of(moment, STEEL_STRESS * GRAVITY))
     bearing = strength.pin_diameter.of(load, PIN_PRESSURE * GRAVITY, JOURNAL_RATIO)
@@ -82,12 +88,16 @@ def size_rocker(basis: Basis, barrel: Barrel, eye: Eye, radius: float) -> Rocker
     return Rocker(radius, arm, force, own, shaft, journal, hub)
 
 
-def size_plate(sheet: Calculation, rocker: Rocker, barrel: Barrel, eye: Eye, play: float, is_driven: bool) -> LeverPlate:
+def size_plate(
+    sheet: Calculation, rocker: Rocker, barrel: Barrel, eye: Eye, play: float, is_driven: bool
+) -> LeverPlate:
     """The pump's arm hangs down, and a driven one points back to the link."""
     arm = sheet.result("arm", named("for_stroke", float(rocker.arm_for(barrel.stroke))), SOURCE, "mm")
     rule = sheet.rule(formulas.plate_depth, barrel.force, arm, CASTING_STRESS * GRAVITY)
     sheet.result("depth", rule, note="that it needs at the shaft")
-    thickness = sheet.size("thickness", sheet.term("depth") / 3, SOURCE, floor=0.3 * rocker.shaft, least=4, step=1)
+    thickness = sheet.size(
+        "thickness", sheet.term("depth") / 3, SOURCE, floor=0.3 * rocker.shaft, least=4, step=1
+    )
     found = sheet.rule(formulas.plate_stress, barrel.force, arm, thickness, rocker.hub)
     sheet.check("stress", found, CASTING_STRESS, "kgf/mm2")
     arms = [(90.0, arm, 2 * eye.radius, eye.pin)]

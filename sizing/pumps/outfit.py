@@ -48,7 +48,9 @@ def _surface(basis: Basis, drive: PumpDrive, exhaust: Flange, bores: Mapping[str
     sheet, flows = basis.sheet.under("condenser"), drive.flows
     load = sheet.choose("steam_per_surface", (25, 50), SOURCE, "kg/m2/h")
     surface = sheet.value("cooling_surface", 60 * flows.steam / load, SOURCE, "m2", least=0.15, most=4500)
-    made = Construction("cast iron", "expanded", basis.threads.system, exhaust, bores[CONDENSATE_PUMP], bores[AIR_PUMP])
+    made = Construction(
+        "cast iron", "expanded", basis.threads.system, exhaust, bores[CONDENSATE_PUMP], bores[AIR_PUMP]
+    )
     return size_for_surface(sheet, surface, 60 * flows.steam, made, flows.ratio)
 
 
@@ -57,7 +59,9 @@ def size_outfit(basis: Basis, drive: PumpDrive, exhaust: Flange, feet: Footing) 
     barrels, eyes = {AIR_PUMP: flows.air_pump}, {AIR_PUMP: flows.eye}
     for duty in flows.others:
         own, least = basis.sheet.under(duty.name), max(pumps.LEAST_STROKE, rocker.least_stroke(flows.eye))
-        barrel = barrels[duty.name] = pumps.size_barrel(own, duty, basis.main.speed, least, max(least, flows.air_pump.stroke))
+        barrel = barrels[duty.name] = pumps.size_barrel(
+            own, duty, basis.main.speed, least, max(least, flows.air_pump.stroke)
+        )
         eyes[duty.name] = levers.pump_eye(own.under("pin"), barrel.force)
     bores = {
         name: _bore(basis, f"{name}.suction", each.duty.volume / each.duty.efficiency, each.duty.is_dry)
@@ -73,7 +77,9 @@ def size_outfit(basis: Basis, drive: PumpDrive, exhaust: Flange, feet: Footing) 
     deliveries = dict(suctions)
     if flows.form == "surface":
         assert isinstance(condenser, Condenser)
-        deliveries[COLD_WATER_PUMP] = _flange(basis, f"{COLD_WATER_PUMP}.delivery", condenser.inlet_box.nozzles[0].flange.bore)
+        deliveries[COLD_WATER_PUMP] = _flange(
+            basis, f"{COLD_WATER_PUMP}.delivery", condenser.inlet_box.nozzles[0].flange.bore
+        )
     elif flows.form == "jet":
         name, volume = f"{AIR_PUMP}.delivery", formulas.delivered_volume.of(flows.ratio, flows.steam)
         deliveries[AIR_PUMP] = _flange(basis, name, _bore(basis, name, volume))
@@ -86,7 +92,9 @@ def size_outfit(basis: Basis, drive: PumpDrive, exhaust: Flange, feet: Footing) 
     found = {}
     for name, barrel in barrels.items():
         # A pump's own X runs against the world's.
-        pump = pumps.size_pump(basis, barrel, (suctions[name], deliveries[name]), -drive.side, eyes[name], feet)
+        pump = pumps.size_pump(
+            basis, barrel, (suctions[name], deliveries[name]), -drive.side, eyes[name], feet
+        )
         own = basis.sheet.under(f"{name}.lever")
         plate = levers.size_plate(own, rocker, barrel, eyes[name], basis.play, name == AIR_PUMP)
         found[name] = Levered(barrel, pump, plate, eyes[name])

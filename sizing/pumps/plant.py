@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from steamwright.sizing.condenser.records import Condenser
 from steamwright.sizing.cylinders.covers import RoundCover
 from steamwright.sizing.cylinders.pipes import Branch, Conduit
-from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Key, Sleeve
 from steamwright.sizing.fasteners.joints import Fastening, Joint
 from steamwright.sizing.fasteners.threads import Thread
@@ -103,7 +102,12 @@ class PumpBody:
 
     @property
     def half_width(self) -> float:
-        flanges = (self.cover.radius, self.rear_cover.radius, self.delivery.head[0] / 2, self.guide.half_length)
+        flanges = (
+            self.cover.radius,
+            self.rear_cover.radius,
+            self.delivery.head[0] / 2,
+            self.guide.half_length,
+        )
         return max(*flanges, self.bolts.points[0][0] + 2 * self.bolts.thread.reach)
 
     @property

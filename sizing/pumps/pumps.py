@@ -1,4 +1,4 @@
-"""A double-acting pump. § 28 gives its bore, stroke and valve area; its plates are lost, so the rest is proposed."""
+"""A double-acting pump. § 28 gives its bore, stroke and valve area; the rest is proposed."""
 
 import math
 from dataclasses import dataclass
@@ -55,7 +55,9 @@ def size_barrel(
     stroke = sheet.size("stroke", rule, equation(28, 131), least=least_stroke, most=most_stroke)
     rule_bore = sheet.rule(formulas.pump_bore, duty.volume, duty.efficiency, stroke, speed)
     bore = sheet.size("bore", rule_bore, least=LEAST_BORE)
-    moved = sheet.result("displacement", sheet.rule(formulas.displacement, duty.efficiency, bore, stroke, speed))
+    moved = sheet.result(
+        "displacement", sheet.rule(formulas.displacement, duty.efficiency, bore, stroke, speed)
+    )
     sheet.check("volume", duty.volume, moved, "m3/min", equation(28, 130))
     lift = sheet.choose("lift", (3, 3), SOURCE, "m", least=0, most=20_000)
     return Barrel(duty, bore, stroke, sheet.value("force", sheet.rule(formulas.pump_force, bore, lift)))
@@ -132,13 +134,29 @@ def size_pump(
 
     outer = max(cover.radius, radius + wall)
     face = round_up(outer + flanges[0].cast_thickness + 2, 1)
-    inlet = Branch("suction", at(side * face, suction.level).facing("+x" if side > 0 else "-x"), flanges[0].bore, wall, face - sides[0] / 2 + 1, flanges[0])
+    inlet = Branch(
+        "suction",
+        at(side * face, suction.level).facing("+x" if side > 0 else "-x"),
+        flanges[0].bore,
+        wall,
+        face - sides[0] / 2 + 1,
+        flanges[0],
+    )
     face = round_up(top + max(cover.joint.top, cover.crest) + flanges[1].cast_thickness, 1)
-    outlet = Branch("delivery", at(y=face).facing("+y"), flanges[1].bore, wall, face - delivery.level - sides[1] / 2 + 1, flanges[1])
+    outlet = Branch(
+        "delivery",
+        at(y=face).facing("+y"),
+        flanges[1].bore,
+        wall,
+        face - delivery.level - sides[1] / 2 + 1,
+        flanges[1],
+    )
     opening = Flange(bore + 2, rear_cover.joint)
     face = round_up(outer + opening.cast_thickness + 2, 1)
     rear = Branch("cover", at(z=columns + face), opening.bore, wall, face, opening)
-    mouth = -columns - round_up(max(lower.diameter / 2 + guide.box.length + 1, outer + guide.box.flange + 2), 1)
+    mouth = -columns - round_up(
+        max(lower.diameter / 2 + guide.box.length + 1, outer + guide.box.flange + 2), 1
+    )
     lowest = min(floor - wall, suction.level - flanges[0].radius, -rear_cover.radius, -guide.half_length)
     bolts = feet.bolts(pair_x(round_up(outer + feet.bolt.reach, 1)))
     sizes = seats, floor, top, (suction, delivery), inlet, outlet, rear, rear_cover, cover, guide, mouth

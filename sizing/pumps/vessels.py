@@ -35,7 +35,8 @@ def size_vessel(
         frame = at(z=round_up(level, 1)).facing(side).moved(z=face)
         return Branch(name, frame, flange.bore, wall, round_up(face - inside, 1), flange)
 
-    under_cover, shelves, drawn = cover.joint.thread.tapped_depth + 4 + wall - cover.lowest, (), None
+    under_cover, drawn = cover.joint.thread.tapped_depth + 4 + wall - cover.lowest, None
+    shelves: tuple[float, ...] = ()
     if air:
         low = steam.bore / 2 + wall + 0.2 * bore
         pitch = round_up(0.3 * bore + wall, 1)
@@ -57,7 +58,25 @@ def size_vessel(
     drain = Branch("outlet", at(z=-face).facing("-z"), outlet.bore, wall, face + 1, outlet)
     middle, hole = -inlet.face.origin[0], round_up(injection.bore / 4)
     rows = tuple(-middle + round(each * 0.3 * radius) for each in (-1.5, -0.5, 0.5, 1.5))
-    spray = SprayPipe(injection.bore, round_up(injection.bore / 30 + 1), middle + round(0.7 * radius), min(hole, round(0.2 * radius)), rows)
+    spray = SprayPipe(
+        injection.bore,
+        round_up(injection.bore / 30 + 1),
+        middle + round(0.7 * radius),
+        min(hole, round(0.2 * radius)),
+        rows,
+    )
     reach = max(cover.radius, radius + wall, outlet.radius)
     bolts = feet.bolts(pair_y(round_up(reach + 2 * feet.bolt.reach, 1)))
-    return JetCondenser(radius, wall, height, cover, branch("steam", steam, "+x", low), inlet, drain, drawn, spray, shelves, bolts)
+    return JetCondenser(
+        radius,
+        wall,
+        height,
+        cover,
+        branch("steam", steam, "+x", low),
+        inlet,
+        drain,
+        drawn,
+        spray,
+        shelves,
+        bolts,
+    )

@@ -1,7 +1,7 @@
 """The condensing plant, set out under the engine's floor. The book's plates are lost, so this is proposed.
 
-The rock shaft lies along X. The pumps lie along Y, side by side, from the link outwards, and the condenser stands
-beyond them, so high that it drains into the last. Until `_lowered`, levels count from the rock shaft.
+The rock shaft lies along X. The pumps lie along Y, side by side, from the link outwards, and the condenser
+stands beyond them, so high that it drains into the last. Until `_lowered`, levels count from the rock shaft.
 """
 
 import math
@@ -56,38 +56,51 @@ def _end(branch: Branch, frame: Frame = ORIGIN) -> End:
 
 def _openings(condenser: JetCondenser | Condenser) -> Openings:
     if isinstance(condenser, JetCondenser):
-        air, top = condenser.air and _end(condenser.air), condenser.height + condenser.cover.joint.top
-        top = max(top, condenser.height + condenser.cover.crest, condenser.steam.face.origin[2] + condenser.steam.head[0] / 2)
+        top = max(
+            condenser.height + condenser.cover.joint.top,
+            condenser.height + condenser.cover.crest,
+            condenser.steam.face.origin[2] + condenser.steam.head[0] / 2,
+        )
         ends = _end(condenser.steam), _end(condenser.outlet), _end(condenser.injection)
         half = max(abs(each.face.origin[0]) for each in condenser.branches)
-        return Openings(*ends, air, half, top, -condenser.wall, ORIGIN)
+        return Openings(*ends, _end(condenser.air) if condenser.air else None, half, top, -condenser.wall, ORIGIN)
     frame, shell = ORIGIN.turned(-90), condenser.shell
     along, box = frame @ ALONG_SHAFT, at(z=shell.length / 2 + condenser.plate.thickness)
     water = condenser.inlet_box.nozzles[0]
     assert shell.air
-    steam, outlet, air = ((each.flange, along @ each.face) for each in (shell.inlet, shell.suction, shell.air))
+    steam, outlet, air = (
+        (each.flange, along @ each.face) for each in (shell.inlet, shell.suction, shell.air)
+    )
     half = max(condenser.half_width, shell.rim.diameter / 2, -air[1].origin[0])
     top = max(steam[1].origin[2], shell.rim.diameter / 2)
-    return Openings(steam, outlet, (water.flange, along @ box @ water.face), air, half, top, -shell.feet.sole, frame)
+    return Openings(
+        steam, outlet, (water.flange, along @ box @ water.face), air, half, top, -shell.feet.sole, frame
+    )
 
 
 def _pipe(basis: Basis, *flanges: Flange) -> Tubing:
     return tubing(max(flanges, key=lambda each: each.joint.top), PRESSURE, basis.room)
 
 
-def _lanes(basis: Basis, drive: PumpDrive, outfit: Outfit, openings: Openings) -> tuple[dict[str, Frame], float]:
+def _lanes(
+    basis: Basis, drive: PumpDrive, outfit: Outfit, openings: Openings
+) -> tuple[dict[str, Frame], float]:
     """Where the pumps lie, and the condenser's x. Beside each pump a pipe can rise from its suction."""
     places, reach, before = {}, 0.0, None
     for name, each in outfit.pumps.items():
         body = each.pump.body
         reach += round_up(before + body.half_width, 1) if before else 0
-        level = -round(each.plate.arms[0][1] * (1 + math.sqrt(1 - (drive.rocker.radius / drive.rocker.arm) ** 2)) / 2, 1)
+        level = -round(
+            each.plate.arms[0][1] * (1 + math.sqrt(1 - (drive.rocker.radius / drive.rocker.arm) ** 2)) / 2, 1
+        )
         places[name] = at(drive.plane + drive.side * reach, 0, level) @ LYING_PUMP
         pipe = _pipe(basis, _end(body.suction)[0])
         before = _riser(body.suction, body.half_width, pipe) + pipe.clearance
     assert before
     water = _pipe(basis, openings.water[0])
-    return places, drive.plane + drive.side * round_up(reach + before + water.leg + water.turn + openings.half_width, 1)
+    return places, drive.plane + drive.side * round_up(
+        reach + before + water.leg + water.turn + openings.half_width, 1
+    )
 
 
 def _riser(suction: Branch, half_width: float, pipe: Tubing) -> float:
@@ -110,20 +123,31 @@ def _pipework(
     last = next(reversed(bodies))
     suction = _end(bodies[last].suction, places[last])
     drain = _pipe(basis, suction[0], openings.outlet[0])
-    needs = [suction[1].origin[2] + max(drain.leg, drain.clearance - openings.sole + openings.outlet[1].origin[2]) - openings.outlet[1].origin[2]]
+    needs = [
+        suction[1].origin[2]
+        + max(drain.leg, drain.clearance - openings.sole + openings.outlet[1].origin[2])
+        - openings.outlet[1].origin[2]
+    ]
     if openings.air:
         delivery = _end(bodies[COLD_WATER_PUMP].delivery, places[COLD_WATER_PUMP])
         intake = _end(bodies[AIR_PUMP].suction, places[AIR_PUMP])
         water, air = _pipe(basis, delivery[0], openings.water[0]), _pipe(basis, intake[0], openings.air[0])
         tops = max(places[name].origin[2] + body.highest for name, body in bodies.items())
-        needs += [tops + max(water.leg, water.clearance) - openings.water[1].origin[2], tops + air.clearance - openings.air[1].origin[2]]
+        needs += [
+            tops + max(water.leg, water.clearance) - openings.water[1].origin[2],
+            tops + air.clearance - openings.air[1].origin[2],
+        ]
     place = at(x, suction[1].origin[1], round_up(max(needs), 1)).turned(0 if drive.side > 0 else 180)
 
     def placed(end: End) -> End:
         return end[0], place @ end[1]
 
     corner = (x, *suction[1].origin[1:])
-    pipes = {"Condensate pipe" if openings.air else "Suction pipe": drain.through(placed(openings.outlet), [corner], suction)}
+    pipes = {
+        "Condensate pipe" if openings.air else "Suction pipe": drain.through(
+            placed(openings.outlet), [corner], suction
+        )
+    }
     if openings.air:
         pipes["Cold-water pipe"] = _into_side(water, delivery, [], placed(openings.water))
         riser = drive.plane + drive.side * _riser(bodies[AIR_PUMP].suction, bodies[AIR_PUMP].half_width, air)
@@ -152,7 +176,10 @@ def _rock_shaft(
     length = sheet.size("journal_length", JOURNAL_RATIO * rocker.journal, least=rocker.journal, step=1)
     load = rocker.force + drive.flows.air_pump.force
     pedestal = size_pedestal(sheet, rocker.journal, length, basis.threads, load)
-    keyways = sorted((Keyway(each.plate.key, places[name].origin[0], 0) for name, each in outfit.pumps.items()), key=lambda each: each.position)
+    keyways = sorted(
+        (Keyway(each.plate.key, places[name].origin[0], 0) for name, each in outfit.pumps.items()),
+        key=lambda each: each.position,
+    )
     # The pins' heads and collars swing past the pedestals.
     beside = max(0.7 * each.eye.pin for each in outfit.pumps.values()) + basis.room + pedestal.half_width
     first = math.floor(keyways[0].position - keyways[0].key.length / 2 - beside)
@@ -162,7 +189,9 @@ def _rock_shaft(
     return Stepped(first - length / 2 - 2, steps, None, tuple(keyways)), pedestal, (first, last)
 
 
-def _linkage(drive: PumpDrive, phase: float, pivot: complex, arms: Mapping[str, tuple[float, float, float]]) -> Linkage:
+def _linkage(
+    drive: PumpDrive, phase: float, pivot: complex, arms: Mapping[str, tuple[float, float, float]]
+) -> Linkage:
     """Each pump has its arm, its link's length and its level."""
     joints: dict[str, Joint] = {
         "pin": Crank(drive.rocker.radius),
@@ -173,7 +202,10 @@ def _linkage(drive: PumpDrive, phase: float, pivot: complex, arms: Mapping[str, 
     for name, (arm, length, level) in arms.items():
         joints[f"{name}-arm"] = Carried("pivot", "tip", complex(-arm))
         joints[f"{name}-fork"] = Sliding(f"{name}-arm", length, complex(0, level), 1)
-        bodies |= {f"{name}-link": Body(f"{name}-arm", f"{name}-fork"), f"{name}-piston": Body(f"{name}-fork")}
+        bodies |= {
+            f"{name}-link": Body(f"{name}-arm", f"{name}-fork"),
+            f"{name}-piston": Body(f"{name}-fork"),
+        }
     if drive.crank:
         joints["axis"], bodies["crank"] = Fixed(0j), Body("axis", "pin")
     return Linkage(joints, bodies, phase)
@@ -182,7 +214,9 @@ def _linkage(drive: PumpDrive, phase: float, pivot: complex, arms: Mapping[str, 
 def _least_middles(basis: Basis, outfit: Outfit, pedestal: Pedestal) -> Iterator[float]:
     """From the rock shaft to the middles of the pumps."""
     for each in outfit.pumps.values():
-        yield each.pump.fork + max(1.5 * each.pump.stroke, 5 * each.eye.radius, each.pump.stroke / 2 + each.plate.hub)
+        yield each.pump.fork + max(
+            1.5 * each.pump.stroke, 5 * each.eye.radius, each.pump.stroke / 2 + each.plate.hub
+        )
         yield pedestal.half_length + basis.room - each.pump.body.mouth + each.pump.body.guide.height
 
 
@@ -196,7 +230,10 @@ def size_plant(basis: Basis, engine: StationaryEngine, drive: PumpDrive) -> Plan
 
     # The exhaust comes to the condenser straight, or has room for two more bends.
     across = round((rocker.arm + math.sqrt(rocker.arm**2 - rocker.radius**2)) / 2, 1)
-    middle, (_, run, level) = round_up(across + max(_least_middles(basis, outfit, pedestal)), 1), way.corners[-1]
+    middle, (_, run, level) = (
+        round_up(across + max(_least_middles(basis, outfit, pedestal)), 1),
+        way.corners[-1],
+    )
     if abs(middle - run) < way.pipe.turn:
         middle = run if middle <= run else run + way.pipe.turn
     inlet = place @ openings.steam[1]
@@ -206,10 +243,16 @@ def size_plant(basis: Basis, engine: StationaryEngine, drive: PumpDrive) -> Plan
         place.origin[2] + openings.top,
         *(places[name].origin[2] + each.pump.body.highest for name, each in outfit.pumps.items()),
     )
-    over_inlet = way.pipe.turn if abs(inlet.z[0]) > 0.5 else _pipe(basis, way.pipe.flange, openings.steam[0]).leg
+    over_inlet = (
+        way.pipe.turn if abs(inlet.z[0]) > 0.5 else _pipe(basis, way.pipe.flange, openings.steam[0]).leg
+    )
     needs = [max(highest + way.pipe.clearance, inlet.origin[2] + over_inlet) - level, 4 * rocker.radius]
     wheel = engine.shafting
-    if min(pedestals) - pedestal.half_width - wheel.wheel.half_width - basis.room < wheel.wheel_place < max(pedestals) + pedestal.half_width + wheel.wheel.half_width + basis.room:
+    if (
+        min(pedestals) - pedestal.half_width - wheel.wheel.half_width - basis.room
+        < wheel.wheel_place
+        < max(pedestals) + pedestal.half_width + wheel.wheel.half_width + basis.room
+    ):
         needs.append(wheel.wheel.rim.diameter / 2 + basis.room + pedestal.lining.cap.top)
     least = named("under_exhaust", float(max(needs)), note="all passes under the foundation bolts")
     depth = sheet.size("link.length", least, least=least, most=2 * least, step=10)
@@ -218,7 +261,7 @@ def size_plant(basis: Basis, engine: StationaryEngine, drive: PumpDrive) -> Plan
     arms, worked = {}, []
     for name, each in outfit.pumps.items():
         arm, axis = each.plate.arms[0][1], places[name].origin[2] - depth
-        length = round(middle - each.pump.fork - across)
+        length: float = round(middle - each.pump.fork - across)
         for _ in range(2):  # so that the piston works in the middle of its barrel
             trial = _linkage(drive, 0, complex(across, -depth), {name: (arm, length, axis)})
             path = trial.paths(np.arange(0, 360, 3))[f"{name}-fork"].real
@@ -230,7 +273,10 @@ def size_plant(basis: Basis, engine: StationaryEngine, drive: PumpDrive) -> Plan
     pipes["Exhaust pipe"] = _exhaust(way, (openings.steam[0], down @ inlet))
     if way.junction:
         pipes["Exhaust junction"] = way.junction
-    soles = [place.origin[2] + openings.sole, *(places[name].origin[2] + each.pump.body.sole for name, each in outfit.pumps.items())]
+    soles = [
+        place.origin[2] + openings.sole,
+        *(places[name].origin[2] + each.pump.body.sole for name, each in outfit.pumps.items()),
+    ]
     return Plant(
         drive.crank,
         drive.collar,

@@ -60,10 +60,16 @@ def _water_and_air(sheet: Calculation, form: CondenserForm, back: float, steam: 
     rule_ratio = sheet.rule(formulas.water_ratio, hottest if form == "surface" else warm, warm, cold)
     ratio = sheet.value("water_ratio", rule_ratio)
     vapour = sheet.value(
-        "vapour_pressure", sheet.rule(formulas.vapour_pressure, warm if form == "jet" else cold + 5), most=0.97 * pressure
+        "vapour_pressure",
+        sheet.rule(formulas.vapour_pressure, warm if form == "jet" else cold + 5),
+        most=0.97 * pressure,
     )
-    air = named("air", 0.09 if form == "surface" else 0.16, "", "the book's, for what leaks in or is dissolved")
-    return ratio, sheet.value("air_volume", sheet.rule(formulas.air_volume, air, ratio, pressure, vapour, steam))
+    air = named(
+        "air", 0.09 if form == "surface" else 0.16, "", "the book's, for what leaks in or is dissolved"
+    )
+    return ratio, sheet.value(
+        "air_volume", sheet.rule(formulas.air_volume, air, ratio, pressure, vapour, steam)
+    )
 
 
 def size_flows(basis: Basis, form: CondenserForm, back: float, flow: float) -> Flows:
@@ -71,12 +77,16 @@ def size_flows(basis: Basis, form: CondenserForm, back: float, flow: float) -> F
     sheet, own = basis.sheet.under("condenser"), basis.sheet.under(AIR_PUMP)
     steam = sheet.value("steam", flow / 60, SOURCE, "kg/min")
     ratio, air = _water_and_air(sheet, form, back, steam)
-    water, mixed = sheet.result("cooling_water", ratio * steam, SOURCE, "kg/min"), formulas.mixed_volume.of(ratio, steam)
+    water, mixed = (
+        sheet.result("cooling_water", ratio * steam, SOURCE, "kg/min"),
+        formulas.mixed_volume.of(ratio, steam),
+    )
 
     def duty(name: str, volume: float, source: str, span: tuple[float, float], is_dry: bool = False) -> Duty:
         volume = basis.sheet.value(f"{name}.volume", volume, source, "m3/min")
         return Duty(name, volume, basis.sheet.choose(f"{name}.efficiency", span, SOURCE, most=1), is_dry)
 
+    others: tuple[Duty, ...]
     if form == "jet":
         first, others = duty(AIR_PUMP, mixed + air, equation(21, 41), (0.7, 0.7)), ()
     else:
@@ -100,7 +110,12 @@ def on_crank_pin(basis: Basis, journals: Journals, flows: Flows) -> PumpDrive:
         sheet.refuse("pin.diameter", cause, f"Pin hp.crank_pin.diameter at {eye.pin + 4:g} mm or more")
     beyond = named("beyond", float(thickness + play + eye.width / 2), note="from the journal to the link")
     moment = formulas.stepped_pin_moment.of(basis.force, pin.length, rocker.force, pin.length + beyond)
-    sheet.check("crank_pin_stress", sheet.rule(strength.shaft_stress, moment, pin.diameter), GREATEST_STRESS, "kgf/mm2")
+    sheet.check(
+        "crank_pin_stress",
+        sheet.rule(strength.shaft_stress, moment, pin.diameter),
+        GREATEST_STRESS,
+        "kgf/mm2",
+    )
     diameter = round_up(max(1.25 * pin.diameter, eye.bush.diameter))
     collar = Sleeve(eye.pin, diameter, thickness, MILD_STEEL, bore_fit=fits.RUNNING.hole)
     step = Step(eye.pin, thickness + eye.width + 2 * play, fits.PIN_RUNNING.shaft)
@@ -111,11 +126,15 @@ def on_own_crank(basis: Basis, journals: Journals, flows: Flows, end: float) -> 
     """Keyed on beyond the `end` of a cranked shaft."""
     sheet, shaft = basis.sheet.under("pump_drive.crank"), journals.body
     least = 0.75 * shaft + 0.6 * flows.eye.pin
-    radius = sheet.size("radius", largest(basis.crank_radius / 2, flows.air_pump.stroke / 2), least=least, step=1)
+    radius = sheet.size(
+        "radius", largest(basis.crank_radius / 2, flows.air_pump.stroke / 2), least=least, step=1
+    )
     rocker = levers.size_rocker(basis, flows.air_pump, flows.eye, radius)
     pin = Pin(rocker.eye.pin, rocker.eye.width + 2 * basis.play)
     length = largest(0.6 * shaft, 0.45 * shaft + 3)
-    crank = replace(cranks.size_crank(sheet, radius, shaft, 1.6 * shaft, length, pin, PROPOSED), is_shrunk=False)
+    crank = replace(
+        cranks.size_crank(sheet, radius, shaft, 1.6 * shaft, length, pin, PROPOSED), is_shrunk=False
+    )
     on_it = cranks.crank_pin(sheet.under("pin"), basis.threads, crank, pin, fit=fits.PIN_RUNNING)
     keyway = Keyway(crank.key, end + crank.boss.width / 2, 0)
     plane = float(end + crank.boss.width + collar_of(pin) + pin.length / 2)

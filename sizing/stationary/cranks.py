@@ -108,7 +108,12 @@ def size_crank(
 
 
 def crank_pin(
-    sheet: Calculation, threads: ThreadPicker, crank: OverhungCrank, pin: Pin, outer: Step | None = None, fit: fits.Fit = fits.RUNNING
+    sheet: Calculation,
+    threads: ThreadPicker,
+    crank: OverhungCrank,
+    pin: Pin,
+    outer: Step | None = None,
+    fit: fits.Fit = fits.RUNNING,
 ) -> Stepped:
     """Its Z points out of the crank, and z = 0 is the journal's middle. An `outer` step may drive a pump."""
     collar, last = collar_of(pin), outer.diameter if outer else pin.diameter

@@ -13,6 +13,7 @@ from steamwright.sizing.marine.power import MainSizes as MarineSizes
 from steamwright.sizing.needs import Needs, settled
 from steamwright.sizing.running_gear.cranks import OverhungCrank
 from steamwright.sizing.running_gear.crankshafts import Crank
+from steamwright.sizing.running_gear.pins import Stepped
 from steamwright.sizing.running_gear.pistons import RodEnd
 from steamwright.sizing.slide_valve.brief import ValveDesign
 from steamwright.sizing.stationary import (
@@ -30,19 +31,18 @@ from steamwright.sizing.stationary import (
     shafts,
     valves,
 )
+from steamwright.sizing.stationary.cellar import size_plant
+from steamwright.sizing.stationary.condensing import Flows, PumpDrive
 from steamwright.sizing.stationary.flywheels import SizedRim, WheelBrief
 from steamwright.sizing.stationary.formulas import flywheel
 from steamwright.sizing.stationary.gearing import Stock
 from steamwright.sizing.stationary.power import MainSizes
 from steamwright.sizing.stationary.records import Placed, StationaryEngine
-from steamwright.sizing.stationary.cellar import size_plant
-from steamwright.sizing.stationary.condensing import Flows, PumpDrive
 from steamwright.sizing.stationary.shafts import Shafting
-from steamwright.sizing.running_gear.pins import Stepped
-from steamwright.sizing.structure.bedplates import Bedplate
 from steamwright.sizing.stationary.source import book
 from steamwright.sizing.stationary.valves import Choice, Timing
 from steamwright.sizing.stationary.wishes import Wishes, has_four_valves, is_variable
+from steamwright.sizing.structure.bedplates import Bedplate
 from steamwright.sizing.terms import named
 from steamwright.sizing.units import round_up
 
@@ -140,7 +140,7 @@ def _rim(sheet: Calculation, turning: forces.Turning, greatest: float) -> SizedR
 def _rod_sections(
     basis: Basis, wishes: Wishes, own_forces: Mapping[str, float], needs: Needs
 ) -> tuple[dict[str, RodSection], dict[str, RodSection]]:
-    """Under each piston, and of the tail behind it. Each rod passes through the nut of the piston before it."""
+    """Under each piston, and of the tail behind it. Each passes through the nut of the piston before it."""
     sheet, threads, stroke = basis.sheet, basis.threads, basis.main.stroke
     bores, sections, tails, passing = basis.main.bores, {}, {}, 0.0
     for line in dict.fromkeys(wishes.lines):
@@ -242,9 +242,9 @@ def _overhung(
     second = (placed[1].x, placed[1].phase) if len(placed) > 1 else None
     clear = setting.beside_wheel(placed[0].line, layout.INWARDS)
     shafting = shafts.overhung_shaft(basis, journals, rim, needs, layout.keyways(placed), clear, second)
-    drive = flows and condensing.on_crank_pin(basis, journals, flows)
+    drive = condensing.on_crank_pin(basis, journals, flows) if flows else None
     sizes = basis.threads, crank, journals.pin
-    pins = [cranks.crank_pin(basis.sheet.under("hp.crank_pin"), *sizes, drive and drive.step)]
+    pins = [cranks.crank_pin(basis.sheet.under("hp.crank_pin"), *sizes, drive.step if drive else None)]
     if second:
         pins.append(cranks.crank_pin(basis.sheet.under("second.crank_pin"), *sizes) if drive else pins[0])
     return shafting, pins, drive
@@ -263,7 +263,7 @@ def _cranked(
     reached = [placed[-1].x + max(journals.end, placed[-1].line.gear_reach(1))]
     reached += [bed.end, bed.bearings[-1] + bed.bearing.length / 2] if bed else []
     end = round_up(max(reached) + basis.room / 2, 1)
-    drive = flows and condensing.on_own_crank(basis, journals, flows, end)
+    drive = condensing.on_own_crank(basis, journals, flows, end) if flows else None
     if drive and drive.keyway:
         keyways.append(drive.keyway)
         end += drive.keyway.key.length

@@ -1,4 +1,4 @@
-"""The exhaust's way from the last cylinders down into the cellar, in the world's coordinates. It is proposed."""
+"""The exhaust's proposed way from the last cylinders down into the cellar, in the world's coordinates."""
 
 import math
 from dataclasses import dataclass, replace
@@ -30,7 +30,9 @@ def underside(engine: StationaryEngine) -> float:
     feet = engine.footing
     levels = [engine.sole - feet.depth - feet.bolt.head_height - feet.bolt.diameter]
     if (pedestal := engine.shafting.pedestal) and pedestal.sole:
-        levels.append(-pedestal.body.height - pedestal.sole.anchors.base - pedestal.sole.anchors.thread.head_height)
+        levels.append(
+            -pedestal.body.height - pedestal.sole.anchors.base - pedestal.sole.anchors.thread.head_height
+        )
     for _, pipe in engine.receivers:
         levels += [engine.upright.point(*corner)[2] - pipe.bore / 2 - pipe.wall for corner in pipe.corners]
     if engine.wishes.is_horizontal:
@@ -82,4 +84,6 @@ def descent(basis: Basis, engine: StationaryEngine) -> Descent:
     if engine.wishes.is_horizontal:
         return Descent(pipe, start, ((x, y, min(z - pipe.leg, _below(engine, pipe, y))),), junction)
     y = round_up(max(y + pipe.leg, _beside(engine) + pipe.clearance), 1)
-    return Descent(pipe, start, ((x, y, z), (x, y, -round_up(pipe.clearance - underside(engine), 1))), junction)
+    return Descent(
+        pipe, start, ((x, y, z), (x, y, -round_up(pipe.clearance - underside(engine), 1))), junction
+    )

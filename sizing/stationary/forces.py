@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -38,7 +39,7 @@ def pressures(
     """Before each stage and after the last: at the normal cut-off, and at the latest."""
     stages, given = list(timings), main.steam
     normal, greatest = [given.admission], [given.admission]
-    for before, stage in zip(stages, stages[1:], strict=False):
+    for before, stage in pairwise(stages):
         own, cutoffs = sheet.under(stage), (timings[before].cutoff, timings[stage].cutoff)
         limits = {"least": 1.05 * given.back, "most": 0.9 * normal[-1]}
         found = _receiver(main, before, stage, normal[-1], cutoffs)

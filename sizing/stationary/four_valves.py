@@ -74,7 +74,7 @@ def ports(basis: Basis, stage: Stage, valve: str, walls: Walls, lever: float, ex
     ribs = passage_ribs(breadth, wall, stage.wall_pressure)
     rule = sheet.rule(steam.port_width, area, breadth - named("ribs", ribs, "", "across the passage") * wall)
     height = sheet.size("port.width", rule, least=6, most=bore / 5)
-    # A Corliss valve is pressed on about four times its port, at a third of the lever. A cam has far less to do.
+    # A Corliss valve is pressed on about four times its port, at a third of the lever. A cam needs less.
     friction = (
         0.15
         * stage.wall_pressure

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from steamwright.sizing.cylinders.pipes import Conduit
 from steamwright.sizing.fasteners.fittings import Keyway
@@ -176,7 +177,7 @@ def receivers(setting: Setting, placed: Sequence[Placed]) -> Iterator[tuple[str,
     wishes = setting.wishes
     for own in [[each] for each in placed] if wishes.sets > 1 else [list(placed)]:
         units = [(each, unit) for each in own for unit in each.line.units]
-        for (first, source), (second, target) in zip(units, units[1:], strict=False):
+        for (first, source), (second, target) in pairwise(units):
             start, end = (
                 face_of(first, source, source.casting.exhaust.face),
                 face_of(second, target, target.casting.inlet.face),

@@ -1,4 +1,4 @@
-"""A line: the cylinders on one piston rod, with their valve gear. Its axis is x = 0, and its chests are on +X."""
+"""A line: the cylinders on one piston rod, with their valve gear. Its axis is x = 0, its chests on +X."""
 
 import math
 from collections.abc import Mapping

@@ -59,7 +59,7 @@ def across(pipe: Tubing, start: Frame, end: Frame, beyond: float) -> Conduit:
 
 
 def over(pipe: Tubing, start: Frame, end: Frame, riser: float, below: float, above: float) -> Conduit:
-    """From under one cylinder, up at x = `riser`, to the top of another. It passes what lies within the rest."""
+    """From under one cylinder, up at x = `riser`, to the top of another. It passes `below` and `above`."""
     (x0, y0, z0), (x1, y1, z1) = start.origin, end.origin
     low = round_up(max(y0 + pipe.leg, below + pipe.clearance), 1)
     high = -round_up(max(pipe.leg - y1, above + pipe.clearance), 1)

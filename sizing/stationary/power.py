@@ -207,7 +207,7 @@ def _bores(
 def _cutoff_for_power(
     sheet: Calculation, given: Steam, power: float, bore: float, flow: tuple[float, float], ratio: float
 ) -> Rule:
-    """`flow` is the piston's area and speed. The efficiency follows from the pressure, so both are repeated."""
+    """`flow` is the piston's area and speed. Efficiency and pressure follow from each other."""
     mean = steam.pressure_for_power.of(power, 0.8, *flow)
     for _ in range(12):
         efficiency = max(given.efficiency(sheet, bore, mean).value, 0.3)

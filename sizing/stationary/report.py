@@ -21,28 +21,24 @@ from steamwright.sizing.terms import named, step_of
 TURN = Axis("Crank angle from the head end's dead centre", "deg", tuple(range(0, 361, 90)))
 DUTY = ("brake_power", "speed", "boiler_pressure", "speed_fluctuation")
 LABELS = {"hp": "HP", "ip": "IP", "lp": "LP"}
-SUBJECTS = {
-    "Power and main sizes": (
-        "*power*", "speed", "boiler_*", "admission_*", "pipe_loss", "back_*", "throttling", "clearance_*", "compression_*",
-        "diagram_*", "volume_*", "cutoff*", "economical_*", "estimate.*", "stroke*", "piston_speed", "piston_area", "?p.bore",
-        "*mean_pressure", "efficiency", "?p.admission_pressure", "?p.greatest_pressure",
-    ),
-    "Steam consumption and pipes": ("steam.*", "?p.inlet.*", "?p.exhaust.*"),
-    "Flywheel": ("flywheel.*", "speed_fluctuation", "?p.reciprocating_mass"),
-    "Pistons, rods and crossheads": (
-        "piston_force", "?p.piston*", "?p.tail_*", "*rod_gland.*", "crosshead.*", "connecting_rod.*", "big_end.*", "small_end.*", "guide.*",
-        "shoe.*", "side_play", "running_clearance",
-    ),
-    "Shaft and bearings": ("crank*", "*.crank_pin.*", "main_bearing.*", "outer_bearing.*"),
-    "Cylinders and their mountings": (
-        "?p.wall*", "?p.*_wall", "?p.jacket*", "?p.stud", "?p.flange", "?p.cover.*", "?p.bottom.*", "?p.*.end_clearance", "?p.rib_height", "?p.relief.*",
-        "?p.drain.*", "?p.indicator.*", "?p.distance_piece.*", "?p.rise", "cylinder.*", "stop_valve.*",
-    ),
-    "Valves and their gear": ("?p.*", "valve_*", "eccentric*", "link_pin.*", "spindle_gland.*"),
-    "Frame and foundation": ("frame.*", "standard.*", "bedplate.*", "foundation.*", "centre_height", "spacing*"),
-    "Condensing plant": ("condenser.*", "*_pump.*", "pump_drive.*"),
-    "The whole engine": ("mass", "clash*", "loose_parts"),
-}  # fmt: skip
+_PATTERNS = {
+    "Power and main sizes": "*power* speed boiler_* admission_* pipe_loss back_* throttling clearance_* "
+    "compression_* diagram_* volume_* cutoff* economical_* estimate.* stroke* piston_speed piston_area "
+    "?p.bore *mean_pressure efficiency ?p.admission_pressure ?p.greatest_pressure",
+    "Steam consumption and pipes": "steam.* ?p.inlet.* ?p.exhaust.*",
+    "Flywheel": "flywheel.* speed_fluctuation ?p.reciprocating_mass",
+    "Condensing plant": "condenser.* *_pump.* pump_drive.*",
+    "Pistons, rods and crossheads": "piston_force ?p.piston* ?p.tail_* *rod_gland.* crosshead.* "
+    "connecting_rod.* big_end.* small_end.* guide.* shoe.* side_play running_clearance",
+    "Shaft and bearings": "crank* *.crank_pin.* main_bearing.* outer_bearing.*",
+    "Cylinders and their mountings": "?p.wall* ?p.*_wall ?p.jacket* ?p.stud ?p.flange ?p.cover.* ?p.bottom.* "
+    "?p.*.end_clearance ?p.rib_height ?p.relief.* ?p.drain.* ?p.indicator.* ?p.distance_piece.* ?p.rise "
+    "cylinder.* stop_valve.*",
+    "Valves and their gear": "?p.* valve_* eccentric* link_pin.* spindle_gland.*",
+    "Frame and foundation": "frame.* standard.* bedplate.* foundation.* centre_height spacing*",
+    "The whole engine": "mass clash* loose_parts",
+}
+SUBJECTS = {subject: tuple(patterns.split()) for subject, patterns in _PATTERNS.items()}
 
 
 def _indicator(turning: Turning) -> Diagram:
@@ -71,7 +67,7 @@ def _forces(turning: Turning) -> Diagram:
             Series("net", ANGLES, steam + inertia, "total"),
         )
         plots.append(Plot(" and ".join(line).upper().replace("AND", "and"), TURN, Axis("Force", "N"), series))
-    note = "Forces are positive towards the shaft. The masses are Radinger's, and in a vertical engine their weight is included."
+    note = "Forces are positive towards the shaft. The masses are Radinger's; upright, their weight counts."
     return Diagram("Steam and inertia forces", tuple(plots), (note,))
 
 
@@ -112,7 +108,7 @@ def shaft_moments(moments: Moments) -> Diagram:
         Axis("Moment", "N m", from_zero=True),
         series,
     )
-    note = "Under the greatest piston force, with the flywheel's weight and the pull on it. Each span is taken as freely supported."
+    note = "Under the greatest piston force and the flywheel's load. Each span is taken as freely supported."
     return Diagram("Moments in the shaft", (plot,), (note,))
 
 

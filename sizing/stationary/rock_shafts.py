@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -56,7 +57,7 @@ class RockShaft:
 
 @dataclass(frozen=True, eq=False)
 class RockingDrive:
-    """Of all steam valves on one piston rod, or of all exhaust valves. The first shaft is nearest the crank."""
+    """Of all steam valves on one piston rod, or of all exhaust valves. The first is nearest the crank."""
 
     x: float
     sheave: Sheave
@@ -131,7 +132,8 @@ def _cam(
     hub, key = round_up(2 * rocking.shaft), Key(rocking.shaft, thickness)
     cam = Cam(lift, math.ceil(np.abs(swing).max()) + 1, radius, pin, thickness, hub, key)
     level = abs(box.axis(1)[0]) - radius - box.seat_distance
-    return cam, ForkedSpindle(valve, level, pin, thickness + 2 * play, round_up(cam.rim + valve.lift + 1, 1))
+    fork = pin, thickness + 2 * play, round_up(cam.rim + valve.lift + 1, 1)
+    return cam, ForkedSpindle(valve.spindle, valve.thread, round(0.6 * valve.height), level, *fork)
 
 
 def _record_events(
@@ -211,7 +213,7 @@ def rocking_drive(
         )
     for stage in cylinders:
         _record_events(basis.sheet.under(stage), side, edges, basis.rod_ratio)
-    spans = (abs(b[3] - a[3]) for a, b in zip(places, places[1:], strict=False))
+    spans = (abs(b[3] - a[3]) for a, b in pairwise(places))
     links = tuple(Link(round(span, 3), eye, round_up(1.2 * eye.pin)) for span in spans)
     # The lever leans by its swing, and the crotch of the fork must pass its arm.
     fork = round_up(

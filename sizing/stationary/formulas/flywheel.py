@@ -12,7 +12,7 @@ IRON = 7.3  # kg/dm³
 
 
 def energy_swing(moment: ArrayLike, step: float) -> float:
-    """The highest less the lowest running sum of a closed curve about its mean. Its points are `step` apart."""
+    """The range of the running sum of a closed curve about its mean. Its points are `step` apart."""
     curve = np.asarray(moment, float)
     excess = curve - np.trapezoid(curve) / (len(curve) - 1)
     return float(np.ptp(np.cumsum((excess[1:] + excess[:-1]) / 2 * step)))

@@ -1,4 +1,4 @@
-"""§ 25: rods, pins and shafts. Sizes are in mm and stresses in kgf/mm², but a bore is in cm and a stroke in m."""
+"""§ 25: rods, pins and shafts. Sizes are in mm and stresses in kgf/mm², bores in cm and strokes in m."""
 
 from math import hypot, pi, sqrt
 
@@ -116,7 +116,7 @@ def rear_reaction(
 def wheel_side_reaction(
     force_kgf: float, weight_kgf: float, far_mm: float, near_mm: float, overhang_mm: float
 ) -> float:
-    """Of a single throw whose bearings are `far` and `near` from the pin. The up stroke's force is negative."""
+    """Of a single throw whose bearings are `far` and `near` from the pin. Upward force is negative."""
     return (weight_kgf * (far_mm + near_mm + overhang_mm) + force_kgf * far_mm) / (far_mm + near_mm)
 
 
