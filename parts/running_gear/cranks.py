@@ -4,7 +4,7 @@ from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.fasteners.callouts import draw_hub_keyway
 from steamwright.parts.fasteners.holes import key_slot
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import cut, prism, rod, two_circles, union
+from steamwright.parts.solids import RELIEF, cut, prism, rod, two_circles, union
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.materials import FORGED_STEEL
@@ -14,8 +14,11 @@ from steamwright.sizing.running_gear.cranks import OverhungCrank
 def overhung_crank(piece: OverhungCrank) -> Shape:
     boss, eye, thickness = piece.boss, piece.eye, piece.thickness
     ends = ((boss, ORIGIN), (eye, at(y=piece.radius)))
-    arm = prism(two_circles((0, 0), boss.diameter / 2, (0, piece.radius), eye.diameter / 2), (0, thickness))
-    body = union(arm, *(rod(each.diameter, (thickness, each.width), frame) for each, frame in ends))
+    # The kernel fails on an arm whose ends lie in the bosses' own surfaces.
+    outline = two_circles((0, 0), boss.diameter / 2 - RELIEF, (0, piece.radius), eye.diameter / 2 - RELIEF)
+    body = union(
+        prism(outline, (0, thickness)), *(rod(each.diameter, (0, each.width), frame) for each, frame in ends)
+    )
     holes = [rod(each.bore, (0, boss.width), frame) for each, frame in ends]
     body = cut(body, *holes, key_slot(piece.key, at(z=boss.width / 2)))
     drawing = Drawing("+y")

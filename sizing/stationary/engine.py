@@ -81,6 +81,9 @@ def size_engine(sheet: Calculation, wishes: Wishes) -> StationaryEngine:
         try:
             return settled(sheet, partial(_size, sheet, wishes, chosen))
         except DesignError as error:
+            if error.key == "hp.piston_rod.diameter" and wishes.tail_rod is None:
+                # All lines have one rod, and a small first cylinder cannot take what a large tail needs.
+                return size_engine(sheet, replace(wishes, tail_rod=False))
             first_error = first_error or error
             stage, _, name = error.key.removeprefix("pin.").partition(".")
             if stage not in tried or not name.startswith(_OF_VALVES):

@@ -78,7 +78,14 @@ def _diameter(sheet: Calculation, brief: WheelBrief) -> float:
     return sheet.size("diameter", rule, SOURCE, least=min(4 * brief.crank_radius, most), most=most, step=10)
 
 
-def _belt_rim(sheet: Calculation, diameter: float, force: float) -> Rim:
+def _least_width(diameter: float, inertia: float) -> float:
+    """With which the rim needs four fifths of the greatest depth."""
+    radius = float(diameter) / 2
+    ring = math.pi / 2 * radius**4 * (1 - (1 - 0.8 * GREATEST_DEPTH) ** 4)
+    return named("for_inertia", 1e6 * float(inertia) / CAST_IRON.mass(ring))
+
+
+def _belt_rim(sheet: Calculation, diameter: float, force: float, least: float) -> Rim:
     own = sheet.under("belt")
     is_double = force > 450 * GRAVITY
     thickness = own.size(
@@ -90,11 +97,12 @@ def _belt_rim(sheet: Calculation, diameter: float, force: float) -> Rim:
     if rule.value > WIDEST_BELT:
         own.refuse("width", f"it would be {show(rule.value, 'mm')}", 'Set drive = "rope"')
     belt = own.size("width", rule, floor=30, least=20, step=5 if rule.value < 100 else 10)
-    width = sheet.size("rim.width", sheet.rule(flywheel.rim_width, belt), floor=diameter / 12, least=belt)
+    floor = largest(diameter / 12, least)
+    width = sheet.size("rim.width", sheet.rule(flywheel.rim_width, belt), floor=floor, least=belt)
     return rims.pulley_rim(sheet, diameter, width, True, diameter / 100 + 5)
 
 
-def _rope_rim(sheet: Calculation, diameter: float, force: float) -> Rim:
+def _rope_rim(sheet: Calculation, diameter: float, force: float, least: float) -> Rim:
     own = sheet.under("rope")
     rope = own.size("diameter", smallest(50, diameter / 50), SOURCE, floor=12, least=10, most=60, step=1)
     stress = own.choose("allowed_stress", (0.125, 0.165), equation(24, 67), "kgf/mm2", at=1)
@@ -102,7 +110,8 @@ def _rope_rim(sheet: Calculation, diameter: float, force: float) -> Rim:
     if rule.value > MOST_ROPES:
         own.refuse("count", f"it would take {math.ceil(rule.value)} ropes", 'Set drive = "direct"')
     count = own.count("count", rule, least=1, most=MOST_ROPES)
-    grooves = rims.rope_grooves(sheet, rope, count + 1)
+    # One groove is spare, and more if the rim must be wider for its inertia.
+    grooves = rims.rope_grooves(sheet, rope, max(count + 1, math.ceil(least / rope)))
     return rims.grooved_rim(sheet, diameter - 2 * grooves.seat(rope), rope, grooves, 0.5 * rope + 5)
 
 
@@ -123,13 +132,16 @@ def size_rim(sheet: Calculation, brief: WheelBrief) -> SizedRim:
             depths[-1],
         )
         width = sheet.size(
-            "rim.width", named("square", float(square), note="as wide as deep"), floor=diameter / 16
+            "rim.width",
+            named("square", float(square), note="as wide as deep"),
+            floor=largest(diameter / 16, _least_width(diameter, brief.inertia)),
         )
         rim = Rim(diameter, width, diameter - 2 * math.ceil(diameter / 50))
     else:
         force = sheet.value("rim.force", sheet.rule(flywheel.belt_force, brief.power, speed))
         pull = sheet.value("pull", 3 * force, book("§ 25"), "N", least=0, note="on the shaft")
-        rim = (_belt_rim if brief.drive == "belt" else _rope_rim)(sheet, diameter, force)
+        size = _belt_rim if brief.drive == "belt" else _rope_rim
+        rim = size(sheet, diameter, force, _least_width(diameter, brief.inertia))
     solid = rim.diameter / 2 - rim.crown - (rim.grooves.depth if rim.grooves else 0)
     needed = named("for_inertia", float(rim.diameter / 2 - _inside(solid, rim.width, brief.inertia)))
     most = GREATEST_DEPTH * float(diameter) / 2
