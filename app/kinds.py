@@ -25,6 +25,14 @@ KINDS = {
     "ship": "steamwright.ship",
     # Stationary engines, and parts of engines
     "stationary-engine": "steamwright.stationary_engine",
+    "piston": "steamwright.engine_parts.piston",
+    "crosshead": "steamwright.engine_parts.crosshead",
+    "connecting-rod": "steamwright.engine_parts.connecting_rod",
+    "crankshaft": "steamwright.engine_parts.crankshaft",
+    "eccentric": "steamwright.engine_parts.eccentric",
+    "flywheel": "steamwright.engine_parts.flywheel",
+    "cylinder": "steamwright.engine_parts.cylinder",
+    "stuffing-box": "steamwright.engine_parts.stuffing_box",
     # Railways
     # Transmission
     "gear-pair": "steamwright.gear_pair",

@@ -158,6 +158,8 @@ class Site:
     def add(
         self, name: str, builder: Callable[[Record], Shape], record: Record, frame: Frame = ORIGIN
     ) -> None:
+        if name.startswith(" "):  # the word that begins it, such as a stage, is empty
+            name = name[1].upper() + name[2:]
         self.erector.put(
             PartOrder(slug(name), name, builder, record), self.body, self.frame @ frame, self.is_drawn
         )

@@ -1,11 +1,14 @@
 """Rods with their heads, and box crossheads with their pins and shoes."""
 
-from steamwright.assemblies.machine import Site
+from collections.abc import Sequence
+
+from steamwright.assemblies.machine import Erector, Site
 from steamwright.parts.fasteners import fittings
-from steamwright.parts.running_gear import crossheads, heads, pins, rods
+from steamwright.parts.running_gear import crankshafts, crossheads, heads, pins, rods
 from steamwright.parts.running_gear.cranks import overhung_crank
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
 from steamwright.sizing.running_gear.cranks import OverhungCrank
+from steamwright.sizing.running_gear.crankshafts import Crankshaft, Throw
 from steamwright.sizing.running_gear.crossheads import BoxCrosshead
 from steamwright.sizing.running_gear.heads import ClosedEnd, Head, HeadedRod
 from steamwright.sizing.running_gear.pins import Stepped
@@ -61,6 +64,25 @@ def erect_crank(site: Site, name: str, crank: OverhungCrank, pin: Stepped, pin_n
     site.add(name, overhung_crank, crank, at(z=face))
     site.add(f"{name} key", fittings.key, crank.key, at(z=face + crank.boss.width / 2))
     erect_pin(site.on(at(y=crank.radius) @ FACING_BACK), pin_name, pin)
+
+
+def erect_shaft(
+    erector: Erector,
+    shaft: Stepped | Crankshaft,
+    crank: OverhungCrank | Throw,
+    crank_pins: Sequence[Stepped],
+    places: Sequence[tuple[float, float, int]],
+) -> None:
+    """On X. An overhung crank has a place, an angle, and the side to which its shaft runs."""
+    site = erector.body("crankshaft", ALONG_SHAFT)
+    if isinstance(shaft, Crankshaft):
+        site.add("Crankshaft", crankshafts.crankshaft, shaft)
+        return
+    assert isinstance(crank, OverhungCrank)
+    site.add("Crankshaft", pins.stepped_pin, shaft)
+    for (x, angle, side), pin in zip(places, crank_pins, strict=True):
+        own = site.on(at(z=x).turned(angle) @ (ORIGIN if side > 0 else FACING_BACK))
+        erect_crank(own, "Crank", crank, pin, "Crank pin" if pin == crank_pins[0] else "Plain crank pin")
 
 
 def erect_crosshead(site: Site, head: BoxCrosshead, shoe: Shoe) -> None:

@@ -35,3 +35,14 @@ def settled(sheet: Calculation, size: Callable[[Needs], Record]) -> Record:
         if needs.grown is None:
             return record
     sheet.refuse(needs.grown or "", "it grows without end", "Change the duty slightly")
+
+
+def rehearsed(sheet: Calculation, size: Callable[[Calculation, Needs], Record]) -> Record:
+    """The same on a sheet whose entries must stay, such as the inputs: the early rounds are on drafts."""
+    needs = Needs()
+    for _ in range(MOST_ROUNDS):
+        needs.grown = None
+        size(sheet.draft(), needs)
+        if needs.grown is None:
+            return size(sheet, needs)
+    sheet.refuse(needs.grown or "", "it grows without end", "Change the duty slightly")

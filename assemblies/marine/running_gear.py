@@ -1,5 +1,8 @@
 """Pistons, rods and the crankshaft."""
 
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
 from steamwright.assemblies.machine import Erector, Site
 from steamwright.assemblies.running_gear import close_bearing
 from steamwright.parts.running_gear import crankshafts, pistons, rods
@@ -7,14 +10,23 @@ from steamwright.parts.running_gear.ballast import half_ballast
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
 from steamwright.sizing.marine.engine import MarineEngine
 from steamwright.sizing.marine.layout import Unit
-from steamwright.sizing.running_gear.crankshafts import Web
+from steamwright.sizing.marine.running_gear import RunningGear
+from steamwright.sizing.running_gear.crankshafts import Crankshaft, Web
 from steamwright.sizing.running_gear.pistons import Piston
+from steamwright.sizing.running_gear.rods import ConnectingRod
 
 
 def erect_piston(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
     gear = engine.running_gear(unit)
+    site, piston = erector.body(f"{unit.name}-piston", at(unit.x)), unit.cylinder.barrel.piston
+    erect_pinned_crosshead(site, gear)
+    seat = gear.crosshead.rod_seat @ gear.piston_rod.piston_seat.moved(z=-piston.rise)
+    pack_piston(site.on(seat), unit.stage.upper(), piston)
+
+
+def erect_pinned_crosshead(site: Site, gear: RunningGear) -> None:
+    """With its shoes and the piston rod."""
     head, rod, shoe = gear.crosshead, gear.piston_rod, gear.shoe
-    site = erector.body(f"{unit.name}-piston", at(unit.x))
     site.add(gear.named("Crosshead"), rods.crosshead, head)
     for side in head.shoe_sides:
         facing = site.on(ORIGIN.turned(0 if side > 0 else 180))
@@ -22,8 +34,6 @@ def erect_piston(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
         facing.fasten(shoe.joint, shoe.seat)
     site.add(gear.named("Piston rod"), pistons.piston_rod, rod, head.rod_seat)
     site.nut(head.rod_end.thread, head.rod_seat.facing("-z").moved(z=head.rod_end.seat))
-    piston = unit.cylinder.barrel.piston
-    pack_piston(site.on(head.rod_seat @ rod.piston_seat.moved(z=-piston.rise)), unit.stage.upper(), piston)
 
 
 def erect_ballast(erector: Erector, unit: Unit) -> None:
@@ -54,34 +64,37 @@ def pack_piston(site: Site, stage: str, piston: Piston) -> None:
 
 def erect_connecting_rod(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
     gear = engine.running_gear(unit)
-    rod, site = gear.connecting_rod, erector.body(f"{unit.name}-connecting-rod", at(unit.x))
-    # A socket faces the valve gear.
-    site.add(
-        gear.named("Connecting rod"),
-        rods.connecting_rod,
-        rod,
-        ORIGIN.turned(180 if rod.socket and unit.side < 0 else 0),
-    )
-    close_bearing(site, gear.named("Big-end"), rod.big_end, ORIGIN.facing("-z"))
+    site = erector.body(f"{unit.name}-connecting-rod", at(unit.x))
+    erect_forked_rod(site, gear.connecting_rod, gear.named, unit.side)
+
+
+def erect_forked_rod(
+    site: Site, rod: ConnectingRod, named: Callable[[str], str] = str, side: int = 1
+) -> None:
+    """A socket faces the `side` of the valve gear."""
+    turn = ORIGIN.turned(180 if rod.socket and side < 0 else 0)
+    site.add(named("Connecting rod"), rods.connecting_rod, rod, turn)
+    close_bearing(site, named("Big-end"), rod.big_end, ORIGIN.facing("-z"))
     for frame in rod.top_ends:
-        close_bearing(site.on(frame), gear.named("Top-end"), rod.fork.end, ORIGIN)
+        close_bearing(site.on(frame), named("Top-end"), rod.fork.end, ORIGIN)
 
 
 def erect_crankshaft(erector: Erector, engine: MarineEngine) -> None:
-    shaft, throw = engine.crankshaft, engine.crankshaft.throw
-    site = erector.body("crankshaft", ALONG_SHAFT)
+    erect_throws(erector, engine.crankshaft, [unit.name.upper() for unit in engine.units])
+
+
+def erect_throws(erector: Erector, shaft: Crankshaft, names: Sequence[str]) -> None:
+    """Forged whole, or built up. Each crank has a name."""
+    site, throw = erector.body("crankshaft", ALONG_SHAFT), shaft.throw
     if not throw.built_up:
         site.add("Crankshaft", crankshafts.crankshaft, shaft)
         return
-    between = [
-        f"{aft.name}-{forward.name}".upper()
-        for aft, forward in zip(engine.units, engine.units[1:], strict=False)
-    ]
+    between = [f"{aft}-{forward}" for aft, forward in pairwise(names)]
     for place, length in zip(("Aft", *between, "Forward"), shaft.lengths(), strict=True):
         site.add(f"{place} crankshaft", crankshafts.crankshaft, length)
     are_alike = len({crank.counterweight for crank in shaft.cranks}) == 1
-    for unit, crank in zip(engine.units, shaft.cranks, strict=True):
-        name = "Crank web" if are_alike or not crank.counterweight else f"{unit.name.upper()} crank web"
+    for own, crank in zip(names, shaft.cranks, strict=True):
+        name = "Crank web" if are_alike or not crank.counterweight else f"{own} crank web"
         frame = at(z=crank.position).turned(crank.angle)
         site.add("Crank pin", crankshafts.crank_pin, throw, frame.moved(y=throw.radius))
         for start in (-throw.half_length, throw.pin_length / 2):

@@ -4,31 +4,22 @@ from dataclasses import replace
 
 from steamwright.assemblies.machine import Erector, Machine, Motion
 from steamwright.assemblies.marine.framing import erect_main_bearing
-from steamwright.assemblies.running_gear import FACING_BACK, erect_crank
+from steamwright.assemblies.running_gear import erect_shaft
 from steamwright.assemblies.ship.composing import as_group, joined, moved
 from steamwright.assemblies.slide_valve.engine import SHAFT
 from steamwright.assemblies.stationary import drawings
 from steamwright.assemblies.stationary.lines import anchor, anchor_pedestal, assemble_line
 from steamwright.assemblies.stationary.plant import assemble_plant, erect_conduit
 from steamwright.assemblies.transmission.erecting import erect_wheel
-from steamwright.parts.running_gear import crankshafts
-from steamwright.parts.running_gear.pins import stepped_pin
 from steamwright.parts.structure import bedplates
 from steamwright.sizing.fasteners.joints import two_rows
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
-from steamwright.sizing.running_gear.cranks import OverhungCrank
-from steamwright.sizing.running_gear.pins import Stepped
+from steamwright.sizing.frames import ALONG_SHAFT, at
 from steamwright.sizing.stationary.records import Placed, StationaryEngine
 from steamwright.sizing.stationary.shafts import Shafting
 
 
-def erect_shafting(erector: Erector, shafting: Shafting, up: float) -> None:
+def _erect_wheel(erector: Erector, shafting: Shafting, up: float) -> None:
     """`up` is the angle at which the outer bearing stands."""
-    site = erector.body("crankshaft", ALONG_SHAFT)
-    if isinstance(shafting.shaft, Stepped):
-        site.add("Crankshaft", stepped_pin, shafting.shaft)
-    else:
-        site.add("Crankshaft", crankshafts.crankshaft, shafting.shaft)
     erect_wheel(
         erector.body("flywheel", ALONG_SHAFT.moved(z=shafting.wheel_place)), "Flywheel", shafting.wheel
     )
@@ -38,15 +29,10 @@ def erect_shafting(erector: Erector, shafting: Shafting, up: float) -> None:
 
 
 def _shared(engine: StationaryEngine) -> Machine:
-    erector, crank = Erector(), engine.journals.crank
-    erect_shafting(erector, engine.shafting, 90 if engine.wishes.is_horizontal else 0)
-    for placed, pin in zip(engine.lines, engine.crank_pins, strict=False):
-        assert isinstance(crank, OverhungCrank)
-        frame = ALONG_SHAFT.moved(z=placed.x).turned(placed.phase) @ (
-            ORIGIN if placed.side > 0 else FACING_BACK
-        )
-        name = "Crank pin" if pin == engine.crank_pins[0] else "Plain crank pin"
-        erect_crank(erector.body("crankshaft", frame), "Crank", crank, pin, name)
+    erector = Erector()
+    cranks = [(each.x, each.phase, each.side) for each in engine.lines]
+    erect_shaft(erector, engine.shafting.shaft, engine.journals.crank, engine.crank_pins, cranks)
+    _erect_wheel(erector, engine.shafting, 90 if engine.wishes.is_horizontal else 0)
     if bed := engine.bedplate:
         site, section = erector.body("bedplate"), bed.section
         site.add("Bedplate", bedplates.bedplate, bed)

@@ -50,10 +50,13 @@ def anchor_pedestal(erector: Erector, body: str, name: str, pedestal: Pedestal, 
     erector.body(FOUNDATION, place).fasten(pedestal.sole.anchors, at(y=-pedestal.body.height) @ UPRIGHT)
 
 
-def erect_unit(erector: Erector, unit: Unit, rods: tuple[str, str] = ("Rod", "Spindle")) -> Site:
+def erect_unit(
+    erector: Erector, unit: Unit, rods: tuple[str, str] = ("Rod", "Spindle"), is_anchored: bool = True
+) -> Site:
     """`rods` begin the names of what belongs to the piston rod and to the spindle."""
     casting, stage, frame = unit.casting, unit.stage.upper(), at(z=unit.level)
-    site = erector.body(f"{unit.stage}-cylinder", frame)
+    name = unit.stage or "hp"
+    site = erector.body(f"{name}-cylinder", frame)
     if isinstance(casting, Cylinder):
         fit_cylinder(site, stage, casting, rods, unit.cover is None, unit.chest_cover is None)
         if casting.tail_box:
@@ -73,14 +76,14 @@ def erect_unit(erector: Erector, unit: Unit, rods: tuple[str, str] = ("Rod", "Sp
         for side, box in zip(SIDES, casting.boxes, strict=True):
             close_box(site, stage, side, box)
     if (cover := unit.cover) and cover.lantern:
-        name, rod = (
+        title, rod = (
             ("Distance piece", "Second rod")
             if cover.lantern.flange
             else (f"{stage} tail guide", f"{stage} tail rod")
         )
-        erect_gland_cover(site.on(casting.cover_seat), name, rod, cover)
-    mount(erector, unit.stage, stage, frame, unit.mountings)
-    for saddle in casting.saddles:
+        erect_gland_cover(site.on(casting.cover_seat), title, rod, cover)
+    mount(erector, name, stage, frame, unit.mountings)
+    for saddle in casting.saddles if is_anchored else ():
         anchor(erector, saddle.bolts, frame @ saddle.seat)
     return site
 

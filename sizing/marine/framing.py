@@ -63,30 +63,7 @@ def framing(
 ) -> Framing:
     sheet, shaft, room = basis.sheet, throw.shaft, basis.room
     swept = _swept_points(rod, throw, bearing)
-    guide, neck = _guide(basis, head, rod)
-    knee = rod.length - guide.length / 2
-    beside_guide = max(swept.real[swept.imag > knee - room].max(), box.half_width, head.block / 2)
-    beside_guide = named("swept", float(beside_guide), note="by rod, crosshead and gland, beside the guide")
-    clear = (
-        beside_guide
-        + room / 2
-        + named("guide_height", float(guide.height), note="over its face, with shoe and keeps")
-    )
-    face = sheet.size(
-        "guide.distance",
-        clear,
-        least=clear,
-        most=2 * clear,
-        note="from the rod's axis: the rod swings clear of it",
-    )
-    shoe = Shoe(
-        head,
-        guide.shoe_width,
-        guide.length - basis.main.stroke + 2 * _overrun(basis),
-        guide.shoe_thickness,
-        neck,
-        face,
-    )
+    guide, shoe = guided_shoe(basis, head, rod, swept, box.half_width)
 
     strap_sweep = named("strap_sweep", float(gear.strap_sweep), note=SWEPT)
     widest = largest(named("big_end_sweep", float(swept.real.max()), note=SWEPT), strap_sweep) + room
@@ -98,7 +75,9 @@ def framing(
     stud, rows = _column_studs(basis)
     deck = -round_up(0.4 * shaft)
     seat = deck + max(round_up(wall / 3), stud.tapped_depth + 2 - wall)
-    column = _column(basis, guide, rod.length, face + guide.thickness, swept, pit, seat, shaft, stud, rows)
+    column = _column(
+        basis, guide, rod.length, shoe.face + guide.thickness, swept, pit, seat, shaft, stud, rows
+    )
 
     stay = _stay(basis, column, rod) if basis.duty.is_light else None
     pillars = None if basis.is_large_merchant else _pillars(basis, column, stay, pit, wall)
@@ -122,6 +101,38 @@ def framing(
     material = CAST_STEEL if basis.duty.is_warship else CAST_IRON
     bed = BedSection(pit, round_up(outside), -depth, deck, seat, wall, flange, bolt, material)
     return Framing(shoe, column, (1, -1) if basis.is_large_merchant else (1,), pillars, stay, bed)
+
+
+def guided_shoe(
+    basis: Basis, head: Crosshead, rod: ConnectingRod, swept: Path, gland: float
+) -> tuple[Guide, Shoe]:
+    """The guide stands clear of what is `swept`, and of a `gland` of this half width."""
+    sheet, room = basis.sheet, basis.room
+    guide, neck = _guide(basis, head, rod)
+    knee = rod.length - guide.length / 2
+    beside_guide = max(swept.real[swept.imag > knee - room].max(), gland, head.block / 2)
+    beside_guide = named("swept", float(beside_guide), note="by rod, crosshead and gland, beside the guide")
+    clear = (
+        beside_guide
+        + room / 2
+        + named("guide_height", float(guide.height), note="over its face, with shoe and keeps")
+    )
+    face = sheet.size(
+        "guide.distance",
+        clear,
+        least=clear,
+        most=2 * clear,
+        note="from the rod's axis: the rod swings clear of it",
+    )
+    shoe = Shoe(
+        head,
+        guide.shoe_width,
+        guide.length - basis.main.stroke + 2 * _overrun(basis),
+        guide.shoe_thickness,
+        neck,
+        face,
+    )
+    return guide, shoe
 
 
 def _swept_points(rod: ConnectingRod, throw: Throw, bearing: MainBearing) -> Path:

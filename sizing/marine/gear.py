@@ -1,14 +1,15 @@
 """Chapters IV and VI.2o and p: one size of valve gear for all cylinders, from the hardest valve to move."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Protocol
 
-from steamwright.sizing.calculation import PROPOSED
+from steamwright.sizing.calculation import PROPOSED, Rule
 from steamwright.sizing.fasteners.threads import Thread
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.formulas import strength
 from steamwright.sizing.marine.glands import stuffing_box
-from steamwright.sizing.marine.ports import Ports
 from steamwright.sizing.marine.source import book
 from steamwright.sizing.terms import largest, named, smallest
 from steamwright.sizing.traced_threads import measure
@@ -23,6 +24,16 @@ GREATEST_STRAP_HEATING = 120  # kgf/cm² · m/s
 STRAP_BOLT_STRESS = named("stress", 30, "MPa", "30 MPa, proposed")
 DIE_SLIP = 1.05  # proposed, in eccentricities: hung from its ahead end, the link slips most astern
 LEAST_ROD_LENGTH = 9  # proposed, in eccentricities; the book asks only for the longest that fits
+
+
+class Driven(Protocol):
+    """What a gear needs to know of its valve."""
+
+    @property
+    def force(self) -> float: ...
+
+    @property
+    def eccentricity(self) -> float: ...
 
 
 @dataclass(frozen=True)
@@ -100,9 +111,15 @@ def spindle_thread(basis: Basis, force: float, tail: float) -> Thread:
 
 
 def gear_parts(
-    basis: Basis, ports: dict[str, Ports], shaft: float, wall: float, tail: float = 0, width: float = 0
+    basis: Basis,
+    ports: Mapping[str, Driven],
+    shaft: float,
+    wall: float,
+    tail: float = 0,
+    width: float = 0,
+    sheave: Rule | None = None,
 ) -> GearParts:
-    """Another book may ask for a `width` of the straps."""
+    """Another book may ask for a `width` of the straps, and give the diameter of the `sheave`."""
     sheet = basis.sheet
     force = sheet.value("valve_gear.force", largest(*(each.force for each in ports.values())), GEAR, "N")
     eccentricity = largest(*(each.eccentricity for each in ports.values()))
@@ -137,7 +154,7 @@ def gear_parts(
         sheaves = _sheaves(basis, strap, shaft, dict.fromkeys(ports, throw))
         return GearParts(stock, guide, sheaves, strap, None, None, eccentricity, throw)
 
-    strap = _strap(basis, force, shaft, eccentricity, diameter, width)
+    strap = _strap(basis, force, shaft, eccentricity, diameter, width, sheave)
     sheaves = _sheaves(basis, strap, shaft, {name: each.eccentricity for name, each in ports.items()})
 
     link = _link(basis, force, eccentricity, stock, pin) if reverses else None
@@ -167,16 +184,21 @@ def _sheaves(basis: Basis, strap: Strap, shaft: float, throws: dict[str, float])
 
 
 def _strap(
-    basis: Basis, force: float, shaft: float, eccentricity: float, spindle: float, least_width: float = 0
+    basis: Basis,
+    force: float,
+    shaft: float,
+    eccentricity: float,
+    spindle: float,
+    least_width: float = 0,
+    sheave: Rule | None = None,
 ) -> Strap:
     sheet = basis.sheet.under("eccentric")
     bolt = basis.threads.by_core(
         sheet, "bolt", sheet.rule(strength.core_diameter, force, 2, STRAP_BOLT_STRESS), floor=shaft / 14
     )
     rim = largest(0.15 * shaft + 10, 2.2 * bolt.diameter) if shaft >= 30 else 0.15 * shaft + 9
-    bore = sheet.size(
-        "diameter", shaft + 2 * eccentricity + 2 * rim, least=1.25 * shaft + 2 * eccentricity + 12
-    )
+    usual, least = shaft + 2 * eccentricity + 2 * rim, 1.25 * shaft + 2 * eccentricity + 12
+    bore = sheet.size("diameter", sheave or usual, floor=usual if sheave else 0, least=least)
     pressure = basis.allow("eccentric.allowed_pressure", "strap")
     rubbing = strength.rubbing_speed.of(bore, basis.main.speed)
     heating_limit = named("heating_limit", GREATEST_STRAP_HEATING * KGF_CM2, "MPa m/s")

@@ -9,10 +9,11 @@ from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
 from steamwright.sizing.fasteners.threads import ThreadPicker
 from steamwright.sizing.materials import CAST_IRON
 from steamwright.sizing.sheet import show
+from steamwright.sizing.stationary.forces import Turning
 from steamwright.sizing.stationary.formulas import flywheel
 from steamwright.sizing.stationary.source import book, equation
 from steamwright.sizing.stationary.wishes import Drive
-from steamwright.sizing.terms import largest, named, smallest
+from steamwright.sizing.terms import Term, largest, named, smallest
 from steamwright.sizing.transmission import rims
 from steamwright.sizing.transmission.rims import Rim
 from steamwright.sizing.transmission.wheels import CastWheel, size_wheel
@@ -45,6 +46,8 @@ class SizedRim:
 
 
 def fluctuation(sheet: Calculation, wanted: float | None, drive: Drive) -> float:
+    if isinstance(wanted, Term):  # it is on the sheet already
+        return wanted
     if wanted is not None:
         return sheet.given("speed_fluctuation", wanted, "", 1 / 500, 1 / 10)
     usual = USUAL_FLUCTUATIONS[drive]
@@ -181,3 +184,30 @@ def estimate_factor(piston_speed: float, is_condensing: bool, cranks: int, is_co
 
 def usual_drive(power: float) -> Drive:
     return "belt" if power < 200 * PS else "rope"
+
+
+def rim_for(sheet: Calculation, turning: Turning, greatest: float) -> SizedRim:
+    main, wishes, own = turning.main, turning.main.steam.wishes, sheet.under("flywheel")
+    drive = wishes.drive or usual_drive(main.power)
+    evenness = fluctuation(sheet, wishes.speed_fluctuation, drive)
+    inertia = needed_inertia(own, turning.swing, evenness, main.speed)
+    rim = size_rim(own, WheelBrief(drive, main.speed, main.stroke / 2, inertia, greatest))
+    centroid = (own.term("diameter") - own.term("rim.depth")) / 2
+    speed = flywheel.rim_speed.of(centroid, main.speed)
+    own.result(
+        "book_mass",
+        own.rule(flywheel.wheel_weight, main.efficiency, own.term("energy_swing"), evenness, speed),
+    )
+    factor = estimate_factor(
+        main.piston_speed, wishes.is_condensing, len(wishes.lines), len(wishes.stages) > 1
+    )
+    sizes = (
+        main.power,
+        named("factor", factor, "", "the book's γ"),
+        main.cutoff / main.ratio,
+        evenness,
+        speed,
+        main.speed,
+    )
+    own.result("book_estimate", own.rule(flywheel.estimated_weight, *sizes), note="without a diagram")
+    return rim

@@ -10,6 +10,8 @@ from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.crank_forces import ANGLES, STEP, CrankDrive, led_by
 from steamwright.sizing.frames import Array
 from steamwright.sizing.indicator import Card
+from steamwright.sizing.marine.basis import Basis, borrowed_basis
+from steamwright.sizing.marine.power import MainSizes as MarineSizes
 from steamwright.sizing.marine.stages import Stage, untimed_stage
 from steamwright.sizing.stationary.formulas import flywheel, strength
 from steamwright.sizing.stationary.power import MainSizes
@@ -149,3 +151,23 @@ class Turning:
     def swing(self) -> float:
         """Of the energy, in J."""
         return flywheel.energy_swing(self.total, np.radians(STEP))
+
+
+def loaded(
+    sheet: Calculation, main: MainSizes, timings: dict[str, Timing], rod_ratio: float
+) -> tuple[Basis, dict[str, float], list[float]]:
+    """What the parts are sized from, the force on each piston, and the normal pressures."""
+    normal, highest = pressures(sheet, main, timings)
+    own_forces, force = piston_forces(sheet, main, normal, highest)
+    given = main.steam
+    sizes = main.speed, given.boiler, given.admission, given.back, main.cutoff, main.stroke, main.piston_speed
+    marine, stages = (
+        MarineSizes(*sizes, main.bores, main.indicated_power),
+        loaded_stages(main, normal, highest),
+    )
+    return borrowed_basis(sheet, marine, stages, force, rod_ratio, given.wishes.threads), own_forces, normal
+
+
+def turning(basis: Basis, main: MainSizes, timings: dict[str, Timing], normal: list[float]) -> Turning:
+    masses = reciprocating_masses(basis.sheet, main)
+    return Turning(main, timings, normal, masses, basis.rod_ratio * basis.crank_radius)

@@ -66,11 +66,10 @@ class Footing:
         return self.thickness + self.bolt.stack + self.bolt.nut_height
 
 
-def footing(basis: Basis, journals: Journals) -> Footing:
-    sheet, bearing = basis.sheet.under("foundation"), journals.bearing
-    bolt = basis.threads.by_diameter(
-        sheet, "bolt", bearing.journal / 6 + 6, most=bearing.housing_length / 2.8
-    )
+def footing(basis: Basis, journal: float, narrowest: float) -> Footing:
+    """For an engine with this main journal. Its `narrowest` sole must hold a nut."""
+    sheet = basis.sheet.under("foundation")
+    bolt = basis.threads.by_diameter(sheet, "bolt", journal / 6 + 6, most=narrowest / 2.8)
     thickness = sheet.size("sole", 1.5 * bolt.diameter, most=3 * bolt.diameter)
     depth = sheet.size("bolt_depth", ANCHOR_DEPTH * bolt.diameter, least=5 * bolt.diameter, step=10)
     return Footing(bolt, thickness, depth)

@@ -178,6 +178,24 @@ def _rocking(given: Gearing, stages: tuple[str, ...], least: float, needs: Needs
     )
 
 
+def cast_line(
+    given: Gearing, stages: tuple[str, ...], socket: Socket, least: float, needs: Needs
+) -> tuple[dict[str, Cast], Rocking | None]:
+    """The cylinders on one rod. Their valve gear lies `least` from the axis, or more."""
+    first, casts = stages[0], dict[str, Cast]()
+    if given.stocks[first].design:
+        return _slide_valve_casts(given, stages, socket, least, needs), None
+    rocking = _rocking(given, stages, least, needs)
+    for stage in stages:
+        own = socket if stage == first else _behind(casts[first])
+        casts[stage], room = four_valve_cylinder(_brief(given, stage, own), rocking)
+        reach = lines.Unit(stage, casts[stage].casting, (), 0, None).reach((1, 0))
+        needs.demand(
+            f"{first}.lever_distance", max(room, reach + given.gear.half_width), rocking.planes["steam"]
+        )
+    return casts, rocking
+
+
 def size_lines(
     given: Gearing, journals: Journals, guided: Guided, rod: float, tube: Trunk, needs: Needs
 ) -> dict[tuple[str, ...], Line]:
@@ -188,8 +206,11 @@ def size_lines(
     casts, rockings, swivels, levels = dict[str, Cast](), {}, {}, []
     for stages in dict.fromkeys(given.wishes.lines):
         first, top = stages[0], 0.0
+        own, rocking = cast_line(given, stages, socket, least, needs)
+        casts |= own
+        if rocking:
+            rockings[first] = rocking
         if design := given.stocks[first].design:
-            casts |= _slide_valve_casts(given, stages, socket, least, needs)
             swivels[first] = lines.swivel_of(basis, first, casts[first], gear)
             top = lines.gear_top(design, gear, swivels[first])
             if design.timing.eccentric.rod < (
@@ -197,14 +218,6 @@ def size_lines(
             ):
                 cause = "the rod's fork would not clear strap and bearings"
                 basis.sheet.refuse(f"{first}.eccentric_rod.length", cause, f"Make it {shortest:g} mm or more")
-        else:
-            rocking = rockings[first] = _rocking(given, stages, least, needs)
-            for stage in stages:
-                own = socket if stage == first else _behind(casts[first])
-                casts[stage], room = four_valve_cylinder(_brief(given, stage, own), rocking)
-                cast = casts[stage]
-                room = max(room, lines.Unit(stage, cast.casting, (), 0, None).reach((1, 0)) + gear.half_width)
-                needs.demand(f"{first}.lever_distance", room, rocking.planes["steam"])
         levels.append(lines.least_level(basis, casts[first], guided, rod, top))
     lowest = named("for_glands", max(levels), note="crosshead and valve gear clear them")
     note = "from the shaft to the piston at half stroke"

@@ -86,9 +86,7 @@ class MainSizes:
         return self.power / self.efficiency
 
 
-def _steam(sheet: Calculation, wishes: Wishes, valve: Valve) -> Steam:
-    note = "read as gauge, as on the dial" if wishes.gauge_assumed else ""
-    boiler = sheet.given("boiler_pressure", wishes.boiler_pressure, "bar gauge", *PRESSURES, note)
+def ideal_card(sheet: Calculation, wishes: Wishes, boiler: float, valve: Valve) -> Steam:
     share = sheet.choose(
         "admission_share",
         (0.92, 0.95) if is_variable(valve) else (0.87, 0.87),
@@ -224,7 +222,9 @@ def main_sizes(sheet: Calculation, wishes: Wishes, valve: Valve, earliest: float
     """For a first stage with this valve, which cuts off no earlier than that."""
     power = wishes.brake_power and sheet.given("brake_power", wishes.brake_power, "kW", *POWERS)
     speed = sheet.given("speed", wishes.speed, "rpm", *SPEEDS)
-    given = _steam(sheet, wishes, valve)
+    note = "read as gauge, as on the dial" if wishes.gauge_assumed else ""
+    boiler = sheet.given("boiler_pressure", wishes.boiler_pressure, "bar gauge", *PRESSURES, note)
+    given = ideal_card(sheet, wishes, boiler, valve)
     step = _step(sheet, given)
     ratio = step * step if given.count == 3 else step
     normal, last = _economical(sheet, given, ratio, earliest), _from_pins(sheet, given, step)
@@ -239,10 +239,7 @@ def main_sizes(sheet: Calculation, wishes: Wishes, valve: Valve, earliest: float
     else:
         remedy = 'Add a line such as brake_power = "25 PS", or pin the bores and the stroke'
         sheet.refuse("brake_power", "this key is missing", remedy)
-    piston_speed = sheet.result("piston_speed", sheet.rule(steam.piston_speed, stroke, speed))
-    if piston_speed > 1.5 * FASTEST_PISTON:
-        cause = f"the piston would run at {show(piston_speed, 'm/s')}"
-        sheet.refuse("stroke", cause, "Shorten it, or lower the speed")
+    piston_speed = mean_piston_speed(sheet, stroke, speed)
     bores = _bores(sheet, wishes.stages, last, step, stroke)
     bore = bores[wishes.stages[-1]]
     if given.count > 1:
@@ -259,8 +256,23 @@ def main_sizes(sheet: Calculation, wishes: Wishes, valve: Valve, earliest: float
                 wanted, value=min(max(wanted.value, earliest), max(LATEST_NORMAL_CUTOFF, earliest))
             )
     cutoff = sheet.value("cutoff", found, SOURCE, least=0.04, most=0.85, note="of the first stage")
-    mean = _working(sheet, "mean_pressure", given.mean(sheet, cutoff, ratio))
-    rule = given.efficiency(sheet, bore, mean)
+    unworked = MainSizes(given, speed, stroke, piston_speed, bores, ratio, area, cutoff, 0, 0, 0)
+    return worked(sheet, unworked, power)
+
+
+def mean_piston_speed(sheet: Calculation, stroke: float, speed: float) -> float:
+    found = sheet.result("piston_speed", sheet.rule(steam.piston_speed, stroke, speed))
+    if found > 1.5 * FASTEST_PISTON:
+        cause = f"the piston would run at {show(found, 'm/s')}"
+        sheet.refuse("stroke", cause, "Shorten it, or lower the speed")
+    return found
+
+
+def worked(sheet: Calculation, main: MainSizes, power: float | None = None) -> MainSizes:
+    """With its mean pressure, efficiency and power. It is compared with the `power` that was wanted."""
+    given, area, piston_speed = main.steam, main.area, main.piston_speed
+    mean = _working(sheet, "mean_pressure", given.mean(sheet, main.cutoff, main.ratio))
+    rule = given.efficiency(sheet, main.bores[given.wishes.stages[-1]], mean)
     if rule.value < 0.2:
         sheet.refuse("efficiency", "friction would take nearly all the power", "Raise boiler_pressure")
     efficiency = sheet.value("efficiency", rule, least=0.2, most=1)
@@ -269,9 +281,7 @@ def main_sizes(sheet: Calculation, wishes: Wishes, valve: Valve, earliest: float
     sheet.result("indicated_power", attained / efficiency, equation(23, 50), "kW")
     if power and attained < 0.97 * power:
         sheet.warn("attained_power", f"{show(attained, 'kW')} is less than the {show(power, 'kW')} wanted")
-    return MainSizes(
-        given, speed, stroke, piston_speed, bores, ratio, area, cutoff, mean, efficiency, attained
-    )
+    return replace(main, mean_pressure=mean, efficiency=efficiency, power=attained)
 
 
 def greatest_power(sheet: Calculation, main: MainSizes, latest: float, is_throttled: bool) -> float:

@@ -20,6 +20,7 @@ from steamwright.sizing.terms import named, step_of
 
 TURN = Axis("Crank angle from the head end's dead centre", "deg", tuple(range(0, 361, 90)))
 DUTY = ("brake_power", "speed", "boiler_pressure", "speed_fluctuation")
+BOOKS = (TITLE, KRAUSE, REINHARDT, BODENMUELLER)
 LABELS = {"hp": "HP", "ip": "IP", "lp": "LP"}
 _PATTERNS = {
     "Power and main sizes": "*power* speed boiler_* admission_* pipe_loss back_* throttling clearance_* "
@@ -39,6 +40,17 @@ _PATTERNS = {
     "The whole engine": "mass clash* loose_parts",
 }
 SUBJECTS = {subject: tuple(patterns.split()) for subject, patterns in _PATTERNS.items()}
+# A part on its own has its inputs too, and by Bodenmüller some of a marine engine's names.
+_OF_PARTS = {
+    "Power and main sizes": ("bore", "pressure", "rod", "shaft", "eccentricity", "force", "cranks"),
+    "Pistons, rods and crossheads": ("piston.*", "top_end.*", "box.*", "flange.*", "wall", "opening"),
+    "Shaft and bearings": ("coupling.*", "eccentric_seat", "?p.release", "?p.compression"),
+}
+PART_SUBJECTS = {
+    subject: (*patterns, *_OF_PARTS.get(subject, ()))
+    for subject, patterns in SUBJECTS.items()
+    if subject != "The whole engine"
+}
 
 
 def _indicator(turning: Turning) -> Diagram:
@@ -147,6 +159,6 @@ def outline(sheet: Sheet, engine: StationaryEngine) -> Outline:
         duty,
         LABELS,
         SUBJECTS,
-        (TITLE, KRAUSE, REINHARDT, BODENMUELLER),
+        BOOKS,
         tuple(_diagrams(sheet, engine)),
     )

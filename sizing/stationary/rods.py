@@ -14,7 +14,7 @@ from steamwright.sizing.running_gear import proportions
 from steamwright.sizing.running_gear.crossheads import BoxCrosshead
 from steamwright.sizing.running_gear.heads import Head, HeadedRod, butt_of, reach_of
 from steamwright.sizing.running_gear.proportions import HeadForm
-from steamwright.sizing.running_gear.rods import Shoe
+from steamwright.sizing.running_gear.rods import ConnectingRod, Shoe
 from steamwright.sizing.stationary.formulas import krause, strength
 from steamwright.sizing.stationary.source import book, equation
 from steamwright.sizing.terms import largest, named, root
@@ -140,7 +140,7 @@ def connecting_rod(
     return HeadedRod(length, heads[0], heads[1], (depths[0], middle, depths[1]), thickness)
 
 
-def swept_by(rod: HeadedRod, radius: float) -> Path:
+def swept_by(rod: HeadedRod | ConnectingRod, radius: float) -> Path:
     """Where a rod comes in a revolution, folded onto +Y, as y + iz."""
     poses = slider_crank(float(radius), float(rod.length)).poses(np.linspace(0, 360, 90, endpoint=False))
     points = poses["connecting-rod"].place(rod.outline()).ravel()

@@ -92,8 +92,12 @@ def overhung_shaft(
     keyways: Sequence[Keyway],
     clear: float,
     second: tuple[float, float] | None = None,
+    body_end: float = 0,
 ) -> Shafting:
-    """The wheel lies beyond `clear`. A `second` crank has a place and an angle, and the wheel lies midway."""
+    """The wheel lies beyond `clear`. A `second` crank has a place and an angle, and the wheel lies midway.
+
+    The body reaches under the keyways, and at least to `body_end`.
+    """
     sheet, force, crank = basis.sheet.under("crankshaft"), basis.force, journals.crank
     assert isinstance(crank, OverhungCrank)
     overhang, half, torque = journals.offset, wheel_half_width(rim, needs), force * crank.radius
@@ -117,7 +121,8 @@ def overhung_shaft(
     # The seat reaches back to the eccentrics, where the moment is least.
     step = max(
         [
-            journals.end + 2,
+            journals.end + basis.play + 2,
+            body_end,
             *(key.position + key.key.length / 2 + 2 for key in keyways if key.position < place),
         ]
     )

@@ -1,6 +1,7 @@
 """Which valve each stage gets, and when it opens and shuts."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, cast
 
@@ -181,3 +182,18 @@ def four_valve_timing(sheet: Calculation, cutoff: float, rod_ratio: float) -> Ti
     angle = math.degrees(math.acos(1 - 2 * float(cutoff)))
     head, crank = (single.piston_travel(angle, sign * float(rod_ratio)) for sign in (1, -1))
     return Timing((head, crank), float(cutoff), release, compression)
+
+
+def timings(
+    sheet: Calculation, main: MainSizes, chosen: Mapping[str, Choice], rod_ratio: float
+) -> tuple[dict[str, Timing], dict[str, ValveDesign]]:
+    found, designs = dict[str, Timing](), dict[str, ValveDesign]()
+    for line in dict.fromkeys(main.steam.wishes.lines):
+        first = line[0]
+        if has_four_valves(chosen[first].valve):
+            cutoff = wanted_cutoff(sheet, main, first, chosen[first])
+            found |= dict.fromkeys(line, four_valve_timing(sheet.under(first), cutoff, rod_ratio))
+        else:
+            designs |= slide_valves(sheet, main, {stage: chosen[stage] for stage in line}, rod_ratio)
+            found |= {stage: timing_of(designs[stage]) for stage in line}
+    return {stage: found[stage] for stage in chosen}, designs

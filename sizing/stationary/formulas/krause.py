@@ -3,6 +3,7 @@
 from math import hypot, pi, sqrt
 
 from steamwright.sizing.formula import formula
+from steamwright.sizing.units import KGF_CM2
 
 PISTONS, CRANK_GEAR, CYLINDERS = "Krause, IV.B", "Krause, V", "Krause, VI.A"
 IRON_MODULUS = 2e6  # kgf/cm²
@@ -45,6 +46,15 @@ def rod_force(force_kgf: float, ratio: float) -> float:
 def shank_depth(divisor: float, safety: float, force_kgf: float, length_cm: float) -> float:
     """Its least second moment is the depth to the fourth over the `divisor`: 20 if round, 96 if 2 to 1."""
     return (divisor * safety * force_kgf * length_cm**2 / (pi**2 * IRON_MODULUS)) ** 0.25
+
+
+def buckling_length(force: float, safety: float, second_moment: float) -> float:
+    """In mm, from N and mm⁴.
+
+    >>> round(buckling_length(9806.65, 20, 1e6))
+    3142
+    """
+    return pi * sqrt(IRON_MODULUS * KGF_CM2 * second_moment / (safety * force))
 
 
 @formula("1/(1 − recess⁴)", CRANK_GEAR)
