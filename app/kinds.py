@@ -25,6 +25,7 @@ KINDS = {
     "ship": "steamwright.ship",
     # Stationary engines, and parts of engines
     # Railways
+    "leaf-spring": "steamwright.railway.leaf_spring",
     # Transmission
     "gear-pair": "steamwright.gear_pair",
     "gear-train": "steamwright.gear_train",
