@@ -43,6 +43,7 @@ class Making(Enum):
     TURNED = "turned"
     MILLED = "milled"  # from plate or flat bar
     BRAZED = "brazed"
+    ROLLED = "rolled"  # plate, strip or wire that is cut and bent, and keeps its skin
     BOUGHT = "bought"
 
 

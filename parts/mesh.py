@@ -23,6 +23,7 @@ Floats = NDArray[np.float32]
 Indices = NDArray[np.int32]
 
 ANGULAR_TOLERANCE = 0.5  # radians
+MANY_HOLES = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,12 +119,22 @@ def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
                 facets.Deflection(tolerance)  # so that they are kept
 
 
+def _mesh_pierced(solid: cq.Shape, tolerance: float) -> None:
+    """Between rows of holes in a rolled plate the kernel's facets stray, unless it is told to measure them."""
+    if any(face.geomType() == "CONE" and len(face.Wires()) > MANY_HOLES for face in solid.Faces()):
+        settings = IMeshTools_Parameters()
+        settings.Deflection, settings.Angle = tolerance / 2, ANGULAR_TOLERANCE
+        settings.EnableControlSurfaceDeflectionAllSurfaces = True
+        BRepMesh_IncrementalMesh(solid.wrapped, settings)
+
+
 def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
     # A copy is meshed, so that the solid itself stays small and its bounding box exact.
     copy, mesher = solid.copy(), Tessellator("part")
     if tolerance:
         _mesh_cones(copy, tolerance)
     tolerance = tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
+    _mesh_pierced(copy, tolerance)
     with redirect_stdout(None):  # it prints the faces that it fails on; `is_closed` tells the caller
         mesher.compute(copy.wrapped, tolerance, ANGULAR_TOLERANCE, compute_edges=False)
     mesh = Mesh(

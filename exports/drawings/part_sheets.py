@@ -29,7 +29,12 @@ from steamwright.sizing.fasteners.fits import deviations
 # ISO 2768-1, class m: up to a length, plus or minus this much.
 GENERAL_TOLERANCES = ((6, 0.1), (30, 0.2), (120, 0.3), (400, 0.5), (1000, 0.8), (2000, 1.2), (4000, 2.0))
 LONGEST_VIEW = 330.0  # mm of paper, give or take a step of scale
-_UNMARKED = {Making.CAST: "as cast", Making.FORGED: "as forged", Making.BRAZED: "as drawn and bent"}
+_UNMARKED = {
+    Making.CAST: "as cast",
+    Making.FORGED: "as forged",
+    Making.BRAZED: "as drawn and bent",
+    Making.ROLLED: "as rolled",
+}
 
 
 class Subject:

@@ -46,9 +46,9 @@ def perforated(
     for face in _divided(blank, seams, sides).Faces():
         band = int(np.searchsorted(seams, face.Center().y))
         if (level := _level(face)) in sides:
-            face = _with_holes(face, rims[level, band])
+            face = with_holes(face, rims[level, band])
         faces.append(face)
-    return _solid_of(faces)
+    return solid_of(faces)
 
 
 def perforated_face(blank: cq.Shape, holes: Mapping[Bore, Sequence[Point2]]) -> cq.Shape:
@@ -58,7 +58,7 @@ def perforated_face(blank: cq.Shape, holes: Mapping[Bore, Sequence[Point2]]) -> 
         for bore, points in holes.items()
         for x, y in points
     ]
-    return _with_holes(blank.faces("<Z").Faces()[0], rims)
+    return with_holes(blank.faces("<Z").Faces()[0], rims)
 
 
 def _seams(points: Iterable[Point2], most_in_face: float) -> list[float]:
@@ -94,14 +94,14 @@ def _divided(blank: cq.Shape, seams: Sequence[float], sides: tuple[float, float]
     return cq.Shape.cast(splitter.Shape())
 
 
-def _with_holes(face: cq.Face, rims: Sequence[cq.Wire]) -> cq.Face:
+def with_holes(face: cq.Face, rims: Sequence[cq.Wire]) -> cq.Face:
     builder, holed = BRep_Builder(), face.wrapped.EmptyCopied()
     for wire in (*face.Wires(), *rims):
         builder.Add(holed, wire.wrapped)
     return cq.Face(holed)
 
 
-def _solid_of(faces: Iterable[cq.Face]) -> cq.Shape:
+def solid_of(faces: Iterable[cq.Face]) -> cq.Shape:
     builder, shell, solid = BRep_Builder(), TopoDS_Shell(), TopoDS_Solid()
     builder.MakeShell(shell)
     for face in faces:
