@@ -30,6 +30,7 @@ KINDS = {
     "gear-pair": "steamwright.gear_pair",
     "gear-train": "steamwright.gear_train",
     # Joints, pipes and springs
+    "riveted-seam": "steamwright.elements.riveted_seam",
 }
 
 

@@ -126,9 +126,22 @@ class Seam:
     def places(self) -> tuple[tuple[float, ...], ...]:
         """For each row, where its rivets stand within one pitch, as shares of it."""
         if self.pattern.counts[0] == 2:
-            rows = ((0.25, 0.75), (0.0, 0.5), (0.25,)) if len(self.rows) == 3 else ((0.25, 0.75), (0.5,))
-            return rows
+            return ((0.0, 0.5), (0.25, 0.75), (0.5,))[-len(self.rows) :]
         return tuple((0.0 if self.pattern.is_chain else index % 2 / 2,) for index in range(len(self.rows)))
+
+    def spread(self, length: float, is_tight: bool = True) -> tuple[tuple[float, ...], ...]:
+        """For each row, its rivets from the middle of a straight seam. Only a tight one closes up its pitch."""
+        places, span = self.places(), length - 2 * self.edge
+        first = min(map(min, places))
+        whole = (span / self.pitch + 2 * first) + (-1e-9 if is_tight else 1e-9)
+        count = math.ceil(whole) if is_tight else math.floor(whole)
+        if count < 1:
+            return tuple((0.0,) for _ in places)
+        pitch = span / (count - 2 * first)
+        rows = (
+            [(whole + share - first) * pitch for whole in range(count + 1) for share in row] for row in places
+        )
+        return tuple(tuple(round(each - span / 2, 6) for each in row if each < span + 1e-6) for row in rows)
 
 
 @dataclass(frozen=True)
@@ -138,24 +151,18 @@ class Shell:
     ring_seam: Seam
 
 
-def size_seam(
-    sheet: Calculation, kind: Pattern, plate: float, pull: float, strength: float, head: Head | None = None
+def proportion_seam(
+    sheet: Calculation, kind: Pattern, plate: float, gripping: float, head: Head | None
 ) -> Seam:
-    """For a pull in N per mm of its length, in plate of a tensile strength in MPa."""
-    rule = sheet.rule(rules.rivet_diameter, plate, kind.deduction)
-    floor = named("rivet_that_grips", kind.least_rivet(pull), note="the thinnest that will not slip")
-    if floor > LARGEST_RIVET:
+    """With rivets no thinner than `gripping`."""
+    if gripping > LARGEST_RIVET:
         cause = f"even rivets of {LARGEST_RIVET:g} mm would slip"
         sheet.refuse("rivet", cause, "Take more rows or two straps, or lessen the load")
+    rule = sheet.rule(rules.rivet_diameter, plate, kind.deduction)
+    floor = named("rivet_that_grips", gripping, note="the thinnest that will not slip")
     rivet = sheet.size("rivet", rule, floor=floor, least=2, most=LARGEST_RIVET, step=1)
-    hole = sheet.size(
-        "hole",
-        rivet + (0.5 if rivet < SMALLEST_HOT_RIVET + 4 else 1),
-        RIVETS,
-        least=rivet,
-        most=rivet + 2,
-        step=0.5,
-    )
+    play = 0.5 if rivet < SMALLEST_HOT_RIVET else 1
+    hole = sheet.size("hole", rivet + play, RIVETS, least=rivet, most=rivet + 2, step=0.5)
     closest = (2 * rivet + 2) * max(kind.counts)
     source = f"{PROPOSED}: as in a boiler" if kind.service == "structure" else RIVETS
     pitch = sheet.size("pitch", kind.pitch[0] * rivet + kind.pitch[1], source, least=closest, step=1)
@@ -163,26 +170,35 @@ def size_seam(
     spacing = strap = strap_edge = 0.0
     if kind.spacing:
         source = f"{PROPOSED}: illegible in {RIVETS}" if kind.holes == 3 else RIVETS
-        spacing = sheet.size("row_spacing", kind.spacing * pitch, source, least=1.85 * rivet + 1, step=0.5)
+        least = (2 if kind.is_chain else 1.85) * rivet + 1
+        spacing = sheet.size("row_spacing", kind.spacing * pitch, source, least=least, step=0.5)
     if kind.strap:
         strap = sheet.size("strap.thickness", kind.strap * plate, RIVETS, least=plate / 2)
         strap_edge = sheet.size(
             "strap.edge_distance", kind.strap_edge * edge, RIVETS, least=1.2 * rivet, step=1
         )
     grip = plate + (2 * strap if kind.cover == "two-straps" else strap or plate)
-    ratio = sheet.result("strength_ratio", sheet.rule(rules.seam_ratio, pitch, rivet, kind.holes))
-    pull = named("pull", pull, "N/mm")
-    sheet.check(
-        "rivet_load",
-        sheet.rule(rules.rivet_load, pull * pitch, sum(kind.counts), rivet),
-        kind.load[1],
-        "kgf/cm2",
-    )
-    sheet.check("plate_stress", pull / (plate * ratio), strength / kind.safety, "MPa", RIVETS)
-    if kind.service == "structure":
-        sheet.check("grip", grip, 4 * rivet, "mm", RIVETS)
     closed = Rivet(rivet, hole, grip, head or ("snap" if kind.service == "structure" else "boiler"))
+    if closed.head == "countersunk" and (depth := closed.head_size(closed.head)[1]) > (strap or plate) - 0.5:
+        cause = f"a countersink {depth:g} mm deep would go through metal of {strap or plate:g} mm"
+        sheet.refuse("rivet", cause, "Choose another head, or pin thinner rivets or thicker metal")
+    note = "unconfirmed: the book's table is lower than this layout gives" * (kind.holes == 3)
+    ratio = sheet.result("strength_ratio", sheet.rule(rules.seam_ratio, pitch, rivet, kind.holes), note=note)
     return Seam(kind, plate, closed, pitch, edge, spacing, strap, strap_edge, ratio)
+
+
+def size_seam(
+    sheet: Calculation, kind: Pattern, plate: float, pull: float, strength: float, head: Head | None = None
+) -> Seam:
+    """For a pull in N per mm of its length, in plate of a tensile strength in MPa."""
+    seam, pull = (
+        proportion_seam(sheet, kind, plate, kind.least_rivet(pull), head),
+        named("pull", pull, "N/mm"),
+    )
+    load = sheet.rule(rules.rivet_load, pull * seam.pitch, sum(kind.counts), seam.rivet.diameter)
+    sheet.check("rivet_load", load, kind.load[1], "kgf/cm2")
+    sheet.check("plate_stress", pull / (plate * seam.ratio), strength / kind.safety, "MPa", RIVETS)
+    return seam
 
 
 def trial_plate(sheet: Calculation, least: float, needed: Callable[[float], float]) -> float:
@@ -239,4 +255,7 @@ def adopt_plate(sheet: Calculation, needed: float, trial: float) -> float:
     if trial > THICKEST_PLATE:
         cause = f"it would be thicker than the {THICKEST_PLATE:g} mm that can be riveted"
         sheet.refuse("plate", cause, "Take a stronger seam or plate, or lessen the load")
-    return sheet.size("plate", needed, RIVETS, floor=trial, least=1, most=THICKEST_PLATE, step=1)
+    floor = (
+        0 if needed > trial - 1 else named("thinnest_plate", trial, note="that can be riveted and caulked")
+    )
+    return sheet.size("plate", needed, RIVETS, floor=floor, least=1, most=THICKEST_PLATE, step=1)
