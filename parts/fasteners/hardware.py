@@ -9,7 +9,7 @@ from steamwright.sizing.fasteners.threads import Thread
 from steamwright.sizing.materials import MILD_STEEL
 
 
-def _hexagon(thread: Thread, low: float, high: float, chamfered: float) -> cq.Shape:
+def chamfered_hexagon(thread: Thread, low: float, high: float, chamfered: float) -> cq.Shape:
     """With the corners turned off at the level `chamfered`, which is one of its ends."""
     flat, beyond = 0.47 * thread.across_flats, 0.51 * thread.across_corners
     drop = 0.5 * (beyond - flat) * (1 if chamfered == low else -1)
@@ -29,7 +29,7 @@ def _designation(kind: str, fastener: Fastener) -> str:
 
 def nut(thread: Thread) -> Shape:
     body = cut(
-        _hexagon(thread, 0, thread.nut_height, thread.nut_height),
+        chamfered_hexagon(thread, 0, thread.nut_height, thread.nut_height),
         rod(thread.diameter, (0, thread.nut_height)),
     )
     return Shape(body, MILD_STEEL, standard=f"Hexagon nut {thread.designation}")
@@ -42,7 +42,7 @@ def stud(fastener: Fastener) -> Shape:
 def bolt(fastener: Fastener) -> Shape:
     """The head lies below z = 0."""
     height = fastener.thread.head_height
-    body = union(_shank(fastener), _hexagon(fastener.thread, -height, 0, -height))
+    body = union(_shank(fastener), chamfered_hexagon(fastener.thread, -height, 0, -height))
     return Shape(body, MILD_STEEL, standard=_designation("Hexagon bolt", fastener))
 
 

@@ -1,4 +1,4 @@
-"""Whitworth and metric threads with their hexagons."""
+"""Whitworth, Sellers and metric threads with their hexagons."""
 
 import math
 from collections.abc import Callable
@@ -13,6 +13,7 @@ from steamwright.sizing.tables import read_table
 from steamwright.sizing.units import INCH, round_up
 
 ThreadSystem = Literal["whitworth", "metric"]
+AnySystem = Literal[ThreadSystem, "sellers", "si"]  # the last two are for single bolts only
 SMALLEST_DIAMETER = 4.7  # proposed: 3/16 in or M5, the least that a fitter will not twist off
 
 
@@ -100,16 +101,37 @@ def _above_tables(system: ThreadSystem) -> list[Thread]:
     ]
 
 
+def _inches(size: str) -> float:
+    return round(float(sum(map(Fraction, size.split()))) * INCH, 4)
+
+
+def _sellers(row: dict[str, str]) -> Thread:
+    """His hexagon is one and a half diameters and an eighth of an inch, and a head half as high."""
+    diameter, pitch = _inches(row["size"]), INCH / float(row["threads_per_inch"])
+    flats, core = round(1.5 * diameter + INCH / 8, 1), round(diameter - 1.29904 * pitch, 2)
+    return Thread(f"{row['size']} Sellers", diameter, pitch, core, round(diameter), round(flats / 2), flats)
+
+
+def _international(row: dict[str, str]) -> Thread:
+    """The table has no heights, so they are those of Whitworth's."""
+    diameter, pitch, core, flats = (float(row[key]) for key in ("diameter", "pitch", "core", "across_flats"))
+    return Thread(f"SI {diameter:g}", diameter, pitch, core, diameter, round(0.7 * diameter), flats)
+
+
 @cache
-def threads(system: ThreadSystem) -> tuple[Thread, ...]:
+def threads(system: AnySystem) -> tuple[Thread, ...]:
     """All sizes of a system, smallest first."""
+    if system == "sellers" or system == "si":
+        return tuple(
+            map(_sellers if system == "sellers" else _international, read_table(__package__, f"{system}.csv"))
+        )
     table = []
     for row in read_table(__package__, f"{system}.csv"):
         nut, head, flats = (float(row[column]) for column in ("nut_height", "head_height", "across_flats"))
         if system == "metric":
             table.append(_metric(float(row["diameter"]), float(row["pitch"]), nut, head, flats))
         else:
-            diameter = round(float(sum(map(Fraction, row["size"].split()))) * INCH, 4)
+            diameter = _inches(row["size"])
             pitch = INCH / float(row["threads_per_inch"])
             table.append(Thread(f"{row['size']} BSW", diameter, pitch, float(row["core"]), nut, head, flats))
     return (*table, *_above_tables(system))
@@ -119,7 +141,7 @@ def threads(system: ThreadSystem) -> tuple[Thread, ...]:
 class ThreadPicker:
     """Chooses standard threads and enters them on the sheet by their nominal diameter."""
 
-    system: ThreadSystem
+    system: AnySystem
 
     def near(self, diameter: float) -> Thread:
         usable = [thread for thread in threads(self.system) if thread.diameter >= SMALLEST_DIAMETER]
