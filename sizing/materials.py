@@ -28,6 +28,10 @@ GUNMETAL = Material("gunmetal", 8.7, "#c9a04e")
 COPPER = Material("copper", 8.9, "#c4744a")
 PACKING = Material("soft packing", 1.4, "#4a4642")  # density proposed, for graphited yarn
 GEAR_IRON = Material("cast iron", 7.25, "#7d858c")  # left bright, where a frame is painted
+# For joints and pipes. These densities are proposed.
+WROUGHT_IRON = Material("wrought iron", 7.8, "#a3a19c")
+LEAD = Material("lead", 11.3, "#6f7780")
+BRICKWORK = Material("brickwork", 1.8, "#b8745a")
 # For gears. These densities are proposed.
 PHOSPHOR_BRONZE = Material("phosphor bronze", 8.8, "#b9864a")
 DELTA_METAL = Material("delta metal", 8.6, "#cdb060")
