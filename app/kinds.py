@@ -31,6 +31,8 @@ KINDS = {
     "gear-train": "steamwright.gear_train",
     # Joints, pipes and springs
     "riveted-seam": "steamwright.elements.riveted_seam",
+    "bolt": "steamwright.elements.bolt",
+    "keyed-joint": "steamwright.elements.keyed_joint",
 }
 
 
