@@ -1,5 +1,6 @@
 """Pulleys, sheaves and flywheels, whole or in halves."""
 
+import math
 from itertools import pairwise
 
 import cadquery as cq
@@ -10,6 +11,7 @@ from steamwright.parts.fasteners.callouts import draw_drilled, draw_hub_keyway
 from steamwright.parts.fasteners.holes import drilled, key_slot
 from steamwright.parts.gears.shafts import KEY_TAPER
 from steamwright.parts.gears.wheels import elliptical_arm
+from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, Outline, box, cut, stepped, turned, union
 from steamwright.parts.transmission.turning import both_sides, draw_profile
@@ -76,13 +78,21 @@ def _arm_frames(wheel: CastWheel, spider: Spider) -> list[Frame]:
     return [frame for frame in frames if not wheel.split or frame.x[1] > 0]
 
 
-def _arms(wheel: CastWheel) -> list[cq.Shape]:
-    return [
+def _with_arms(rings: cq.Shape, wheel: CastWheel) -> cq.Shape:
+    """They go in last, since every later operation would be slowed by their faces."""
+    arms = [
         elliptical_arm(spider.arms, frame)
         for spider in wheel.spiders
         if spider.arms
         for frame in _arm_frames(wheel, spider)
     ]
+    return rings.fuse(*arms) if arms else rings
+
+
+def _casting(wheel: CastWheel, body: cq.Shape, drawing: Drawing) -> Shape:
+    """A stated tolerance has the arms meshed as the cones that they are."""
+    tolerance = usual_tolerance(math.sqrt(2) * wheel.rim.diameter)
+    return Shape(body, GEAR_IRON, Making.CAST, drawing, mesh_tolerance=tolerance)
 
 
 def _draw_grooves(drawing: Drawing, view: View, rim: Rim, grooves: Grooves) -> None:
@@ -170,7 +180,7 @@ def _notes(drawing: Drawing, wheel: CastWheel, face: View | None) -> None:
 
 def whole_wheel(wheel: CastWheel) -> Shape:
     slots = [key_slot(wheel.key, length=wheel.hub.length + 2)] if wheel.key else []
-    body = cut(union(*_rings(wheel), *_arms(wheel)), *slots)
+    body = _with_arms(cut(union(*_rings(wheel)), *slots), wheel)
     has_arms, drawing = any(each.arms for each in wheel.spiders), Drawing("+x")
     # In a section, arms are left whole.
     section = drawing.section("+y", of=union(*_rings(wheel, True)) if has_arms else None)
@@ -186,7 +196,7 @@ def whole_wheel(wheel: CastWheel) -> Shape:
     face = drawing.view("-z", hidden=False)
     _draw_arms(drawing, face, wheel)
     _notes(drawing, wheel, face)
-    return Shape(body, GEAR_IRON, Making.CAST, drawing)
+    return _casting(wheel, body, drawing)
 
 
 def _lugs(wheel: CastWheel, split: Split) -> list[cq.Shape]:
@@ -202,11 +212,11 @@ def half_wheel(wheel: CastWheel) -> Shape:
     """The half on +Y. The other is this one without its keyway, turned about."""
     split, far = wheel.split, wheel.rim.diameter + wheel.hub.length
     assert split
-    rings = cut(cq.Compound.makeCompound(union(*_rings(wheel)).Solids()), box(far, (-far, 0), far))
+    rings = cut(union(*_rings(wheel)), box(far, (-far, 0), far))
     lugs = [solid for lug in _lugs(wheel, split) for solid in lug.Solids()]
     holes = [*drilled(split.hub, UPRIGHT), *drilled(split.rim, UPRIGHT)]
     holes += [key_slot(wheel.key, length=wheel.hub.length + 2)] if wheel.key else []
-    body = cut(union(*rings.Solids(), *_arms(wheel), *lugs), *holes)
+    body = _with_arms(cut(union(*rings.Solids(), *lugs), *holes), wheel)
 
     drawing = Drawing("+y")
     face, joint = drawing.view("+z", hidden=False), drawing.view("-y", hidden=False)
@@ -221,4 +231,4 @@ def half_wheel(wheel: CastWheel) -> Shape:
     face.face("-y", 0, wheel.rim.diameter / 2)
     drawing.note("Plane the joint and bolt the halves together before boring. Spot-face under heads and nuts")
     _notes(drawing, wheel, face)
-    return Shape(body, GEAR_IRON, Making.CAST, drawing)
+    return _casting(wheel, body, drawing)
