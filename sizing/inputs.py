@@ -26,3 +26,10 @@ def needed(value: Value | None, key: str, example: str, why: str) -> Value:
     if value is None:
         raise DesignError(key, f"this key is missing, and {why}", f"Add a line such as {key} = {example}")
     return value
+
+
+def unused(inputs: object, why: str, *keys: str) -> None:
+    """Refuse the keys that do nothing for the form that was chosen."""
+    for key in keys:
+        if (value := getattr(inputs, key)) is not None and value is not False and value != ():
+            raise DesignError(key, f"this key does nothing, since {why}", "Remove it")
