@@ -28,6 +28,12 @@ KINDS = {
     # Transmission
     "gear-pair": "steamwright.gear_pair",
     "gear-train": "steamwright.gear_train",
+    "shaft": "steamwright.elements.shaft",
+    "coupling": "steamwright.elements.coupling",
+    "bearing": "steamwright.elements.bearing",
+    "belt-drive": "steamwright.elements.belt_drive",
+    "rope-drive": "steamwright.elements.rope_drive",
+    "friction-drive": "steamwright.elements.friction_drive",
     # Joints, pipes and springs
 }
 

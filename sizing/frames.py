@@ -63,6 +63,7 @@ _FACING = {
     "-z": Frame(x=(1, 0, 0), y=(0, -1, 0), z=(0, 0, -1)),
 }
 ALONG_SHAFT = ORIGIN.facing("+x")
+END_FOR_END = Frame(x=(-1, 0, 0), z=(0, 0, -1))  # of a part on Z, whose key stays on +Y
 
 
 def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Frame:

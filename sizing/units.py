@@ -16,6 +16,7 @@ BOOK_UNITS = {
     "cm2": ("m2", 1e-4),
     "kgf": ("N", GRAVITY),
     "kgf cm": ("N m", GRAVITY / 100),
+    "kgf/cm": ("N/mm", GRAVITY / 10),
     "kgf/cm2": ("MPa", KGF_CM2),
     "at": ("bar", ATMOSPHERE),
     "at abs": ("bar abs", ATMOSPHERE),

@@ -5,11 +5,12 @@ from dataclasses import replace
 from steamwright.assemblies.machine import Site
 from steamwright.parts.fasteners import hardware
 from steamwright.parts.gears import shafts, stands
-from steamwright.parts.transmission import pedestals, wheels
+from steamwright.parts.transmission import pedestals, supports, wheels
 from steamwright.sizing.fasteners.joints import Fastener
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.gears.pedestals import UPRIGHT
-from steamwright.sizing.transmission.pedestals import Lining, Pedestal
+from steamwright.sizing.transmission.pedestals import Lining, Pedestal, Race, ThrustShell
+from steamwright.sizing.transmission.supports import Footstep, Hanger, Support
 from steamwright.sizing.transmission.wheels import CastWheel
 
 
@@ -28,8 +29,14 @@ def erect_wheel(site: Site, name: str, wheel: CastWheel) -> None:
 
 
 def erect_lining(site: Site, name: str, lining: Lining) -> None:
-    for turn in (180, 0):
-        site.add(f"{name} shell", stands.shell, lining.shell, ORIGIN.turned(turn))
+    shell = lining.shell
+    if isinstance(shell, Race):
+        site.add("Outer race", supports.outer_race, shell)
+    for frame in () if isinstance(shell, Race) else (ORIGIN.turned(180), ORIGIN):
+        if isinstance(shell, ThrustShell):
+            site.add(f"{name} shell", supports.thrust_shell, shell, frame)
+        else:
+            site.add(f"{name} shell", stands.shell, shell, frame)
     site.add(f"{name} cap", pedestals.cap, lining.cap)
     site.fasten(lining.cap.studs, UPRIGHT)
     site.add(f"{name} oil cup", pedestals.oil_cup, lining.cap.cup, at(y=lining.cap.crown) @ UPRIGHT)
@@ -50,3 +57,23 @@ def erect_pedestal(site: Site, name: str, pedestal: Pedestal, is_anchored: bool 
         screw = Fastener(sole.screw, sole.nose[0] + 2 * sole.slide)
         head = foot.moved(-pedestal.body.foot[0] - screw.length, 0, sole.bolts.grip / 2).facing("+x")
         site.add(f"{sole.screw.designation} x {screw.length:g} bolt", hardware.bolt, screw, head)
+
+
+def erect_support(site: Site, name: str, support: Support) -> None:
+    if not isinstance(support, Hanger):
+        erect_pedestal(site, name, support)
+        return
+    site.add(f"{name} hanger", supports.hanger, support.frame)
+    erect_lining(site, name, support.lining)
+    site.fasten(support.frame.bolts, at(y=support.frame.drop) @ UPRIGHT.facing("-z"))
+
+
+def erect_footstep(site: Site, footstep: Footstep) -> None:
+    """Z is up, from the end of the pivot."""
+    site.add("Footstep", supports.footstep_pot, footstep)
+    site.sleeve("Footstep bush", footstep.bush)
+    site.add("Footstep disc", supports.footstep_disc, footstep)
+    site.sleeve(
+        "Dowel", footstep.dowel, at(footstep.dowel_offset, 0, footstep.floor - footstep.dowel.length / 2)
+    )
+    site.fasten(footstep.bolts, at(z=footstep.pot.ends[0]))

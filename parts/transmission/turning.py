@@ -70,6 +70,8 @@ def turned_shape(piece: Turned, solid: cq.Shape, drawing: Drawing) -> Shape:
 
 
 def turned_part(piece: Turned) -> Shape:
+    if piece.standard:
+        return Shape(turned_body(piece), piece.material, standard=piece.standard)
     return turned_shape(piece, turned_body(piece), turned_drawing(piece))
 
 

@@ -28,6 +28,17 @@ BOLT_STRESS = 480  # kgf/cm², Krause, Table 1
 
 
 @dataclass(frozen=True)
+class ThrustShell(Shell):
+    groove: float  # their diameter
+    grooves: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class Race(Shell):
+    """A whole ring of hard steel, in which balls or rollers run."""
+
+
+@dataclass(frozen=True)
 class OilCup:
     """It stands on z = 0. Its stem reaches into the upper shell, and keeps that from turning."""
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.frames import Point2
 from steamwright.sizing.gears.source import PULLEYS
+from steamwright.sizing.terms import smallest
 from steamwright.sizing.transmission import formulas
 from steamwright.sizing.transmission.source import UNCONFIRMED
 
@@ -110,6 +111,16 @@ def rope_grooves(sheet: Calculation, rope: float, count: int) -> Grooves:
     root = round(0.6 * rope - 0.4 * (depth - lip), 1)
     pitch = sheet.size("groove.pitch", 1.3 * rope + 5, least=1.2 * rope + 3)
     return Grooves(count, pitch, depth, HEMP_GROOVE_ANGLE, max(root, 0.5), lip=lip)
+
+
+def round_grooves(sheet: Calculation, rope: float, depth: float) -> Grooves:
+    """One, in whose bottom the rope lies free. Its `depth` is in ropes."""
+    radius = sheet.size(
+        "groove.radius", rope / 2 + smallest(1.5, rope / 20), least=rope / 2 + 0.2, most=rope, step=0.1
+    )
+    return Grooves(
+        1, 0, sheet.size("groove.depth", depth * rope, least=radius + 1), 40, radius, is_round=True
+    )
 
 
 def grooved_rim(

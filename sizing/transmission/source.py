@@ -3,4 +3,5 @@
 COUPLINGS = "Krause, II.C"
 ROPES = "Krause, III.B"
 FRICTION = "Krause, III.C"
+HOISTING = "Krause, IV.A"
 UNCONFIRMED = "the best reading of a damaged line, unconfirmed"

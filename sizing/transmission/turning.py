@@ -18,6 +18,7 @@ class Turned:
     key: Key | None = None  # its keyway runs right through
     holes: Joint | None = None  # drilled right through
     notes: tuple[str, ...] = ()
+    standard: str | None = None  # if it is bought
 
     @property
     def ends(self) -> tuple[float, float]:
