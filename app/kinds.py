@@ -39,6 +39,7 @@ KINDS = {
     "riveted-seam": "steamwright.elements.riveted_seam",
     "bolt": "steamwright.elements.bolt",
     "keyed-joint": "steamwright.elements.keyed_joint",
+    "pipe": "steamwright.elements.pipe",
 }
 
 

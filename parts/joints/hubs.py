@@ -15,12 +15,10 @@ SIDEWAYS = ORIGIN.facing("+x")  # its X and Y are the part's Y and Z
 FLAT = Frame(x=(1, 0, 0), y=(0, 0, 1), z=(0, -1, 0))  # its X and Y are the part's X and Z
 
 
-def _ways(key: TaperKey, z: tuple[float, float]) -> list[cq.Shape]:
+def _ways(key: TaperKey, bottom: float, z: tuple[float, float]) -> list[cq.Shape]:
     """For both pairs of tangential keys; the second frame runs backwards."""
     spans = (z, (key.length - z[1], key.length - z[0]))
-    return [
-        box((0, key.width), (key.bottom, key.top(0)), *each) for each in zip(spans, key.pairs, strict=True)
-    ]
+    return [box((0, key.width), (bottom, key.top(0)), *each) for each in zip(spans, key.pairs, strict=True)]
 
 
 def _draw_ways(drawing: Drawing, end: View, key: TaperKey, level: float) -> None:
@@ -45,7 +43,7 @@ def hub(seat: Seat) -> Shape:
         )
         drawing.note(seat.fitting)
     elif key.form == "tangential":
-        ways = _ways(key, (0, length))
+        ways = _ways(key, key.bottom - key.height, (0, length))
         _draw_ways(drawing, end, key, key.top(0))
     else:
         ways = [
@@ -70,7 +68,7 @@ def shaft(seat: Seat) -> Shape:
     if key and key.form != "saddle":
         end = drawing.view("+z", hidden=False)
         if key.form == "tangential":
-            ways = _ways(key, (0, tip))
+            ways = _ways(key, key.bottom, (0, tip))
             _draw_ways(drawing, end, key, key.bottom)
         else:
             half = key.width / 2 if key.form == "sunk" else seat.shaft

@@ -1,7 +1,7 @@
 """True helical threads. Booleans on them are slow and unsure, so their faces replace those of a plain solid."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import cadquery as cq
 import numpy as np
@@ -11,34 +11,58 @@ from OCP.GCE2d import GCE2d_MakeSegment
 from OCP.Geom import Geom_BSplineSurface
 from OCP.gp import gp_Pnt, gp_Pnt2d
 from OCP.TColgp import TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
+from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal, TColStd_Array2OfReal
 
 from steamwright.parts.joints.punching import filled
 from steamwright.parts.solids import placed
-from steamwright.sizing.frames import Point2
+from steamwright.sizing.frames import Array, Point2
 from steamwright.sizing.joints.helices import Band, Helix
 
 DEGREE, STEP = 5, math.pi / 12
 NEAR = 1e-4  # mm
 
 
-def _surface(band: Band, level: float, rise: float, angles: Point2) -> Geom_BSplineSurface:
-    """U is the angle round Z, and V runs from 0 to 1 across the band. It rises by `rise` in a radian."""
+def steps_round(angles: Point2) -> Array:
+    return np.linspace(*angles, max(math.ceil((angles[1] - angles[0]) / STEP), DEGREE) + 1)
+
+
+def wound(
+    turn: Array, paths: Sequence[tuple[Array | float, Array]], weight: float = 1.0
+) -> Geom_BSplineSurface:
+    """A conic wound round Z: U is the angle, and V runs from 0 to 1 along it.
+
+    The `paths` are the radii and levels of its three poles at each angle, and `weight` is the middle one's.
+    """
     from scipy.interpolate import make_interp_spline
 
-    turn = np.linspace(*angles, max(math.ceil((angles[1] - angles[0]) / STEP), DEGREE) + 1)
-    path = make_interp_spline(turn, np.column_stack([np.cos(turn), np.sin(turn), rise * turn]), DEGREE)
-    radii = (band.start, 2 * band.middle - (band.start + band.end) / 2, band.end)
-    poles = TColgp_Array2OfPnt(1, len(path.c), 1, 3)
-    for row, (x, y, z) in enumerate(path.c, 1):
-        for column, radius in enumerate(radii):
-            poles.SetValue(
-                row, column + 1, gp_Pnt(radius * x, radius * y, z + level + band.width * column / 2)
-            )
-    knots, counts = np.unique(path.t, return_counts=True)
+    points = [
+        np.column_stack([radii * np.cos(turn), radii * np.sin(turn), levels]) for radii, levels in paths
+    ]
+    spline = make_interp_spline(turn, np.stack(points, axis=1), DEGREE)
+    poles, weights = TColgp_Array2OfPnt(1, len(spline.c), 1, 3), TColStd_Array2OfReal(1, len(spline.c), 1, 3)
+    for row, column in np.ndindex(len(spline.c), 3):
+        poles.SetValue(row + 1, column + 1, gp_Pnt(*spline.c[row, column]))
+        weights.SetValue(row + 1, column + 1, weight if column == 1 else 1.0)
+    knots, counts = np.unique(spline.t, return_counts=True)
     reals = (filled(TColStd_Array1OfReal, each) for each in (knots.tolist(), (0.0, 1.0)))
     wholes = (filled(TColStd_Array1OfInteger, each) for each in (counts.tolist(), (3, 3)))
-    return Geom_BSplineSurface(poles, *reals, *wholes, DEGREE, 2)
+    return Geom_BSplineSurface(poles, weights, *reals, *wholes, DEGREE, 2)
+
+
+def sewn(faces: Iterable[cq.Face]) -> cq.Shell:
+    sewing = BRepBuilderAPI_Sewing(10 * NEAR)
+    for face in faces:
+        sewing.Add(face.wrapped)
+    sewing.Perform()
+    return cq.Shape.cast(sewing.SewedShape()).Shells()[0]
+
+
+def _surface(band: Band, level: float, rise: float, angles: Point2) -> Geom_BSplineSurface:
+    """It rises by `rise` in a radian."""
+    turn, radii = steps_round(angles), (band.start, 2 * band.middle - (band.start + band.end) / 2, band.end)
+    return wound(
+        turn, [(radius, rise * turn + level + band.width * at / 2) for at, radius in enumerate(radii)]
+    )
 
 
 def _slice(helix: Helix, height: float) -> Iterator[cq.Face]:
@@ -75,7 +99,7 @@ def screw_cut(plain: cq.Shape, helix: Helix, zones: Sequence[Point2]) -> cq.Shap
     for low, high in zones:
         count = math.ceil((high - low) / helix.thread.pitch - 1e-6)
         height = float(high - low) / count
-        first = cq.Compound.makeCompound(list(_slice(helix, height)))
+        first = sewn(_slice(helix, height))
         slices = [placed(first, helix.screwed_to(low + index * height)) for index in range(count)]
         threaded += [face for each in slices for face in each.Faces()]
         ends = {round(low, 3), round(high, 3)}
@@ -92,8 +116,4 @@ def screw_cut(plain: cq.Shape, helix: Helix, zones: Sequence[Point2]) -> cq.Shap
                 if any(is_rim(wire, z) for wire in wires):
                     outer, *inner = (section if is_rim(wire, z) else wire for wire in wires)
                     faces[index] = cq.Face.makeFromWires(outer, inner)
-    sewing = BRepBuilderAPI_Sewing(10 * NEAR)
-    for face in (*faces, *threaded):
-        sewing.Add(face.wrapped)
-    sewing.Perform()
-    return cq.Solid.makeSolid(cq.Shape.cast(sewing.SewedShape()).Shells()[0])
+    return cq.Solid.makeSolid(sewn([*faces, *threaded]))

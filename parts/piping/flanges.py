@@ -1,0 +1,37 @@
+"""How a pipe's flange is drawn, and the gasket under it."""
+
+import cadquery as cq
+
+from steamwright.parts.drawing import View
+from steamwright.parts.part import Gasket
+from steamwright.sizing.frames import Frame
+from steamwright.sizing.piping.flanges import FACE_HEIGHT, PipeFlange
+
+
+def gasket(flange: PipeFlange) -> tuple[Gasket]:
+    """It covers the raised face."""
+    inner, outer = (
+        cq.Wire.makeCircle(flange.bore / 2 + each, (0, 0, 0), (0, 0, 1)) for each in (0, flange.face)
+    )
+    return (Gasket("flange", cq.Face.makeFromWires(outer, [inner])),)
+
+
+def _axis(frame: Frame) -> tuple[int, str]:
+    index = max(range(3), key=lambda each: abs(frame.z[each]))
+    return index, "xyz"[index]
+
+
+def draw_face(section: View, frame: Frame) -> None:
+    """The frame's Z points into the part."""
+    index, axis = _axis(frame)
+    section.face(("-" if frame.z[index] > 0 else "+") + axis, frame.origin[index])
+
+
+def draw_flange(section: View, flange: PipeFlange, frame: Frame, has_neck: bool = True) -> None:
+    (index, axis), grip = _axis(frame), flange.joint.grip
+    section.diameter(flange.bore + 2 * flange.face, 0, frame)
+    section.diameter(2 * flange.radius, (FACE_HEIGHT + grip) / 2, frame)
+    section.diameter(flange.bore + 2 * flange.neck, grip, frame)
+    for level in (FACE_HEIGHT, grip, flange.length)[: 2 + has_neck]:
+        section.length(axis, frame.origin[index], frame.point(z=level)[index], label="each")
+    draw_face(section, frame)
