@@ -8,7 +8,7 @@ from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import RELIEF, box, cut, rod, stepped, union
-from steamwright.sizing.cylinders.stop_valves import Disc, StopValve
+from steamwright.sizing.cylinders.stop_valves import Casing, Disc, StopValve
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import at
 from steamwright.sizing.materials import CAST_IRON, FORGED_STEEL, GUNMETAL
@@ -17,7 +17,7 @@ from steamwright.sizing.units import round_up
 SLOT_PLAY = 0.25  # mm, to each side of the button, so that the disc finds its seat
 
 
-def body(valve: StopValve) -> Shape:
+def body(valve: Casing) -> Shape:
     flange, joint, top, ring = valve.flange, valve.flange.joint, valve.top, valve.ring
     inlet, outlet, neck = valve.inlet.origin[2], valve.outlet, valve.bore + 2 * valve.wall
     drum, rim = valve.chamber + 2 * valve.wall, top - valve.bonnet.thread.tapped_depth - 2

@@ -40,20 +40,21 @@ class Disc:
         return self.thickness + 2 * self.step
 
 
-@dataclass(frozen=True)
-class StopValve:
-    flange: Flange  # of both branches
+class Casing:
+    """The body of an angle valve. A record that has these sizes inherits the rest."""
+
+    flange: Flange
     wall: float
     material: Material
-    seat_ring: float  # its width
-    disc: Disc
+    seat_ring: float
     chamber: float
     lift: float
-    screw: Thread
-    box: StuffingBox
     bonnet: Joint
-    wheel: float  # its diameter
-    wheel_nut: Thread
+
+    @property
+    def disc_height(self) -> float:
+        """Over the seat."""
+        raise NotImplementedError
 
     @property
     def bore(self) -> float:
@@ -89,18 +90,42 @@ class StopValve:
     def top(self) -> float:
         """Of the body."""
         over_outlet = self.bore / 2 + self.wall + 2 + self.bonnet.thread.tapped_depth + 2
-        return round_up(max(over_outlet, self.seat + self.disc.height + self.lift + self.wall + 2))
+        return round_up(max(over_outlet, self.seat + self.disc_height + self.lift + self.wall + 2))
 
     @property
     def radius(self) -> float:
         """Of all that is round the spindle."""
-        return max(self.bonnet_radius, self.flange.radius, self.wheel / 2)
+        return max(self.bonnet_radius, self.flange.radius)
 
     @property
     def outlet(self) -> Frame:
         """Its Z points into the valve, as that of the branch does which it is bolted to."""
         joint = self.flange.joint
         return at(round_up(self.radius + joint.top + joint.thread.diameter)).facing("-x")
+
+
+@dataclass(frozen=True)
+class StopValve(Casing):
+    flange: Flange  # of both branches
+    wall: float
+    material: Material
+    seat_ring: float  # its width
+    disc: Disc
+    chamber: float
+    lift: float
+    screw: Thread
+    box: StuffingBox
+    bonnet: Joint
+    wheel: float  # its diameter
+    wheel_nut: Thread
+
+    @property
+    def disc_height(self) -> float:
+        return self.disc.height
+
+    @property
+    def radius(self) -> float:
+        return max(super().radius, self.wheel / 2)
 
     @property
     def nut_length(self) -> float:
