@@ -40,6 +40,8 @@ KINDS = {
     "bolt": "steamwright.elements.bolt",
     "keyed-joint": "steamwright.elements.keyed_joint",
     "pipe": "steamwright.elements.pipe",
+    "valve": "steamwright.elements.valve",
+    "spring": "steamwright.elements.spring",
 }
 
 

@@ -23,7 +23,7 @@ Floats = NDArray[np.float32]
 Indices = NDArray[np.int32]
 
 ANGULAR_TOLERANCE = 0.5  # radians
-MANY_HOLES = 8
+PIERCED = 3  # wires: the outer one, and two holes
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,8 +120,8 @@ def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
 
 
 def _mesh_pierced(solid: cq.Shape, tolerance: float) -> None:
-    """Between rows of holes in a rolled plate the kernel's facets stray, unless it is told to measure them."""
-    if any(face.geomType() == "CONE" and len(face.Wires()) > MANY_HOLES for face in solid.Faces()):
+    """Between the holes of a rolled plate or a plug the kernel's facets stray, unless it is told to measure them."""
+    if any(face.geomType() == "CONE" and len(face.Wires()) >= PIERCED for face in solid.Faces()):
         settings = IMeshTools_Parameters()
         settings.Deflection, settings.Angle = tolerance / 2, ANGULAR_TOLERANCE
         settings.EnableControlSurfaceDeflectionAllSurfaces = True

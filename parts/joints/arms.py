@@ -11,13 +11,17 @@ from steamwright.sizing.materials import FORGED_STEEL
 
 def arm(piece: Arm) -> Shape:
     half, through, tip = piece.square / 2, (0, piece.thickness), at(piece.length)
-    body = prism(two_circles((0, 0), piece.hub / 2, (piece.length, 0), piece.tip / 2), through)
     drawing = Drawing("+y")
     face = drawing.view("+z", hidden=False)
-    face.length("x", 0, piece.length)
-    face.radius(piece.hub / 2, ORIGIN.origin)
-    face.radius(piece.tip / 2, tip.origin)
-    face.diameter(piece.eye, frame=tip)
+    if piece.length:
+        body = prism(two_circles((0, 0), piece.hub / 2, (piece.length, 0), piece.tip / 2), through)
+        face.length("x", 0, piece.length)
+        face.radius(piece.hub / 2, ORIGIN.origin)
+        face.radius(piece.tip / 2, tip.origin)
+        face.diameter(piece.eye, frame=tip)
+    else:
+        body = rod(piece.hub, through)
+        face.diameter(piece.hub)
     for axis in "xy":
         face.across(axis, half, fit=fits.STACKED.hole)
     drawing.view("-y").length("z", *through)

@@ -49,7 +49,7 @@ def wound(
     return Geom_BSplineSurface(poles, weights, *reals, *wholes, DEGREE, 2)
 
 
-def sewn(faces: Iterable[cq.Face]) -> cq.Shell:
+def sewn(faces: Iterable[cq.Shape]) -> cq.Shell:
     sewing = BRepBuilderAPI_Sewing(10 * NEAR)
     for face in faces:
         sewing.Add(face.wrapped)

@@ -41,7 +41,10 @@ def _run(piece: Piece) -> cq.Shape:
     # Pipes of one size would only just touch at their sides, so the branch is a little narrower.
     neck, branch = piece.flange.length + 1, bore - 2 * RELIEF
     outside = bore / 2 + piece.flange.wall
-    narrowed = turned([(0, neck), (outside, neck), (outside - RELIEF, neck + 2), (outside - RELIEF, length), (0, length)], end)
+    narrowed = turned(
+        [(0, neck), (outside, neck), (outside - RELIEF, neck + 2), (outside - RELIEF, length), (0, length)],
+        end,
+    )
     body = union(_leg(piece, 2 * length, start.turned(-90), 0, True), _leg(piece, neck, end, 0), narrowed)
     return cut(body, rod(bore, (0, 2 * length), start.turned(-90)), rod(branch, (0, length), end))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Arm:
-    """It lies on z = 0, with its square on Z and its tip on +X."""
+    """It lies on z = 0, with its square on Z and its tip on +X. With no length it is a washer."""
 
     square: float
     hub: float  # its diameter

@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 from steamwright.sizing.formula import formula
 
-CYLINDERS, PIPES, VALVES, GLANDS = "Krause, VI.A.1", "Krause, VI.B", "Krause, VI.C", "Krause, IV.C"
+CYLINDERS, PIPES, VALVES, GLANDS = "Krause, VI.A.1", "Krause, VI.B", "Krause, VI.C", "Krause, IV.B.4"
 # Up to a bore in mm, at least so many bolts.
 _BOLTS = (
     (125, 4),
