@@ -124,12 +124,19 @@ def size_thread(sheet: Calculation, system: AnySystem, load: float, metal: Metal
 
 
 def _anchorage(sheet: Calculation, thread: Thread, load: float, depth: float | None) -> Anchorage:
-    rod, own = (
-        named("rod", float(round_up(thread.core, 1)), note="as strong as the thread"),
+    own, strong = (
         sheet.under("anchor"),
+        rules.core.of(load, STRESSES["iron"][1] * SHARES["pulsating"] * KGF_CM2),
+    )
+    rod = named(
+        "rod", float(round_up(max(thread.core, strong), 1)), note="the iron rod that such a cotter suits"
     )
     end = own.size(
-        "end", 1.33 * rod, floor=thread.diameter + 1, least=thread.diameter + 1, most=1.8 * thread.diameter
+        "end",
+        1.33 * rod,
+        floor=thread.diameter + 1,
+        least=thread.diameter + 1,
+        most=1.8 * max(rod, thread.diameter),
     )
     width, height = cotter_section(sheet, rod, end, 0)
     cotter = Cotter(width, height, round_up(2.5 * end))

@@ -23,6 +23,7 @@ class Rivet:
     hole: float  # which the shank fills
     grip: float
     head: Head = "boiler"  # the one that is closed, at the top
+    deepest: float = math.inf  # of a countersink, which must not go through its plate
 
     @property
     def set_head(self) -> Head:
@@ -30,8 +31,10 @@ class Rivet:
         return "snap" if self.head == "snap" else "boiler"
 
     def head_size(self, head: Head) -> tuple[float, float]:
-        width, height = HEADS[head]
-        return round_up(max(width * self.diameter, self.hole + 1), 0.5), round(height * self.diameter, 1)
+        (width, height), deepest = HEADS[head], self.deepest if head == "countersunk" else math.inf
+        return round_up(max(width * self.diameter, self.hole + 1), 0.5), round(
+            min(height * self.diameter, deepest), 1
+        )
 
     @property
     def is_hot(self) -> bool:

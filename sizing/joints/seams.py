@@ -178,10 +178,8 @@ def proportion_seam(
             "strap.edge_distance", kind.strap_edge * edge, RIVETS, least=1.2 * rivet, step=1
         )
     grip = plate + (2 * strap if kind.cover == "two-straps" else strap or plate)
-    closed = Rivet(rivet, hole, grip, head or ("snap" if kind.service == "structure" else "boiler"))
-    if closed.head == "countersunk" and (depth := closed.head_size(closed.head)[1]) > (strap or plate) - 0.5:
-        cause = f"a countersink {depth:g} mm deep would go through metal of {strap or plate:g} mm"
-        sheet.refuse("rivet", cause, "Choose another head, or pin thinner rivets or thicker metal")
+    usual: Head = "snap" if kind.service == "structure" else "boiler"
+    closed = Rivet(rivet, hole, grip, head or usual, 0.8 * float(strap or plate))
     note = "unconfirmed: the book's table is lower than this layout gives" * (kind.holes == 3)
     ratio = sheet.result("strength_ratio", sheet.rule(rules.seam_ratio, pitch, rivet, kind.holes), note=note)
     return Seam(kind, plate, closed, pitch, edge, spacing, strap, strap_edge, ratio)

@@ -1,6 +1,7 @@
 """The riveted splice of a flat tie. The pull is along X, and the joint's middle is the origin."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from steamwright.sizing.calculation import Calculation
@@ -86,8 +87,8 @@ class _Tie:
         sheet.check("grip", seam.rivet.grip, 4 * rivet, "mm", RIVETS)
         return Splice(seam, width)
 
-    def lightest(self, width: float, plates: range, spare: int) -> tuple[float, float] | None:
-        """The plate and rivet for a width, with a rivet up to `spare` mm thicker than the rule's."""
+    def lightest(self, width: float, plates: Iterable[float], spare: int) -> Splice | None:
+        """With the thinnest plate that will do, and a rivet up to `spare` mm thicker than the rule's."""
         for plate in plates:
             if plate * width * self.strength / self.kind.safety < self.force:
                 continue
@@ -95,37 +96,38 @@ class _Tie:
             for rivet in range(by_rule, min(by_rule + spare, int(LARGEST_RIVET)) + 1):
                 trial = Calculation("trial")
                 try:
-                    self.splice(trial, width, plate, rivet)
+                    splice = self.splice(trial, width, plate, rivet)
                 except DesignError:
                     break
                 if trial.finish().passed:
-                    return plate, rivet
+                    return splice
         return None
 
 
 def size_splice(
     sheet: Calculation, kind: Pattern, force: float, width: float | None, strength: float, head: Head | None
 ) -> Splice:
-    tie, thinnest = _Tie(kind, force, strength, head), int(THINNEST_PLATE["structure"])
-    plates, area = range(thinnest, int(THICKEST_PLATE) + 1), force * kind.safety / strength
+    tie, area = _Tie(kind, force, strength, head), force * kind.safety / strength
+    plates = range(int(THINNEST_PLATE["structure"]), int(THICKEST_PLATE) + 1)
     if width is None:
         # A flat bar, and then wider until rivets of the usual size are enough.
-        first = round_up(root(12 * area), 10)
-        widths = range(int(first), int(WIDEST) + 1, 10)
-        slender = (
-            each for each in widths if tie.lightest(each, plates[: math.ceil(2.5 * area / each) + 1], 0)
-        )
-        floor = named("width_for_rivets", next(slender, WIDEST), note="the least that holds enough rivets")
+        trial = round_up(root(12 * area), 10)
+        while trial < WIDEST and not tie.lightest(trial, plates[: math.ceil(2.5 * area / trial) + 1], 0):
+            trial = min(round_up(1.05 * trial, 10), WIDEST)
+        floor = named("width_for_rivets", trial, note="the least that holds enough rivets")
         width = sheet.size("width", root(12 * area), floor=floor, least=20, most=WIDEST, step=10)
-    found = tie.lightest(width, plates, 6)
-    if found is None and sheet.pinned("plate") is None:
+    pin = sheet.pinned("plate")
+    tried = plates if pin is None else [min(max(pin, 2), THICKEST_PLATE)]
+    found = tie.lightest(width, tried, 0) or tie.lightest(width, tried, 6)
+    if found is None and pin is None:
         cause = f"no riveted splice {width:g} mm wide carries this force"
-        sheet.refuse("width", cause, "Give a wider bar, more rows or two straps, or another head")
-    thickness, rivet = found or (THICKEST_PLATE, 0)
-    ratio = named("ratio", kind.ratio_for(thickness, 0), "", "that of a long seam")
+        sheet.refuse("width", cause, "Give a wider bar, more rows or two straps")
+    if found is None:
+        return tie.splice(sheet, width, sheet.size("plate", tried[0], least=2, most=THICKEST_PLATE), 0)
+    seam, rivet = found.seam, float(found.seam.rivet.diameter)
+    holes = max(map(len, seam.spread(width, is_tight=False)))
+    ratio = named("ratio", float(1 - holes * rivet / width), "", "of the bar that the holes leave")
     rule = sheet.rule(rules.plate_for_tie, force, width, kind.safety, ratio, strength)
-    enough = named("enough", thickness, note="the thinnest that is strong enough, and takes rivets that grip")
-    plate = sheet.size("plate", rule, floor=enough, least=1, most=THICKEST_PLATE, step=1)
-    if plate != thickness:
-        _, rivet = tie.lightest(width, range(math.ceil(plate), math.ceil(plate) + 1), 6) or (0, 0)
+    enough = named("enough", float(seam.plate), note="the thinnest that takes rivets that grip")
+    plate = sheet.size("plate", rule, floor=enough, least=2, most=THICKEST_PLATE, step=1)
     return tie.splice(sheet, width, plate, rivet)

@@ -14,14 +14,15 @@ from steamwright.sizing.joints.bolts import permitted_stress
 from steamwright.sizing.piping import formulas as rules
 from steamwright.sizing.piping.formulas import PIPES
 from steamwright.sizing.piping.walls import Vessel
-from steamwright.sizing.terms import PI, largest, named, root
+from steamwright.sizing.terms import PI, largest, named, root, smallest
 from steamwright.sizing.traced_threads import measure
 from steamwright.sizing.units import round_up
 
 WIDEST_PITCH, SMALLEST_BOLT = 160, 12.0  # mm; the second admits 1/2 in and M12
+GROUND_JOINT = 20  # mm, its greatest width (VI.A.2)
 # All proposed.
-LARGEST_BOLT, FACE_HEIGHT = 105.0, 2.0  # mm
-STEEL_BOLTS_FROM = 40  # bar
+LARGEST_BOLT, FACE_HEIGHT = 130.0, 2.0  # mm
+HIGH_PRESSURE = 40  # bar; above it the bolts are of steel
 BENDING = 1.25  # a flange's stress over that of its wall
 
 
@@ -71,7 +72,7 @@ def size_bolt_ring(
 ) -> BoltRing:
     """The force depends on the bolts' diameter. Beyond a `usual` one, more bolts come before thicker ones."""
     stress = permitted_stress(
-        sheet.under("bolt"), "steel" if vessel.pressure > STEEL_BOLTS_FROM else "iron", "retightened"
+        sheet.under("bolt"), "steel" if vessel.pressure > HIGH_PRESSURE else "iron", "retightened"
     )
 
     def counts(thread: Thread) -> tuple[float, float, int]:
@@ -135,8 +136,12 @@ def size_flange(
         neck = named("neck", neck_for(thread.diameter) + clear)
         return bore / 2 + neck + 0.25 * thread.diameter + measure(thread, "across_corners") / 2
 
+    def face_for(diameter: float) -> float:
+        """Under a press's pressure the joint is a ground one."""
+        return smallest(1.25 * diameter, GROUND_JOINT) if vessel.pressure > HIGH_PRESSURE else 1.25 * diameter
+
     def force_on(diameter: float) -> float:
-        return rules.joint_force.of(bore, round_up(1.25 * diameter), vessel.pressure)
+        return rules.joint_force.of(bore, round_up(face_for(diameter)), vessel.pressure)
 
     ring = size_bolt_ring(sheet, vessel, bore, force_on, radius_for, wall)
     thread, note = ring.thread, "unconfirmed: the figure that names this size is lost"
@@ -153,9 +158,7 @@ def size_flange(
         "neck_length", slope * (neck - wall), PIPES if slope == 5 else PROPOSED, least=0, most=10 * thick
     )
     inside_holes = (ring.circle - thread.clearance_hole - bore) / 2 - 0.5
-    face = sheet.size(
-        "face", 1.25 * thread.diameter, PIPES, least=least_neck / 4 + 3, most=inside_holes, note="its width"
-    )
+    face = sheet.size("face", face_for(thread.diameter), PIPES, least=5, most=inside_holes, note="its width")
     least = ring.circle + measure(thread, "across_corners") + 0.5 * thread.diameter
     outside = sheet.size(
         "diameter", least, PIPES, least=ring.circle + thread.across_corners, most=1.5 * least

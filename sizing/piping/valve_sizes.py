@@ -75,15 +75,22 @@ def _seat(sheet: Calculation, vessel: Vessel, bore: float, usual: float, source:
     return width
 
 
-def _disc_and_chamber(sheet: Calculation, vessel: Vessel, bore: float) -> tuple[float, float, float, float]:
-    """The disc's diameter and thickness, the width of its seat ring, and the chamber's bore."""
+def _disc(sheet: Calculation, vessel: Vessel, bore: float) -> tuple[float, float, float]:
+    """Its diameter and thickness, and the width of its seat ring."""
     seat = _seat(sheet, vessel, bore, rules.seat_width.of(bore), rules.seat_width.source)
     disc = sheet.result("disc.diameter", bore + 2 * seat, VALVES, "mm")
     thickness = vessel.cover(sheet.under("disc"), bore + seat, bore / 20 + 3, GUNMETAL_STRESS)
+    return (
+        disc,
+        thickness,
+        sheet.size("seat.ring", seat + 1, least=seat, most=seat + bore / 8 + 1, note="its width"),
+    )
+
+
+def _chamber(sheet: Calculation, bore: float, disc: float, widest: float) -> float:
+    """Its bore, which must pass the `widest` thing in it."""
     ratio = sheet.choose("chamber.ratio", (1.5, 1.8), VALVES, at=1, least=1, most=3)
-    ring = sheet.size("seat.ring", seat + 1, least=seat, most=seat + bore / 8 + 1, note="its width")
-    rule = sheet.rule(rules.casing_bore, disc, bore, ratio)
-    return disc, thickness, ring, sheet.size("chamber.bore", rule, least=bore + 2 * ring + 2)
+    return sheet.size("chamber.bore", sheet.rule(rules.casing_bore, disc, bore, ratio), least=widest + 2)
 
 
 def _bonnet(
@@ -101,7 +108,8 @@ def _bonnet(
 
 
 def _lift_valve(sheet: Calculation, vessel: Vessel, bore: float) -> LiftValve:
-    disc, thickness, ring, chamber = _disc_and_chamber(sheet, vessel, bore)
+    disc, thickness, ring = _disc(sheet, vessel, bore)
+    chamber = _chamber(sheet, bore, disc, bore + 2 * ring)
     wall = _wall(sheet, vessel, chamber)
     lift = sheet.size("lift", bore / 4, VALVES, least=bore / 8, most=bore / 2)
     guide = sheet.size("disc.rib_length", 1.0 * bore, VALVES, least=1.5 * lift, most=2 * bore)
@@ -151,14 +159,11 @@ def _spindle(
 
 
 def _stop_valve(sheet: Calculation, vessel: Vessel, bore: float) -> StopValve:
-    diameter, thickness, ring, chamber = _disc_and_chamber(sheet, vessel, bore)
+    diameter, thickness, ring = _disc(sheet, vessel, bore)
     force = sheet.result("closing_force", sheet.rule(rules.closing_force, diameter, vessel.pressure))
     screw, box, wheel, nut = _spindle(sheet, vessel, bore, force)
     disc = Disc(diameter, thickness, box.rod)
-    if max(disc.boss, box.neck_diameter) + 2 > chamber:
-        sheet.refuse(
-            "spindle.diameter", "it is too thick for the chamber", "Pin a thinner one, or a wider chamber"
-        )
+    chamber = _chamber(sheet, bore, diameter, max(bore + 2 * ring, disc.boss, box.outer_diameter))
     wall = _wall(sheet, vessel, chamber)
     lift = sheet.size("lift", bore / 4, VALVES, least=bore / 8, most=bore)
     flange = size_flange(sheet.under("flange"), vessel, bore, wall + 0.5)
@@ -191,7 +196,7 @@ def _gate_valve(sheet: Calculation, vessel: Vessel, bore: float) -> GateValve:
         )
     radius = bore / 2 + seat + 1
     corner = named("wedge_corner", math.hypot(radius, wedge / 2 + GATE_SLOPE * radius))
-    least = 2 * corner + bore / 15 + 12
+    least = largest(2 * corner + bore / 15 + 12, box.outer_diameter + 2)
     chamber = sheet.size("chamber.bore", least, least=least, most=1.5 * least)
     wall = _wall(sheet, vessel, chamber)
     bottom = vessel.cover(sheet.under("floor"), chamber, wall)

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
-from steamwright.sizing.calculation import PROPOSED, Calculation
+from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
 from steamwright.sizing.inputs import Given, unused
 from steamwright.sizing.springs import formulas as rules
 from steamwright.sizing.springs.formulas import SOURCE
@@ -41,8 +41,9 @@ class AnySpringWishes:
 def _leaves(sheet: Calculation, load: float, deflection: float, span: float | None) -> LeafSpring:
     """Each half is a triangular spring under half the load, cut into strips."""
     stress = sheet.choose("stress", (rules.BENDING, rules.BENDING), PROPOSED, "kgf/cm2")
+    modulus = rules.MODULUS * KGF_CM2
     if span is None:
-        slender = deflection * rules.MODULUS * KGF_CM2 / stress
+        slender = deflection * modulus / stress
         usual = 2 * float(3 * load * slender**3 / (USUAL_LEAVES * LEAF_ASPECT * stress)) ** 0.2
         floor = max(2 * SHORTEST_LEAF * deflection, 150)
         span = sheet.size(
@@ -53,6 +54,10 @@ def _leaves(sheet: Calculation, load: float, deflection: float, span: float | No
         cause = f"a spring {span:g} mm long cannot be cambered for it"
         sheet.refuse("deflection", cause, f"Give at most {half / SHORTEST_LEAF:.3g} mm, or a longer span")
     rule = sheet.rule(rules.leaf_thickness, half, stress, deflection)
+    # A light spring would have leaves too narrow for that thickness, and takes thinner ones at less stress.
+    narrowest = float(3 * load * half**3 / (modulus * deflection * FEWEST_LEAVES * LEAF_ASPECT / 2)) ** 0.25
+    if narrowest < rule.value:
+        rule = Rule(narrowest, "mm", f"{PROPOSED}: for three leaves that are four times as wide")
     step = wire_step(rule.value)
     rule = replace(
         rule, value=math.floor(rule.value / step) * step, note="rounded down, so that the stress is kept"
