@@ -107,6 +107,13 @@ def _is_cone(face: cq.Face) -> bool:
     return bool(normals[0].CrossMagnitude(normals[1]) < 1e-4 * normals[0].Dot(normals[1]))
 
 
+def _keep(faces: list[cq.Face], tolerance: float) -> None:
+    """Mark their facets as good enough, so that the mesher which follows leaves them."""
+    for face in faces:
+        if facets := BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location()):
+            facets.Deflection(tolerance)
+
+
 def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
     """Their edges decide their facets. The kernel takes their taper for an error, and adds many."""
     if cones := [face for face in solid.Faces() if _is_cone(face)]:
@@ -114,9 +121,7 @@ def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
         settings.Deflection, settings.Angle = tolerance, ANGULAR_TOLERANCE
         settings.ControlSurfaceDeflection = False
         BRepMesh_IncrementalMesh(cq.Compound.makeCompound(cones).wrapped, settings)
-        for face in cones:
-            if facets := BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location()):
-                facets.Deflection(tolerance)  # so that they are kept
+        _keep(cones, tolerance)
 
 
 def _mesh_pierced(solid: cq.Shape, tolerance: float) -> None:
@@ -126,6 +131,7 @@ def _mesh_pierced(solid: cq.Shape, tolerance: float) -> None:
         settings.Deflection, settings.Angle = tolerance / 2, ANGULAR_TOLERANCE
         settings.EnableControlSurfaceDeflectionAllSurfaces = True
         BRepMesh_IncrementalMesh(solid.wrapped, settings)
+        _keep(solid.Faces(), tolerance)
 
 
 def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:

@@ -35,7 +35,7 @@ def _bolting(joint: Bolting) -> Machine:
         joint.base if anchor else level - ring.length,
         label="grip",
     )
-    drawing.view("+z", hidden=False).centre_line("x")
+    drawing.view("+x", hidden=False).centre_line("y")
     drawing.note(f"The thread is {piece.thread.designation}")
     return erector.machine(arrangements=[general_arrangement(drawing, {})])
 

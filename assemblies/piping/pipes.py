@@ -78,7 +78,7 @@ def _cylinder(erector: Erector, barrel: Barrel) -> Machine:
     section = drawing.section("-y")
     section.centre_line("x")
     section.length("z", 0, barrel.length)
-    drawing.view("+z", hidden=False).centre_line("y")
+    drawing.view("+x", hidden=False).centre_line("y")
     drawing.note("The stroke is {}", barrel.stroke)
     return erector.machine(*motions, arrangements=[general_arrangement(drawing, {})])
 

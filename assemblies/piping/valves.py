@@ -72,7 +72,7 @@ def assemble(valve: Valve) -> Machine:
     erector, drawing, motions = Erector(), Drawing(), []
     section = drawing.section("-y")
     section.centre_line("x")
-    drawing.view("+z", hidden=False).centre_line("y")
+    drawing.view("+x", hidden=False).centre_line("y")
     match valve:
         case SafetyValve():
             _safety_valve(erector, valve)

@@ -95,10 +95,12 @@ def wedge(valve: GateValve) -> Shape:
     blank = rod(2 * radius, valve.wedge, ALONG_SHAFT)
     sides = [box(2 * radius, 2 * radius, (0, 2 * valve.wedge), face) for face in valve.faces]
     grooves = [box(groove / 2, (side * (radius - groove), side * (radius + 1)), radius) for side in (1, -1)]
-    top = stop_valves.disc(head)
-    solid = union(cut(blank, *sides, *grooves), placed(top.solid, at(z=valve.seat)))
+    top = placed(stop_valves.disc(head).solid, at(z=valve.seat))
+    solid = union(cut(blank, *sides, *grooves), top)
     drawing = Drawing()
-    edge, face = drawing.view("-y", hidden=False), drawing.view("+x", hidden=False)
+    edge = drawing.view("-y", hidden=False)
+    # The kernel draws the rims of the leaning faces as polygons.
+    face = drawing.view("+x", hidden=False, of=union(rod(2 * radius, head.boss / 2 + 1, ALONG_SHAFT), top))
     lips = valve.seat + head.thickness + head.step + stop_valves.SLOT_PLAY
     edge.from_datum("z", 0, valve.spindle_foot, lips, valve.seat + head.height)
     edge.centre(ORIGIN.origin)

@@ -294,9 +294,9 @@ def _cock(sheet: Calculation, vessel: Vessel, bore: float) -> PlugCock:
         + flange.joint.grip
     )
     whole = sheet.size("length", 2 * least, least=2 * least, step=10, note="between the flanges' faces")
-    square = sheet.size("handle.square", 0.45 * plug, most=0.6 * plug)
-    reach = sheet.size("handle.length", 4 * plug + 40, least=2 * plug)
-    handle = Arm(square, round_up(2.1 * square), round_up(0.6 * square), reach, round_up(0.9 * square))
+    square = sheet.size("handle.square", 0.33 * plug + 2, most=0.6 * plug)
+    reach = sheet.size("handle.length", 3 * plug + 40, least=2 * plug)
+    handle = Arm(square, round_up(1.9 * square), round_up(0.5 * square), reach, round_up(0.7 * square))
     foot = 1.3 * (plug / 2 - slope * length / 2) - 1
     nut = vessel.threads.by_diameter(sheet, "plug.nut", 0.75 * foot, most=0.95 * foot)
     return PlugCock(
