@@ -5,7 +5,7 @@ READERS := tests/readers
 # A folder's date changes when a file is added, which the editable install has to be told of.
 SOURCE_FOLDERS := $(shell find app sizing parts assemblies exports -type d ! -name __pycache__)
 
-.PHONY: demo test lint soak bench
+.PHONY: demo test lint soak bench gallery
 
 demo: .venv/installed
 	$(BIN)/steamwright build examples/harbour-tug.toml -o out
@@ -25,6 +25,10 @@ soak: .venv/installed
 bench: .venv/installed
 	$(BIN)/python benchmarks/run.py
 	$(BIN)/python benchmarks/gears.py
+
+# All kinds, or some: `make gallery KINDS="valve spring"`.
+gallery: .venv/installed
+	$(BIN)/python docs/make_gallery.py $(KINDS)
 
 # Other people's readers of DXF, STEP and glTF. Without npm their tests are skipped.
 $(READERS)/node_modules/installed: $(READERS)/package.json
