@@ -80,6 +80,11 @@ def _face(outline: Outline | Polygon, z: float = 0.0) -> cq.Face:
     return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
 
 
+def face_of(outline: Outline | Polygon, frame: Frame = ORIGIN) -> cq.Face:
+    """An outline in the frame's XY plane."""
+    return placed(_face(outline), frame).Faces()[0]
+
+
 def prism(outline: Outline | Polygon, z: Span, frame: Frame = ORIGIN) -> cq.Shape:
     """An outline in the frame's XY plane, drawn along its Z."""
     low, high = _ends(z)
