@@ -34,6 +34,7 @@ KINDS = {
     "belt-drive": "steamwright.elements.belt_drive",
     "rope-drive": "steamwright.elements.rope_drive",
     "friction-drive": "steamwright.elements.friction_drive",
+    "hoist": "steamwright.elements.hoist",
     # Joints, pipes and springs
 }
 

@@ -4,10 +4,11 @@ import math
 from itertools import pairwise
 
 import cadquery as cq
+import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 from OCP.BRepFill import BRepFill
-from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
-from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt
+from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
+from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Vec
 
 from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
@@ -43,6 +44,13 @@ def _coil(band: Band, bend: Bend) -> list[cq.Face]:
 
 def _faces(band: Band, piece: Piece) -> list[cq.Face]:
     if not isinstance(piece, Bend):
+        start, end = piece.sections[0], piece.sections[-1]
+        if len(piece.sections) == 2 and np.allclose(start.moved(z=piece.length).matrix, end.matrix, 0, 1e-6):
+            way = gp_Vec(*start.direction(0, 0, piece.length))  # true planes and cylinders
+            return [
+                cq.Face(BRepPrimAPI_MakePrism(edge.wrapped, way).Shape())
+                for edge in section_edges(band, start)
+            ]
         sections = [section_edges(band, frame) for frame in piece.sections]
         pairs = (pair for first, second in pairwise(sections) for pair in zip(first, second, strict=True))
         return [cq.Face(BRepFill.Face_s(first.wrapped, second.wrapped)) for first, second in pairs]
@@ -68,7 +76,7 @@ def sewn(faces: list[cq.Face]) -> cq.Solid:
     return cq.Solid.makeSolid(cq.Shape.cast(sewing.SewedShape()).Shells()[0])
 
 
-def band(piece: Band) -> Shape:
+def band_solid(piece: Band) -> cq.Solid:
     faces = [face for each in piece.pieces for face in _faces(piece, each)]
     for index in () if piece.is_endless else (0, -1):
         faces.append(
@@ -76,5 +84,9 @@ def band(piece: Band) -> Shape:
                 cq.Wire.assembleEdges(section_edges(piece, _end(piece.pieces[index], index)))
             )
         )
+    return sewn(faces)
+
+
+def band(piece: Band) -> Shape:
     tolerance = min(usual_tolerance(length_of(piece.pieces) / 2), (piece.thickness or piece.width) / 40)
-    return Shape(sewn(faces), piece.material, standard=piece.designation, mesh_tolerance=tolerance)
+    return Shape(band_solid(piece), piece.material, standard=piece.designation, mesh_tolerance=tolerance)

@@ -94,7 +94,8 @@ def body(piece: Body) -> Shape:
     face.across("x", side[-1][0], foot_top)
     face.across("x", piece.foot[0], sole, fit=fits.RUNNING.shaft)
     face.face("-y", sole, piece.foot[0])
-    across.across("z", piece.foot[1], sole)
+    if 2 * piece.foot[1] > head.width:
+        across.across("z", piece.foot[1], sole)
     if piece.core:
         face.across("x", piece.core[0], sole)
         across.across("z", piece.core[1], sole)

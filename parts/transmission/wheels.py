@@ -1,5 +1,6 @@
 """Pulleys, sheaves and flywheels, whole or in halves."""
 
+import cmath
 import math
 from itertools import pairwise
 
@@ -10,14 +11,14 @@ from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_hub_keyway
 from steamwright.parts.fasteners.holes import drilled, key_slot
 from steamwright.parts.gears.shafts import KEY_TAPER
-from steamwright.parts.gears.wheels import elliptical_arm
 from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, Outline, box, cut, stepped, turned, union
+from steamwright.parts.solids import Arc, Outline, box, cut, placed, prism, rod, stepped, turned, union
 from steamwright.parts.transmission.turning import both_sides, draw_profile
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import Frame, Point2, at
 from steamwright.sizing.gears.pedestals import UPRIGHT
+from steamwright.sizing.gears.wheels import Arms
 from steamwright.sizing.materials import GEAR_IRON
 from steamwright.sizing.transmission.rims import Grooves, Rim
 from steamwright.sizing.transmission.wheels import CastWheel, Spider, Split
@@ -50,22 +51,48 @@ def _outside(rim: Rim) -> Outline:
     return points
 
 
+def _bead(arms: Arms, flat: float, radius: float) -> Outline:
+    """A circle with a flat for each arm."""
+    half, pitch = math.acos(flat / radius), 2 * math.pi / arms.count
+    outline: list[Point2 | Arc] = []
+    for index in range(arms.count):
+        middle = math.radians(90 + arms.turn) + index * pitch
+        start, end, between = (cmath.rect(radius, middle + each) for each in (-half, half, pitch / 2))
+        outline += [(start.real, start.imag), (end.real, end.imag), Arc((between.real, between.imag))]
+    return outline
+
+
 def _rings(wheel: CastWheel, with_arms_as_webs: bool = False) -> list[cq.Shape]:
-    """All that is round. Webs and beads reach a little into the hub and the rim."""
+    """All but the arms. Webs and beads reach a little into the hub and the rim."""
     hub, rim = wheel.hub, wheel.rim
     rings = [
         turned([*_outside(rim), *_inside(rim)]),
         stepped([(hub.diameter, -hub.length / 2, hub.length / 2)], hub.bore),
     ]
     for spider in wheel.spiders:
-        inner, outer, arms = hub.diameter / 2 - 1, spider.rim + 1, spider.arms
-        spans = [(inner, outer, spider.thickness)]
-        if arms:
-            spans = [(inner, arms.inner, spider.thickness), (arms.outer, outer, spider.thickness)]
-            spans += [(arms.inner, arms.outer, arms.thickness)] * with_arms_as_webs
-        for start, end, thickness in spans:
-            rings.append(stepped([(2 * end, -thickness / 2, thickness / 2)], 2 * start, at(z=spider.level)))
+        half, frame, arms = spider.thickness / 2, at(z=spider.level), spider.arms
+        inner, outer = hub.diameter - 2, 2 * spider.rim + 2
+        if not arms:
+            rings.append(stepped([(outer, -half, half)], inner, frame))
+        elif with_arms_as_webs:
+            side = [(inner / 2, half), (arms.inner, half), (arms.inner, arms.thickness / 2)]
+            side += [(arms.outer, arms.thickness / 2), (arms.outer, half), (outer / 2, half)]
+            rings.append(turned([*side, *((radius, -z) for radius, z in reversed(side))], frame))
+        else:
+            at_hub, at_rim = spider.beads
+            rings.append(prism(_bead(arms, arms.inner, at_hub), half, frame).cut(rod(inner, 2 * half, frame)))
+            rings.append(rod(outer, half, frame).cut(prism(_bead(arms, arms.outer, at_rim), 2 * half, frame)))
     return rings
+
+
+def _arm(arms: Arms) -> cq.Shape:
+    """Along X, from flat to flat."""
+    wires = []
+    for place in (float(arms.inner), float(arms.outer)):
+        height = float(arms.heights[0] + (arms.heights[1] - arms.heights[0]) * place / arms.outer)
+        across = float(height * arms.thickness / arms.heights[0])
+        wires.append(cq.Wire.makeEllipse(height / 2, across / 2, (place, 0, 0), (1, 0, 0), (0, 1, 0)))
+    return cq.Solid.makeLoft(wires, ruled=True)
 
 
 def _arm_frames(wheel: CastWheel, spider: Spider) -> list[Frame]:
@@ -79,14 +106,14 @@ def _arm_frames(wheel: CastWheel, spider: Spider) -> list[Frame]:
 
 
 def _with_arms(rings: cq.Shape, wheel: CastWheel) -> cq.Shape:
-    """They go in last, since every later operation would be slowed by their faces."""
+    """They go in last and only touch, since finding where their faces cut others takes seconds."""
     arms = [
-        elliptical_arm(spider.arms, frame)
+        placed(_arm(spider.arms), frame)
         for spider in wheel.spiders
         if spider.arms
         for frame in _arm_frames(wheel, spider)
     ]
-    return rings.fuse(*arms) if arms else rings
+    return rings.fuse(*arms, glue=True) if arms else rings
 
 
 def _casting(wheel: CastWheel, body: cq.Shape, drawing: Drawing) -> Shape:
@@ -111,6 +138,7 @@ def _draw_grooves(drawing: Drawing, view: View, rim: Rim, grooves: Grooves) -> N
         else note(",\nbottom {} wide", 2 * grooves.root)
     )
     view.callout(words, *(side[0] for side in both_sides([(radius - grooves.depth, last)])))
+    view.enlarge((radius - rim.wall / 2, 0, 0), 0.6 * math.hypot(rim.width, rim.wall))
     if grooves.lining:
         dovetail = "Under the bottom turn a dovetail for the lining, {} deep, that widens to {}"
         drawing.note(dovetail, grooves.lining, grooves.lining)
@@ -166,14 +194,17 @@ def _draw_arms(drawing: Drawing, face: View, wheel: CastWheel) -> None:
         face.callout(
             note(words, *sizes), *(frame.point(middle, side * half) for frame in frames for side in (1, -1))
         )
-        face.diameter(2 * arms.inner)
-        face.diameter(2 * arms.outer)
+        for radius in spider.beads:
+            face.diameter(2 * radius)
+        drawing.note("The arms stand on flats, {} and {} from the axis", arms.inner, arms.outer)
         drawing.note("Round the arms into hub and rim with R{}", round(arms.heights[1] / 4))
 
 
 def _notes(drawing: Drawing, wheel: CastWheel, face: View | None) -> None:
     if face and wheel.key:
         draw_hub_keyway(face, wheel.key)
+        if wheel.rim.diameter > 12 * wheel.hub.bore and not wheel.split:
+            face.enlarge((0, 0, 0), 0.75 * wheel.hub.bore)
         drawing.note(f"The keyway deepens by {KEY_TAPER} towards the end from which the shaft enters")
     drawing.note("Turn the face and the edges of the rim true with the bore, and balance the wheel")
 
@@ -203,9 +234,17 @@ def _lugs(wheel: CastWheel, split: Split) -> list[cq.Shape]:
     (near, half), hub = split.rim_lug, wheel.hub
     within = wheel.rim.inside / 2 + 1
     at_rim = stepped([(2 * within, -half, half)]).intersect(box(within + 1, (0, split.rim.grip), half + 1))
-    at_hub = box(split.hub_lug, (0, split.hub.grip), hub.length / 2)
-    bore = stepped([(hub.bore, -hub.length, hub.length)])
-    return [cut(at_hub, bore), cut(at_rim, box(near, within, half + 1))]
+    # At the hub they lie beside the arms.
+    edges = [each.level + side * each.thickness / 2 for each in wheel.spiders for side in (-1, 1)]
+    spans = list(pairwise([-hub.length / 2, *edges, hub.length / 2]))[::2]
+    spans = [span for span in spans if any(span[0] < z < span[1] for _, z in split.hub.points)]
+    inner = (hub.bore + hub.diameter) / 4
+    at_hub = [
+        box((side * inner, side * split.hub_lug), (0, split.hub.grip), span)
+        for span in spans
+        for side in (1, -1)
+    ]
+    return [*at_hub, *cut(at_rim, box(near, within, half + 1)).Solids()]
 
 
 def half_wheel(wheel: CastWheel) -> Shape:
@@ -213,10 +252,9 @@ def half_wheel(wheel: CastWheel) -> Shape:
     split, far = wheel.split, wheel.rim.diameter + wheel.hub.length
     assert split
     rings = cut(union(*_rings(wheel)), box(far, (-far, 0), far))
-    lugs = [solid for lug in _lugs(wheel, split) for solid in lug.Solids()]
     holes = [*drilled(split.hub, UPRIGHT), *drilled(split.rim, UPRIGHT)]
     holes += [key_slot(wheel.key, length=wheel.hub.length + 2)] if wheel.key else []
-    body = _with_arms(cut(union(*rings.Solids(), *lugs), *holes), wheel)
+    body = _with_arms(cut(union(*rings.Solids(), *_lugs(wheel, split)), *holes), wheel)
 
     drawing = Drawing("+y")
     face, joint = drawing.view("+z", hidden=False), drawing.view("-y", hidden=False)
@@ -228,6 +266,7 @@ def half_wheel(wheel: CastWheel) -> Shape:
         face.across("x", reach, bolts.grip)
         face.length("y", 0, bolts.grip, reach)
     joint.across("z", half, near)
+    drawing.note("The lugs on the hub end at its faces and beads")
     face.face("-y", 0, wheel.rim.diameter / 2)
     drawing.note("Plane the joint and bolt the halves together before boring. Spot-face under heads and nuts")
     _notes(drawing, wheel, face)

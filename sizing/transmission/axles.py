@@ -15,7 +15,7 @@ from steamwright.sizing.gears.wheels import SunkKey
 from steamwright.sizing.terms import largest, named, root
 from steamwright.sizing.transmission import shaft_formulas as formulas
 from steamwright.sizing.transmission.pedestals import size_pedestal
-from steamwright.sizing.transmission.rims import Grooves, Rim, grooved_rim
+from steamwright.sizing.transmission.rims import Rim
 from steamwright.sizing.transmission.shafts import (
     LONGEST_JOURNAL,
     THICKEST,
@@ -122,7 +122,13 @@ def size_countershaft(
             break
         needed = round_up(1.02 * needed)
     found = sheet.rule(formulas.by_twist, torque)
-    diameter = sheet.size("shaft.diameter", found, floor=needed, least=THINNEST, most=THICKEST)
+    if not speed:  # it hoists, and a little twist does no harm
+        found = sheet.rule(formulas.by_bending, formulas.ideal_moment.of(bending, torque), limits.stress)
+    if max(found.value, needed) >= THICKEST:
+        sheet.refuse(
+            "shaft.diameter", f"it would be over {THICKEST:g} mm", "Give less power or load, or more speed"
+        )
+    diameter = sheet.size("shaft.diameter", found, floor=needed, least=THINNEST, most=THICKEST, step=5)
     own = sheet.under("bearing")
     length = size_neck(own, limits, load, speed, diameter)
     support: Support
@@ -221,19 +227,20 @@ class Idler:
 def size_idler(
     sheet: Calculation,
     name: str,
+    rim: Rim,
     diameter: float,
-    rope: float,
-    grooves: Grooves,
     load: float,
     speed: float | None,
     picker: ThreadPicker,
+    width: float = 0.0,
 ) -> Idler:
-    """`load` is on its pin. One that only hoists has no speed, and cannot run hot."""
-    rim = grooved_rim(sheet, diameter, rope, grooves)
+    """The rope runs on `diameter`, and `load` is on the pin. One that only hoists has no speed to heat it."""
     pressure = sheet.choose("pin.allowed_pressure", (60, 70), HOISTING, "kgf/cm2")
     stress = sheet.choose("pin.allowed_stress", (800, 1000), HOISTING, "kgf/cm2")
     cool = formulas.cool_size.of(load, speed, named("heating", 20_000, "")) if speed else 0
-    length = sheet.size("hub.length", largest(root(2 * load / pressure), cool), HOISTING, least=rim.width + 2)
+    length = sheet.size(
+        "hub.length", largest(root(2 * load / pressure), cool), HOISTING, least=max(rim.width + 2, width)
+    )
     rule = sheet.rule(formulas.sheave_pin, load, 1.5 * length, stress)
     pin = sheet.size("pin.diameter", rule, floor=max(load / (pressure * length), length / 3), least=12)
     sheet.check("pin.pressure", load / (pin * length), pressure, "MPa", HOISTING)

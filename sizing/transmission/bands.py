@@ -45,13 +45,13 @@ class Bend:
     start: float
     sweep: float
     pitch: float = 0.0
+    seam: float = 0.0  # by which its sections are turned, to meet those of a band that bent the other way
 
     def section(self, swept: float) -> Frame:
         sheave = replace(self.sheave, frame=self.sheave.frame.moved(z=self.pitch * swept / 360))
         flat = sheave.section(self.start + swept)
-        return squared(
-            flat, flat.origin, np.array(flat.direction(self.pitch, 0, 2 * math.pi * sheave.radius))
-        )
+        way = np.array(flat.direction(self.pitch, 0, 2 * math.pi * sheave.radius))
+        return squared(flat, flat.origin, way).turned(self.seam)
 
     @property
     def length(self) -> float:
@@ -109,6 +109,8 @@ def _apex(start: Point | Array, end: Point | Array, sag: float) -> Array:
 def tangents(first: Sheave, second: Sheave, sag: float = 0.0) -> tuple[float, float]:
     """The angles at which a strand leaves one wheel and meets the next."""
     start, end = first.frame.origin, second.frame.origin
+    if not sag:  # aim far beyond at first, since the ends of a chain's link overlap
+        end = _point(start + 1000 * np.subtract(end, start))
     for _ in range(60):
         leaves = first.tangent(_apex(start, end, sag) if sag else end, -1)
         start = first.section(leaves).origin

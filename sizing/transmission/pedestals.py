@@ -187,7 +187,7 @@ def size_lining(sheet: Calculation, diameter: float, length: float, picker: Thre
     stem = round_up(0.05 * diameter + 4, 1)
     boss = min(round_up(2.5 * stem, 1), math.floor(width - 2), math.floor(apart - 2 * thread.reach - 2))
     crown = seat / 2 + cover + Cap.BOSS
-    cup = OilCup(boss, round_up(1.1 * boss, 1), stem, cover + Cap.BOSS + wall / 2)
+    cup = OilCup(boss, round_up(1.1 * boss, 1), stem, math.floor(cover + Cap.BOSS + wall / 2))
     metal = sheet.size("wall", 0.15 * diameter + 5, least=0.08 * diameter + 3, most=0.3 * diameter + 6)
     return Lining(
         Shell(diameter, seat, seat + 2 * wall, length, width, stem),

@@ -217,7 +217,7 @@ def _weighted(
     diameter = own.size("sheave.diameter", 30 * rope, ROPES, least=max(least, 4.5 * across), step=10)
     pull = own.result("pull", 2 * sheet.term("rope.force"), ROPES, "N")
     speed = named("speed", 60_000 * ropes.wheels.rim_speed / (PI * diameter), "rpm")
-    idler = size_sheave(own.under("sheave"), diameter, rope, pull, speed, picker)
+    idler = size_sheave(own.under("sheave"), "Tension sheave", diameter, rope, 1.2, pull, speed, picker)
     level = centres + own.size(
         "distance",
         small + diameter / 2 + 8 * rope + 400,

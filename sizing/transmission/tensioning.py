@@ -17,7 +17,7 @@ from steamwright.sizing.terms import PI, cube_root, named
 from steamwright.sizing.transmission.axles import Idler, size_idler
 from steamwright.sizing.transmission.bands import Band, Bend, Sheave, with_tails
 from steamwright.sizing.transmission.pedestals import ANCHOR_DEPTH
-from steamwright.sizing.transmission.rims import round_grooves
+from steamwright.sizing.transmission.rims import grooved_rim, round_grooves
 from steamwright.sizing.transmission.source import ROPES
 from steamwright.sizing.transmission.stuffs import rope_material
 from steamwright.sizing.transmission.turning import Turned
@@ -121,11 +121,19 @@ def _weight(sheet: Calculation, pull: float) -> tuple[Turned, Sleeve]:
 
 
 def size_sheave(
-    sheet: Calculation, diameter: float, rope: float, pull: float, speed: float, picker: ThreadPicker
+    sheet: Calculation,
+    name: str,
+    diameter: float,
+    rope: float,
+    depth: float,
+    pull: float,
+    speed: float | None,
+    picker: ThreadPicker,
+    width: float = 0.0,
 ) -> Idler:
-    return size_idler(
-        sheet, "Tension sheave", diameter, rope, round_grooves(sheet, rope, 1.2), pull, speed, picker
-    )
+    """With one round groove, `depth` ropes deep."""
+    rim = grooved_rim(sheet, diameter, rope, round_grooves(sheet, rope, depth))
+    return size_idler(sheet, name, rim, diameter, pull, speed, picker, width)
 
 
 def size_carriage(
@@ -169,16 +177,7 @@ def size_carriage(
     )
 
     own = sheet.under("guide")
-    guide = size_idler(
-        own,
-        "Guide sheave",
-        GUIDE_SHEAVE,
-        WEIGHT_ROPE[0],
-        round_grooves(own, WEIGHT_ROPE[0], 2.5),
-        1.4 * pull,
-        None,
-        picker,
-    )
+    guide = size_sheave(own, "Guide sheave", GUIDE_SHEAVE, WEIGHT_ROPE[0], 2.5, 1.4 * pull, None, picker)
     guide_post = _post(own.under("post"), guide.pin, 40, GUIDE_SHEAVE / 2 + 40, picker)
     level, (hanger, disc) = start + bar.length + GUIDE_SHEAVE, _weight(sheet.under("weight"), pull)
     fall = guide_post.height + guide_post.bolts.base + 150

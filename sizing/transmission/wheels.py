@@ -31,6 +31,7 @@ RIM_STRESS = 100  # kgf/cm², which cast iron reaches at 37 m/s
 BOLT_STRESS = 800  # kgf/cm², in the core, under a steady pull
 TWO_SETS_FROM = 300.0  # mm of width, unless the rim is stiff by its thickness
 SMALLEST_WITH_ARMS = 180.0  # mm, inside the rim
+FLAT = 0.53  # half its length, in heights of the arm that stands on it
 BEAD = 1.4  # its width, in thicknesses of an arm
 
 
@@ -49,6 +50,14 @@ class Spider:
     thickness: float
     rim: float  # the radius at which it meets the rim
     arms: Arms | None = None
+
+    @property
+    def beads(self) -> tuple[float, float]:
+        """Their radii at hub and rim. The arms stand on flats."""
+        assert self.arms
+        ends = zip((self.arms.inner, self.arms.outer), self.arms.heights, strict=True)
+        at_hub, at_rim = (round_up(math.hypot(flat, FLAT * height), 0.5) for flat, height in ends)
+        return at_hub, at_rim
 
 
 @dataclass(frozen=True)
@@ -110,14 +119,17 @@ def _arms(sheet: Calculation, rim: Rim, hub: float, inside: float, torque: float
     rule = sheet.rule(gears.elliptical_arm_height, force, radius, count)
     height = sheet.size("arm.height", rule, floor=floor, least=10, most=max(rule.value, floor, inside) + 10)
     thickness = round(0.4 * height, 1)
-    inner = max(hub + 2, round_up(0.58 * height / math.sin(math.pi / count), 1))  # so that they meet it apart
+    inner = max(
+        hub + 2, round_up((0.58 * height + 1.5) / math.tan(math.pi / count), 1)
+    )  # so that they meet it apart
     bead = round_up(0.3 * thickness, 1) if rim.wall < thickness else 2.0
-    if inside - bead - inner < 0.8 * height or BEAD * thickness > rim.width / sets:
+    if inside - bead - inner < height or BEAD * thickness > rim.width / sets:
         return None
     sheet.check(
         "arm.stress", sheet.rule(formulas.arm_stress, torque / sets, count, height), ARM_STRESS, "kgf/cm2"
     )
-    return Arms(count, inner, math.floor(inside - bead), (height, round(0.8 * height, 1)), thickness)
+    outer = math.floor(math.sqrt((inside - bead) ** 2 - (FLAT * 0.8 * height) ** 2))
+    return Arms(count, inner, outer, (height, round(0.8 * height, 1)), thickness)
 
 
 def _spider(sheet: Calculation, rim: Rim, hub: float, inside: float, torque: float, sets: int) -> Spider:
@@ -133,7 +145,7 @@ def _spider(sheet: Calculation, rim: Rim, hub: float, inside: float, torque: flo
 def _spiders(sheet: Calculation, rim: Rim, hub: float, torque: float) -> tuple[Spider, ...]:
     if rim.steps:
         (_, first), *_, (smallest_step, last) = rim.faces
-        step = replace(rim, width=rim.width / len(rim.faces), steps=())
+        step = replace(rim, width=max(rim.width / len(rim.faces) - 2 * rim.wall - 1, 4), steps=())
         small = replace(step, diameter=smallest_step, inside=smallest_step - 2 * rim.wall)
         return (
             replace(_spider(sheet, step, hub, step.inside / 2, torque, 1), level=first),
@@ -204,7 +216,7 @@ def _split(sheet: Calculation, wheel: CastWheel, stress: float, picker: ThreadPi
     beside_arm = (
         split.rim_lug[0] * math.sin(half) - split.rim.top * math.cos(half) - spider.arms.heights[0] / 2
     )
-    if beside_arm < 0 or split.rim_lug[0] < max(split.hub_lug, spider.arms.inner) + 2:
+    if beside_arm < 0 or split.rim_lug[0] < max(split.hub_lug, spider.beads[0]) + 2:
         sheet.refuse(
             "rim_bolt", "there is no room for its lugs between the arms", "Make the wheel whole, or larger"
         )

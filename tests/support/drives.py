@@ -78,6 +78,12 @@ for facing, form in (("leather", "conical"), ("paper", "plain"), ("wood", "plain
     FORMS |= _both(
         "friction-drive", facing, _duty(0.2, 300, 600), _duty(10, 300, 100), type=form, facing=facing
     )
+for form, most in (("hemp", 6), ("wire", 16), ("chain", 25)):
+    FORMS |= _both(
+        "hoist", form, {"load": "60 kg"}, {"load": f"{most} t", "falls": 2, "lift": "8 m"}, line=form
+    )
+for form, most in (("calibrated-chain", 5), ("gall-chain", 30)):
+    FORMS |= _both("hoist", form, {"load": "60 kg"}, {"load": f"{most} t"}, line=form)
 
 
 def design(name):

@@ -1,0 +1,138 @@
+"""The drum, and the pin that anchors its rope or chain.
+
+Cutting a helix from a solid takes the kernel minutes, so the barrel's skin is sewn from half turns.
+"""
+
+import math
+from itertools import pairwise
+
+import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
+from OCP.BRepLib import BRepLib
+from OCP.GCE2d import GCE2d_MakeSegment
+from OCP.Geom import Geom_CylindricalSurface
+from OCP.gp import gp_Ax3, gp_Pnt2d
+
+from steamwright.parts.annotations import note
+from steamwright.parts.drawing import Making, in_lathe
+from steamwright.parts.mesh import usual_tolerance
+from steamwright.parts.part import Shape
+from steamwright.parts.solids import Arc, cut, face_of, placed, rod, stepped
+from steamwright.parts.transmission.bands import sewn
+from steamwright.parts.transmission.turning import turned_body, turned_drawing
+from steamwright.sizing.frames import ORIGIN, Frame, Point2, at
+from steamwright.sizing.hoisting.wheels import Anchor, Drum
+from steamwright.sizing.materials import FORGED_STEEL
+
+
+def _land(radius: float, low: Point2, high: Point2) -> cq.Face:
+    """Half a turn of the cylinder, between two lines. Each has its level at the start and at the end."""
+    surface, wire = Geom_CylindricalSurface(gp_Ax3(), radius), BRepBuilderAPI_MakeWire()
+    corners = [
+        gp_Pnt2d(*each)
+        for each in ((0, low[0]), (math.pi, low[1]), (math.pi, high[1]), (0, high[0]), (0, low[0]))
+    ]
+    for ends in pairwise(corners):
+        wire.Add(BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(*ends).Value(), surface).Edge())
+    BRepLib.BuildCurves3d_s(wire.Wire())
+    return cq.Face(BRepBuilderAPI_MakeFace(surface, wire.Wire()).Face())
+
+
+def _grooved_skin(drum: Drum) -> list[cq.Face]:
+    helix, radius, end = drum.helix, float(drum.diameter) / 2, float(drum.half_length)
+    half, rise, count, floor = (
+        float(helix.width) / 2,
+        float(helix.pitch) / 2,
+        2 * helix.turns,
+        radius - helix.depth,
+    )
+    bottom: list[Point2 | Arc] = [Arc((floor, 0))] if helix.radius else [(floor, -half), (floor, half)]
+    stop = face_of([(radius, -half), *bottom, (radius, half)], ORIGIN.facing("-y"))
+    walls = cq.Wire.assembleEdges([edge for edge in stop.Edges() if edge.Center().x < radius - 1e-4])
+    groove = cq.Solid.sweep(
+        walls, [], cq.Wire.makeHelix(2 * rise, rise, radius), makeSolid=False, isFrenet=True
+    )
+    land = _land(radius, (half, half + rise), (2 * rise - half, 3 * rise - half))
+
+    def frame(index: int) -> Frame:
+        return at(z=helix.start + index * rise).turned(180 * index)
+
+    faces = [placed(groove, frame(index)) for index in range(count)]
+    faces += [placed(land, frame(index)) for index in range(count - 2)]
+    faces += [placed(stop, frame(index)) for index in (0, count)]
+    for index in (0, 1):
+        first, last = (float(frame(each).origin[2]) for each in (index, count - 2 + index))
+        faces.append(placed(_land(radius, (-end - first,) * 2, (-half, rise - half)), frame(index)))
+        faces.append(placed(_land(radius, (half, half + rise), (end - last,) * 2), frame(count - 2 + index)))
+    return [face for each in faces for face in each.Faces()]
+
+
+def drum(piece: Drum) -> Shape:
+    body, helix, anchor = piece.body, piece.helix, piece.anchor
+    hole = rod(
+        anchor.thread.clearance_hole,
+        (-piece.half_length - anchor.flange - 1, 1 - piece.half_length),
+        at(*piece.anchor_at),
+    )
+    solid = plain = turned_body(body, hole)
+    drawing = turned_drawing(body)
+    drawing.machined_all_over = False
+    side, face = drawing.views
+    face.hidden = True
+    face.callout(
+        note("Ø{} in the far flange", anchor.thread.clearance_hole),
+        (*piece.anchor_at, 0),
+        radius=anchor.thread.clearance_hole / 2,
+    )
+    face.length("x", 0, piece.anchor_at[0], piece.anchor_at[1])
+    face.length("y", 0, piece.anchor_at[1], piece.anchor_at[0])
+    for way, sign in (("-z", -1), ("+z", 1)):
+        side.face(way, sign * body.ends[1], body.profile[5][0])
+    if helix.depth:
+        area = 2 * math.pi * piece.diameter * piece.half_length
+        kept = [
+            each
+            for each in plain.Faces()
+            if each.geomType() != "CYLINDER" or abs(each.Area() / area - 1) > 1e-6
+        ]
+        solid = sewn([*kept, *_grooved_skin(piece)])
+        side.stand_in = face.stand_in = plain
+        words = note(
+            f"Right-hand groove of {helix.turns} turns,\n" + "pitch {}, {} deep, ", helix.pitch, helix.depth
+        )
+        words += note("R{}", helix.radius) if helix.radius else note("{} wide", helix.width)
+        side.callout(words, (piece.diameter / 2, 0, 0), (-piece.diameter / 2, 0, 0))
+        drawing.note(
+            "The groove starts {} from the flange with the hole, a quarter turn before the keyway",
+            helix.start + piece.half_length,
+        )
+    drawing.note("The two keyways are in line")
+    return Shape(
+        solid,
+        body.material,
+        Making.CAST,
+        drawing,
+        mesh_tolerance=usual_tolerance(math.hypot(body.diameter, 2 * body.ends[1])),
+    )
+
+
+def anchor(piece: Anchor) -> Shape:
+    thread, (neck, width) = piece.thread, piece.neck
+    tip, steps = -piece.flange - thread.stack, [(piece.diameter, 0.0, piece.length)]
+    drawing, side = in_lathe()
+    if neck:
+        low, high = piece.level - width / 2, piece.level + width / 2
+        steps = [(piece.diameter, 0, low), (neck, low, high), (piece.diameter, high, piece.length)]
+        side.from_datum("z", 0, low, high)
+        side.diameter(neck, piece.level)
+        drawing.note("Weld the chain's first link round the neck")
+    holes = [rod(piece.hole, piece.diameter, at(z=piece.level).facing("+x"))] if piece.hole else []
+    if piece.hole:
+        side.length("z", 0, piece.level)
+        side.callout(note("Ø{} through; round its mouths", piece.hole), (piece.diameter / 2, 0, piece.level))
+    side.chain("z", tip, 0, piece.length)
+    side.diameter(piece.diameter, piece.length)
+    side.thread(thread, tip, -piece.flange / 2)
+    return Shape(
+        cut(stepped([(thread.diameter, tip, 0), *steps]), *holes), FORGED_STEEL, Making.TURNED, drawing
+    )

@@ -1,0 +1,360 @@
+"""What winds the load up: a drum, a pocket wheel or a sprocket. Z is the axis, and the key is on +Y."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from steamwright.sizing.calculation import PROPOSED, Calculation
+from steamwright.sizing.fasteners import fits
+from steamwright.sizing.fasteners.threads import Thread, ThreadPicker
+from steamwright.sizing.frames import Array, Point2
+from steamwright.sizing.gears.source import PULLEYS
+from steamwright.sizing.gears.wheels import SunkKey
+from steamwright.sizing.hoisting import formulas
+from steamwright.sizing.hoisting.hooks import chain_radius
+from steamwright.sizing.hoisting.lines import GallLink, Link, Rope
+from steamwright.sizing.linkage import Path
+from steamwright.sizing.materials import CAST_STEEL, FORGED_STEEL, GEAR_IRON
+from steamwright.sizing.terms import PI, largest, named
+from steamwright.sizing.transmission.axles import Journalled, size_countershaft
+from steamwright.sizing.transmission.shafts import Limits
+from steamwright.sizing.transmission.source import HOISTING
+from steamwright.sizing.transmission.turning import Turned, rings
+from steamwright.sizing.transmission.wheels import fitted, size_key
+from steamwright.sizing.units import GRAVITY, KGF_CM2, round_up
+
+DEAD_TURNS = 2  # Krause, IV.A
+USUAL_TURNS, MOST_TURNS = 16, 40  # proposed
+BARREL_STRESS = 600  # kgf/cm², proposed: with which the turns crush it
+MOST_TEETH = 24
+
+
+@dataclass(frozen=True)
+class Helix:
+    """A right-hand groove that starts on +X. It is round if it has a radius, and else square."""
+
+    pitch: float
+    start: float  # the level of its middle
+    turns: int
+    depth: float = 0.0  # a plain drum has none
+    width: float = 0.0
+    radius: float = 0.0
+
+
+@dataclass(frozen=True)
+class Anchor:
+    """A pin in the drum's flange, from whose inner face it stands out along Z. A rope goes through a hole
+    across it, on X; a chain's first link lies in a neck."""
+
+    diameter: float
+    length: float
+    level: float  # of the hole or neck
+    hole: float
+    neck: Point2  # diameter and width
+    thread: Thread
+    flange: float
+
+
+@dataclass(frozen=True)
+class Drum:
+    body: Turned  # without its groove
+    diameter: float
+    half_length: float  # between the flanges
+    helix: Helix
+    radius: float  # of the middle of the rope or chain
+    anchor: Anchor
+    anchor_at: Point2
+    key: SunkKey
+    key_level: float  # to each side
+
+
+@dataclass(frozen=True)
+class ChainWheel:
+    """A pocket, or the seat of a pin, lies on +Y."""
+
+    body: Turned  # before its pockets or teeth are cut
+    link: Link | GallLink
+    count: int
+    radius: float
+
+    @property
+    def flare(self) -> float:
+        """Of a pocket's walls, in degrees: a link leaves square to its neighbour."""
+        return math.ceil(180 / self.count) + 3
+
+    @property
+    def floor(self) -> float:
+        """Of a pocket, from the axis."""
+        assert isinstance(self.link, Link)
+        return (
+            math.floor(
+                100 * (math.sqrt(self.radius**2 - self.link.chords[1] ** 2 / 4) - self.link.diameter / 2)
+            )
+            / 100
+        )
+
+
+def _helix(sheet: Calculation, line: Rope | Link) -> tuple[float, float, float, float]:
+    """Its pitch, and the groove's depth, width and radius."""
+    size = line.diameter
+    if isinstance(line, Link):
+        pitch = sheet.size(
+            "pitch", line.width + 0.4 * size, least=line.width + 0.3 * size, most=line.width + 2 * size
+        )
+        return (
+            pitch,
+            sheet.size("groove.depth", 1.5 * size, least=1.45 * size, most=2 * size),
+            round_up(1.4 * size, 0.5),
+            0,
+        )
+    pitch = sheet.size(
+        "pitch",
+        (1.1 if line.is_wire else 1.06) * size + line.is_wire,
+        least=1.05 * size + line.is_wire,
+        most=2 * size,
+        step=0.5,
+    )
+    if not line.is_wire:
+        return pitch, 0, 0, 0
+    depth, radius = sheet.size("groove.depth", 0.3 * size, most=0.35 * size, step=0.5), round(0.53 * size, 1)
+    return pitch, depth, 2 * math.sqrt(radius**2 - (radius - depth) ** 2), radius
+
+
+def _hub(sheet: Calculation, bore: float) -> tuple[SunkKey, float]:
+    """With its diameter."""
+    key = size_key(sheet, bore)
+    return key, bore + 2 * sheet.size(
+        "hub.wall", bore / 3 + 5, PULLEYS, least=key.corner - bore / 2 + 3, most=bore
+    )
+
+
+def _anchor(
+    sheet: Calculation, line: Rope | Link, level: float, flange: float, picker: ThreadPicker
+) -> Anchor:
+    size = line.diameter
+    thread = picker.by_diameter(sheet, "anchor.thread", 1.25 * size, most=1.45 * size)
+    if isinstance(line, Link):
+        neck = math.floor(13 * size) / 10, round_up(1.25 * size, 0.5)
+        return Anchor(
+            math.floor(17.5 * size) / 10, round_up(level + 1.3 * size, 1), level, 0, neck, thread, flange
+        )
+    return Anchor(
+        round_up(2 * size, 1),
+        round_up(level + size, 1),
+        level,
+        round_up(1.05 * size, 0.5),
+        (0, 0),
+        thread,
+        flange,
+    )
+
+
+def lead_in(line: Rope | Link, radius: float) -> float:
+    """From the top of the drum back to the anchor, which the second turn must pass under."""
+    return round_up(
+        math.sqrt((radius + (3.2 if isinstance(line, Link) else 1.8) * line.diameter) ** 2 - radius**2), 1
+    )
+
+
+def _try_drum(
+    sheet: Calculation,
+    limits: Limits,
+    line: Rope | Link,
+    pull: float,
+    wound: float,
+    floor: float,
+    picker: ThreadPicker,
+) -> tuple[Drum, Journalled, float]:
+    """With how much too small it is for its hubs."""
+    own, size = sheet.under("drum"), line.diameter
+    usual = largest(line.least_wheel, wound / (PI * USUAL_TURNS))
+    diameter = own.size(
+        "diameter",
+        usual,
+        HOISTING,
+        floor=floor,
+        least=max(line.least_wheel, wound / (math.pi * MOST_TURNS)),
+        most=4000,
+        step=10,
+    )
+    pitch, depth, width, round_ = _helix(own, line)
+    radius = chain_radius(line, diameter) if isinstance(line, Link) else (diameter + size) / 2 - depth
+    needed = wound / (2 * PI * named("radius", radius)) + DEAD_TURNS
+    turns = own.count("turns", needed + 0.25, HOISTING, least=math.ceil(needed + 0.25), most=MOST_TURNS + 4)
+    margin = round_up(max(pitch, 1.1 * size), 1)
+    half = (
+        own.result(
+            "length", turns * pitch + 2 * named("margin", margin), HOISTING, "mm", "between the flanges"
+        )
+        / 2
+    )
+    wall = own.size(
+        "wall",
+        0.02 * diameter + 10,
+        HOISTING,
+        floor=pull / (pitch * BARREL_STRESS * KGF_CM2),
+        most=diameter / 5,
+    )
+    own.check("wall.stress", pull / (pitch * wall), BARREL_STRESS, "kgf/cm2", PROPOSED)
+    torque = sheet.result("torque", pull * named("radius", radius) / 1000, HOISTING, "N m")
+    weight = named(
+        "weight", 1.5 * GEAR_IRON.mass(math.pi * diameter * (wall + depth) * 2 * half) * GRAVITY, "N"
+    )
+    shaft = size_countershaft(
+        sheet, limits, torque, None, pull + weight, 0, picker, bent_over=wall + 3 * size + 30
+    )
+    key, hub = _hub(own, shaft.diameter)
+
+    helix, back = Helix(pitch, margin - half, turns, depth, width, round_), lead_in(line, radius)
+    # A chain comes on along the helix, and a rope square to the axis.
+    drift = back * pitch / (2 * math.pi * radius) if isinstance(line, Link) else 0
+    anchor = _anchor(own, line, round(margin + pitch / 4 - drift, 2), wall, picker)
+    flange = round_up(math.hypot(back, radius) + max(anchor.thread.reach, anchor.diameter / 2 + 2), 5)
+    end = half + wall + anchor.thread.stack + 2
+    inner = max(end - own.size("hub.length", 1.2 * shaft.diameter + 10, PULLEYS, least=end - half + 2), 5)
+    bore, inside = shaft.diameter / 2, diameter / 2 - depth - wall
+    side = [
+        (diameter / 2, half),
+        (flange, half),
+        (flange, half + wall),
+        (hub / 2, half + wall),
+        (hub / 2, end),
+        (bore, end),
+        (bore, inner),
+        (hub / 2, inner),
+        (hub / 2, half),
+        (inside, half),
+    ]
+    profile = (*((r, -z) for r, z in reversed(side)), *side)
+    key = fitted(key, end - inner)
+    body = Turned(profile, GEAR_IRON, ((shaft.diameter, fits.LOCATING.hole),), key)
+    return (
+        Drum(body, diameter, half, helix, radius, anchor, (back, radius), key, (end + inner) / 2),
+        shaft,
+        hub + 12 - 2 * inside,
+    )
+
+
+def size_drum(
+    sheet: Calculation, limits: Limits, line: Rope | Link, pull: float, wound: float, picker: ThreadPicker
+) -> tuple[Drum, Journalled]:
+    """For a length that is `wound` in one layer."""
+    floor = 0.0
+    for _ in range(6):
+        drum, _, lack = _try_drum(sheet.draft(), limits, line, pull, wound, floor, picker)
+        if lack <= 0:
+            break
+        floor = float(drum.diameter + 1.2 * lack)
+    drum, shaft, lack = _try_drum(sheet, limits, line, pull, wound, floor, picker)
+    if lack > 0:
+        sheet.refuse(
+            "drum.diameter", "the barrel has no room for its hubs", f"Give about {round_up(floor, 10):g} mm"
+        )
+    return drum, shaft
+
+
+def _try_wheel(
+    sheet: Calculation, limits: Limits, link: Link | GallLink, pull: float, usual: int, picker: ThreadPicker
+) -> tuple[ChainWheel, Journalled, bool]:
+    """And whether the chain clears its hub."""
+    own = sheet.under("wheel")
+    if isinstance(link, Link):
+        count = own.count("pockets", usual, HOISTING if usual == 5 else PROPOSED, least=5, most=MOST_TEETH)
+        radius = (
+            own.result("diameter", own.rule(formulas.pocket_wheel, link.length, link.diameter, count)) / 2
+        )
+        half, clear = round_up(link.width / 2 + 1.2 * link.diameter, 1), link.width / 2 + 0.2 * link.diameter
+    else:
+        count = own.count("teeth", usual, least=7, most=MOST_TEETH)
+        radius = own.result("diameter", own.rule(formulas.sprocket, link.pitch, count)) / 2
+        half, clear = link.half_width + link.neck, link.width / 2 + 1
+    torque = sheet.result("torque", pull * radius / 1000, HOISTING, "N m")
+    shaft = size_countershaft(sheet, limits, torque, None, 1.05 * pull, half, picker)
+    (key, hub), bore = _hub(own, shaft.diameter), shaft.diameter
+    end = own.size("hub.length", 1.3 * bore, PULLEYS, least=2 * half + 4) / 2
+    root = math.floor(2 * (math.sqrt(radius**2 - link.chords[0] ** 2 / 4) - clear))
+    if isinstance(link, Link):
+        tip, slot = round_up(2 * radius + link.diameter, 1), round_up(1.3 * link.diameter, 1) / 2
+        steps = (
+            (hub, -end, -half),
+            (tip, -half, -slot),
+            (root, -slot, slot),
+            (tip, slot, half),
+            (hub, half, end),
+        )
+        material, has_room = (
+            CAST_STEEL,
+            root / 2 >= key.corner + 0.6 * link.diameter and hub < 2 * radius - 2.5 * link.diameter,
+        )
+        profile = rings(bore, *steps)
+    else:
+        tip, face = (
+            round_up(2 * radius + link.pin, 1),
+            (link.pin_length - max(1, round(link.pin_length / 15))) / 2,
+        )
+        profile, material, has_room = (
+            rings(bore, (hub, -end, -face), (tip, -face, face), (hub, face, end)),
+            FORGED_STEEL,
+            hub <= root,
+        )
+    body = Turned(profile, material, ((bore, fits.LOCATING.hole),), fitted(key, 2 * end))
+    return ChainWheel(body, link, count, radius), shaft, has_room
+
+
+def size_chain_wheel(
+    sheet: Calculation, limits: Limits, link: Link | GallLink, pull: float, picker: ThreadPicker
+) -> tuple[ChainWheel, Journalled]:
+    """The smallest that has room for its shaft."""
+    counts = range(5 if isinstance(link, Link) else 8, MOST_TEETH + 1)
+    usual = next(
+        (count for count in counts if _try_wheel(sheet.draft(), limits, link, pull, count, picker)[2]),
+        MOST_TEETH,
+    )
+    wheel, shaft, has_room = _try_wheel(sheet, limits, link, pull, usual, picker)
+    if not has_room:
+        sheet.refuse(
+            "wheel.pockets" if isinstance(link, Link) else "wheel.teeth",
+            "the wheel has no room for its shaft",
+            "Give more",
+        )
+    return wheel, shaft
+
+
+@dataclass(frozen=True)
+class ChainRun:
+    """A chain over a wheel that turns about X. Its joints are counted from the load, which hangs on +Y."""
+
+    wheel: ChainWheel
+    rising: int  # the links before the top of the wheel; an even number
+    links: int
+
+    @cached_property
+    def chords(self) -> Array:
+        """The first is that of a standing link."""
+        return np.resize(np.array(self.wheel.link.chords, float), self.links)
+
+    def joints(self, degrees: Array) -> Path:
+        """As [angle, joint]. A joint is seated from when the link ahead of it hangs straight."""
+        turns = 2 * np.degrees(np.arcsin(self.chords / (2 * float(self.wheel.radius))))
+        ahead, along = np.append(0, np.cumsum(turns)), np.append(0, np.cumsum(self.chords))
+        top = ahead[self.rising] - (turns[1] / 2 if isinstance(self.wheel.link, Link) else 0)
+        angles = np.add.outer(degrees, ahead - top + 90)
+        middles, index = (angles[:, 1:] + angles[:, :-1]) / 2, np.arange(self.links + 1)
+        held = np.clip(index, (middles < 0).sum(axis=1)[:, None], (middles <= 180).sum(axis=1)[:, None])
+        seats = float(self.wheel.radius) * np.exp(1j * np.radians(np.take_along_axis(angles, held, axis=1)))
+        return seats - 1j * np.abs(along - along[held])
+
+
+@dataclass(frozen=True)
+class ChainJoint:
+    """A joint of a linkage, which must run at `RATE`: a whole turn would look like none."""
+
+    RATE = 0.125
+    run: ChainRun
+    index: int
+
+    def solve(self, known: Mapping[str, Path], turn: Path) -> Path:
+        return self.run.joints(np.degrees(np.angle(turn)) / self.RATE % 720)[:, self.index]
