@@ -1,69 +1,52 @@
 """The drum, and the pin that anchors its rope or chain.
 
-Cutting a helix from a solid takes the kernel minutes, so the barrel's skin is sewn from half turns.
+Cutting a helix from a solid takes the kernel minutes, so the barrel's skin is sewn from quarter turns.
 """
 
 import math
-from itertools import pairwise
 
 import cadquery as cq
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
-from OCP.BRepLib import BRepLib
-from OCP.GCE2d import GCE2d_MakeSegment
-from OCP.Geom import Geom_CylindricalSurface
-from OCP.gp import gp_Ax3, gp_Pnt2d
 
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Making, in_lathe
+from steamwright.parts.fasteners.callouts import draw_holes
 from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, cut, face_of, placed, rod, stepped
 from steamwright.parts.transmission.bands import sewn
+from steamwright.parts.transmission.screwing import quarter_turn, screwed
 from steamwright.parts.transmission.turning import turned_body, turned_drawing
+from steamwright.sizing.fasteners.joints import circle
 from steamwright.sizing.frames import ORIGIN, Frame, Point2, at
 from steamwright.sizing.hoisting.wheels import Anchor, Drum
 from steamwright.sizing.materials import FORGED_STEEL
-
-
-def _land(radius: float, low: Point2, high: Point2) -> cq.Face:
-    """Half a turn of the cylinder, between two lines. Each has its level at the start and at the end."""
-    surface, wire = Geom_CylindricalSurface(gp_Ax3(), radius), BRepBuilderAPI_MakeWire()
-    corners = [
-        gp_Pnt2d(*each)
-        for each in ((0, low[0]), (math.pi, low[1]), (math.pi, high[1]), (0, high[0]), (0, low[0]))
-    ]
-    for ends in pairwise(corners):
-        wire.Add(BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(*ends).Value(), surface).Edge())
-    BRepLib.BuildCurves3d_s(wire.Wire())
-    return cq.Face(BRepBuilderAPI_MakeFace(surface, wire.Wire()).Face())
 
 
 def _grooved_skin(drum: Drum) -> list[cq.Face]:
     helix, radius, end = drum.helix, float(drum.diameter) / 2, float(drum.half_length)
     half, rise, count, floor = (
         float(helix.width) / 2,
-        float(helix.pitch) / 2,
-        2 * helix.turns,
+        float(helix.pitch) / 4,
+        4 * helix.turns,
         radius - helix.depth,
     )
     bottom: list[Point2 | Arc] = [Arc((floor, 0))] if helix.radius else [(floor, -half), (floor, half)]
     stop = face_of([(radius, -half), *bottom, (radius, half)], ORIGIN.facing("-y"))
-    walls = cq.Wire.assembleEdges([edge for edge in stop.Edges() if edge.Center().x < radius - 1e-4])
-    groove = cq.Solid.sweep(
-        walls, [], cq.Wire.makeHelix(2 * rise, rise, radius), makeSolid=False, isFrenet=True
-    )
-    land = _land(radius, (half, half + rise), (2 * rise - half, 3 * rise - half))
+
+    def land(low: float, high: float, *rises: float) -> cq.Face:
+        return quarter_turn(cq.Edge.makeLine((radius, 0, low), (radius, 0, high)), *rises)
 
     def frame(index: int) -> Frame:
-        return at(z=helix.start + index * rise).turned(180 * index)
+        return at(z=helix.start + index * rise).turned(90 * index)
 
-    faces = [placed(groove, frame(index)) for index in range(count)]
-    faces += [placed(land, frame(index)) for index in range(count - 2)]
+    walls = [face for edge in stop.Edges() if edge.Center().x < radius - 1e-4 for face in screwed(edge, rise)]
+    between = land(half, 4 * rise - half, rise)
+    faces = [placed(wall, frame(index)) for index in range(count) for wall in walls]
+    faces += [placed(between, frame(index)) for index in range(count - 4)]
     faces += [placed(stop, frame(index)) for index in (0, count)]
-    for index in (0, 1):
-        first, last = (float(frame(each).origin[2]) for each in (index, count - 2 + index))
-        faces.append(placed(_land(radius, (-end - first,) * 2, (-half, rise - half)), frame(index)))
-        faces.append(placed(_land(radius, (half, half + rise), (end - last,) * 2), frame(count - 2 + index)))
+    for first, last in ((frame(index), frame(count - 4 + index)) for index in range(4)):
+        faces.append(placed(land(-end - float(first.origin[2]), -half, 0, rise), first))
+        faces.append(placed(land(half, end - float(last.origin[2]), rise, 0), last))
     return [face for each in faces for face in each.Faces()]
 
 
@@ -74,11 +57,20 @@ def drum(piece: Drum) -> Shape:
         (-piece.half_length - anchor.flange - 1, 1 - piece.half_length),
         at(*piece.anchor_at),
     )
-    solid = plain = turned_body(body, hole)
+    cores, centres = piece.core_holes, circle(piece.core_holes.radius, piece.core_holes.count)
+    solid = plain = turned_body(
+        body, hole, *(rod(cores.diameter, body.ends[1], at(*each)) for each in centres)
+    )
     drawing = turned_drawing(body)
     drawing.machined_all_over = False
     side, face = drawing.views
     face.hidden = True
+    draw_holes(
+        face,
+        note(f"{cores.count} cored holes " + "Ø{}\nin each end", cores.diameter),
+        cores.diameter,
+        centres,
+    )
     face.callout(
         note("Ø{} in the far flange", anchor.thread.clearance_hole),
         (*piece.anchor_at, 0),

@@ -13,8 +13,9 @@ from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Vec
 from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import placed
-from steamwright.sizing.frames import Frame
-from steamwright.sizing.transmission.bands import Band, Bend, Piece, length_of
+from steamwright.parts.transmission.screwing import screwed
+from steamwright.sizing.frames import ORIGIN, Frame
+from steamwright.sizing.transmission.bands import Band, Bend, Piece, Sheave, length_of
 
 SEAM = 0.01  # mm, within which two edges are one
 
@@ -28,18 +29,14 @@ def section_edges(band: Band, frame: Frame) -> list[cq.Edge]:
 
 
 def _coil(band: Band, bend: Bend) -> list[cq.Face]:
-    """A face for each half turn, since longer ones mesh badly."""
-    count, faces = math.ceil(bend.sweep / 180), []
-    step, sheave = bend.sweep / count, bend.sheave
-    rise = float(bend.pitch) * step / 360
-    helix = cq.Wire.makeHelix(float(bend.pitch), rise, float(sheave.radius))
-    start = Bend(type(sheave)(Frame(), sheave.radius), 0, step, bend.pitch).section(0)
-    swept = cq.Solid.sweep(
-        cq.Wire.assembleEdges(section_edges(band, start)), [], helix, makeSolid=False, isFrenet=True
+    """Of whole quarter turns."""
+    rise, start = bend.pitch / 4, Sheave(ORIGIN, bend.sheave.radius).section(0)
+    faces = [face for edge in section_edges(band, start) for face in screwed(edge, rise)]
+    frames = (
+        bend.sheave.frame.turned(bend.start + 90 * at).moved(z=at * rise)
+        for at in range(round(bend.sweep / 90))
     )
-    for index in range(count):
-        faces += placed(swept, sheave.frame.turned(bend.start + index * step).moved(z=index * rise)).Faces()
-    return faces
+    return [placed(face, frame).Faces()[0] for frame in frames for face in faces]
 
 
 def _faces(band: Band, piece: Piece) -> list[cq.Face]:

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Callable
 from itertools import pairwise
 
 import cadquery as cq
@@ -13,10 +14,23 @@ from steamwright.parts.fasteners.holes import drilled, key_slot
 from steamwright.parts.gears.shafts import KEY_TAPER
 from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, Outline, box, cut, placed, prism, rod, stepped, turned, union
+from steamwright.parts.solids import (
+    Arc,
+    Outline,
+    box,
+    cut,
+    face_of,
+    placed,
+    prism,
+    rod,
+    stepped,
+    turned,
+    union,
+)
+from steamwright.parts.transmission.bands import sewn
 from steamwright.parts.transmission.turning import both_sides, draw_profile
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import Frame, Point2, at
+from steamwright.sizing.frames import ORIGIN, Frame, Point2, at
 from steamwright.sizing.gears.pedestals import UPRIGHT
 from steamwright.sizing.gears.wheels import Arms
 from steamwright.sizing.materials import GEAR_IRON
@@ -62,16 +76,33 @@ def _bead(arms: Arms, flat: float, radius: float) -> Outline:
     return outline
 
 
-def _rings(wheel: CastWheel, with_arms_as_webs: bool = False) -> list[cq.Shape]:
-    """All but the arms. Webs and beads reach a little into the hub and the rim."""
-    hub, rim = wheel.hub, wheel.rim
-    rings = [
-        turned([*_outside(rim), *_inside(rim)]),
-        stepped([(hub.diameter, -hub.length / 2, hub.length / 2)], hub.bore),
-    ]
+def _rim(rim: Rim, sweep: float = 360, outside: Outline = ()) -> cq.Shape:
+    section = face_of([*(outside or _outside(rim)), *_inside(rim)], ORIGIN.facing("-y"))
+    return cq.Solid.revolve(section, sweep, (0, 0, 0), (0, 0, 1))
+
+
+def _skinned(rim: Rim, join: Callable[[cq.Shape], cq.Shape]) -> cq.Shape:
+    """What `join` makes of the rim. It is given a plain one, as a crown or grooves would slow it tenfold."""
+    if not (rim.crown or rim.grooves):
+        return join(_rim(rim))
+    (first, *_, last), beyond, half = _outside(rim), rim.diameter / 2 + 10, rim.width / 2 - 1
+    plain = _rim(rim, outside=[first, (beyond, -half), (beyond, half), last])
+
+    def corners(face: cq.Face) -> frozenset[tuple[float, float]]:
+        return frozenset((round(math.hypot(each.X, each.Y), 3), round(each.Z, 3)) for each in face.Vertices())
+
+    shared = {corners(face) for face in plain.Faces()}
+    kept = [face for face in join(plain).Faces() if max(corners(face))[0] < beyond - 1]
+    return sewn([*kept, *(face for face in _rim(rim).Faces() if corners(face) not in shared)])
+
+
+def _middle(wheel: CastWheel, *lugs: cq.Shape, with_arms_as_webs: bool = False) -> cq.Shape:
+    """The hub, and the webs or beads, which reach a little into it but only touch the rim."""
+    hub = wheel.hub
+    rings = [stepped([(hub.diameter, -hub.length / 2, hub.length / 2)], hub.bore), *lugs]
     for spider in wheel.spiders:
         half, frame, arms = spider.thickness / 2, at(z=spider.level), spider.arms
-        inner, outer = hub.diameter - 2, 2 * spider.rim + 2
+        inner, outer = hub.diameter - 2, 2 * spider.rim
         if not arms:
             rings.append(stepped([(outer, -half, half)], inner, frame))
         elif with_arms_as_webs:
@@ -82,7 +113,7 @@ def _rings(wheel: CastWheel, with_arms_as_webs: bool = False) -> list[cq.Shape]:
             at_hub, at_rim = spider.beads
             rings.append(prism(_bead(arms, arms.inner, at_hub), half, frame).cut(rod(inner, 2 * half, frame)))
             rings.append(rod(outer, half, frame).cut(prism(_bead(arms, arms.outer, at_rim), 2 * half, frame)))
-    return rings
+    return union(*rings)
 
 
 def _arm(arms: Arms) -> cq.Shape:
@@ -105,15 +136,15 @@ def _arm_frames(wheel: CastWheel, spider: Spider) -> list[Frame]:
     return [frame for frame in frames if not wheel.split or frame.x[1] > 0]
 
 
-def _with_arms(rings: cq.Shape, wheel: CastWheel) -> cq.Shape:
-    """They go in last and only touch, since finding where their faces cut others takes seconds."""
+def _joined(wheel: CastWheel, rim: cq.Shape, middle: cq.Shape) -> cq.Shape:
+    """Rim and arms only touch the rest, since finding where their curved faces cut others takes seconds."""
     arms = [
         placed(_arm(spider.arms), frame)
         for spider in wheel.spiders
         if spider.arms
         for frame in _arm_frames(wheel, spider)
     ]
-    return rings.fuse(*arms, glue=True) if arms else rings
+    return rim.fuse(*middle.Solids(), *arms, glue=True)
 
 
 def _casting(wheel: CastWheel, body: cq.Shape, drawing: Drawing) -> Shape:
@@ -211,10 +242,11 @@ def _notes(drawing: Drawing, wheel: CastWheel, face: View | None) -> None:
 
 def whole_wheel(wheel: CastWheel) -> Shape:
     slots = [key_slot(wheel.key, length=wheel.hub.length + 2)] if wheel.key else []
-    body = _with_arms(cut(union(*_rings(wheel)), *slots), wheel)
+    body = _skinned(wheel.rim, lambda rim: _joined(wheel, rim, cut(_middle(wheel), *slots)))
+    as_drawn = _skinned(wheel.rim, lambda rim: rim.fuse(_middle(wheel, with_arms_as_webs=True), glue=True))
     has_arms, drawing = any(each.arms for each in wheel.spiders), Drawing("+x")
     # In a section, arms are left whole.
-    section = drawing.section("+y", of=union(*_rings(wheel, True)) if has_arms else None)
+    section = drawing.section("+y", of=as_drawn if has_arms else None)
     _draw_section(drawing, section, wheel)
     for spider in wheel.spiders:
         if arms := spider.arms:
@@ -232,7 +264,7 @@ def whole_wheel(wheel: CastWheel) -> Shape:
 
 def _lugs(wheel: CastWheel, split: Split) -> list[cq.Shape]:
     (near, half), hub = split.rim_lug, wheel.hub
-    within = wheel.rim.inside / 2 + 1
+    within = wheel.rim.inside / 2
     at_rim = stepped([(2 * within, -half, half)]).intersect(box(within + 1, (0, split.rim.grip), half + 1))
     # At the hub they lie beside the arms.
     edges = [each.level + side * each.thickness / 2 for each in wheel.spiders for side in (-1, 1)]
@@ -251,10 +283,10 @@ def half_wheel(wheel: CastWheel) -> Shape:
     """The half on +Y. The other is this one without its keyway, turned about."""
     split, far = wheel.split, wheel.rim.diameter + wheel.hub.length
     assert split
-    rings = cut(union(*_rings(wheel)), box(far, (-far, 0), far))
     holes = [*drilled(split.hub, UPRIGHT), *drilled(split.rim, UPRIGHT)]
     holes += [key_slot(wheel.key, length=wheel.hub.length + 2)] if wheel.key else []
-    body = _with_arms(cut(union(*rings.Solids(), *_lugs(wheel, split)), *holes), wheel)
+    middle = cut(_middle(wheel, *_lugs(wheel, split)), box(far, (-far, 0), far))
+    body = _joined(wheel, _rim(wheel.rim, 180), cut(middle, *holes))
 
     drawing = Drawing("+y")
     face, joint = drawing.view("+z", hidden=False), drawing.view("-y", hidden=False)

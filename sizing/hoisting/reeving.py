@@ -52,7 +52,7 @@ def reeve_rope(drum: Drum, tail: float, depth: float, sheave: float | None, top:
     coil = _coil(drum)
     first, last = coil.section(0), coil.section(coil.sweep)
     x, y, _ = last.origin
-    start = coil.sheave.section(90).moved(z=-drum.anchor_at[0] - tail)
+    start = first.moved(z=-drum.anchor_at[0] - tail)
     pieces: list[Piece] = [straight(start, first), coil, straight(last, _hanging(x, y, -depth))]
     if not sheave:
         return Reeving((x, y, -depth), None, tuple(pieces))
@@ -67,9 +67,9 @@ def _track(drum: Drum, link: Link, depth: float, sheave: float | None) -> tuple[
     coil, size = _coil(drum), float(link.diameter)
     lead = float(drum.helix.pitch / (2 * math.pi * drum.radius))
     # The first link's end lies against the anchor's neck.
-    back = (drum.anchor_at[0] + (drum.anchor.neck[0] - size) / 2) * math.hypot(1, lead)
+    back = drum.anchor_at[0] + (drum.anchor.neck[0] - size) / 2
     frames = [
-        coil.section(0).moved(z=-back),
+        coil.section(0).moved(-lead * back, 0, -back),
         *map(coil.section, np.linspace(0, coil.sweep, int(coil.sweep) + 1)),
     ]
     x, y, _ = frames[-1].origin

@@ -12,7 +12,7 @@ from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.threads import Thread, ThreadPicker
 from steamwright.sizing.frames import Array, Point2
 from steamwright.sizing.gears.source import PULLEYS
-from steamwright.sizing.gears.wheels import SunkKey
+from steamwright.sizing.gears.wheels import Holes, SunkKey
 from steamwright.sizing.hoisting import formulas
 from steamwright.sizing.hoisting.hooks import chain_radius
 from steamwright.sizing.hoisting.lines import GallLink, Link, Rope
@@ -30,6 +30,7 @@ DEAD_TURNS = 2  # Krause, IV.A
 USUAL_TURNS, MOST_TURNS = 16, 40  # proposed
 BARREL_STRESS = 600  # kgf/cm², proposed: with which the turns crush it
 MOST_TEETH = 24
+CORE_HOLE = 15.0  # mm, the least through which sand can be got out
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ class Drum:
     anchor_at: Point2
     key: SunkKey
     key_level: float  # to each side
+    core_holes: Holes  # in both ends
 
 
 @dataclass(frozen=True)
@@ -82,8 +84,10 @@ class ChainWheel:
 
     @property
     def flare(self) -> float:
-        """Of a pocket's walls, in degrees: a link leaves square to its neighbour."""
-        return math.ceil(180 / self.count) + 3
+        """Of a pocket's walls, in degrees: a link leaves square to its neighbour, and swings over the tooth."""
+        assert isinstance(self.link, Link)
+        swing = math.asin(0.55 * self.link.diameter / (self.link.length - 1.5 * self.link.diameter))
+        return math.ceil(180 / self.count + 0.4 * math.degrees(swing))
 
     @property
     def floor(self) -> float:
@@ -232,9 +236,20 @@ def _try_drum(
     key = fitted(key, end - inner)
     body = Turned(profile, GEAR_IRON, ((shaft.diameter, fits.LOCATING.hole),), key)
     return (
-        Drum(body, diameter, half, helix, radius, anchor, (back, radius), key, (end + inner) / 2),
+        Drum(
+            body,
+            diameter,
+            half,
+            helix,
+            radius,
+            anchor,
+            (back, radius),
+            key,
+            (end + inner) / 2,
+            Holes(4, math.floor(0.6 * (inside - hub / 2)), round((inside + hub / 2) / 2)),
+        ),
         shaft,
-        hub + 12 - 2 * inside,
+        hub + 2 * CORE_HOLE + 20 - 2 * inside,
     )
 
 
@@ -277,7 +292,7 @@ def _try_wheel(
     end = own.size("hub.length", 1.3 * bore, PULLEYS, least=2 * half + 4) / 2
     root = math.floor(2 * (math.sqrt(radius**2 - link.chords[0] ** 2 / 4) - clear))
     if isinstance(link, Link):
-        tip, slot = round_up(2 * radius + link.diameter, 1), round_up(1.3 * link.diameter, 1) / 2
+        tip, slot = math.floor(2 * radius + 0.6 * link.diameter), round_up(1.3 * link.diameter, 1) / 2
         steps = (
             (hub, -end, -half),
             (tip, -half, -slot),

@@ -49,9 +49,7 @@ class Bend:
 
     def section(self, swept: float) -> Frame:
         sheave = replace(self.sheave, frame=self.sheave.frame.moved(z=self.pitch * swept / 360))
-        flat = sheave.section(self.start + swept)
-        way = np.array(flat.direction(self.pitch, 0, 2 * math.pi * sheave.radius))
-        return squared(flat, flat.origin, way).turned(self.seam)
+        return sheave.section(self.start + swept).turned(self.seam)
 
     @property
     def length(self) -> float:
