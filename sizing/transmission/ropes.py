@@ -37,6 +37,7 @@ Stuff = Literal["hemp", "cotton", "iron-wire", "steel-wire"]
 LIMITS = {"hemp": (25, 30, (5, 25)), "cotton": (25, 20, (3, 25)), "iron-wire": (30, 150, (15, 150))}
 LIMITS["steel-wire"] = LIMITS["iron-wire"]
 SHEAVE_IN_WIRES, SPLICE = 1500, 3  # the second in m
+FAST = {False: 20, True: 29}  # m/s, by whether it is wire; proposed
 USUAL_ROPES, MOST_ROPES, MOST_TURNS = 6, 36, 20  # proposed
 
 
@@ -58,8 +59,10 @@ class Ropes:
     words: str
 
 
-def _try_rope(sheet: Calculation, wishes: RopeWishes, row: dict[str, str]) -> tuple[Ropes, float]:
-    """With the share of its strength that is used, were there as many ropes as is usual."""
+def _try_rope(
+    sheet: Calculation, wishes: RopeWishes, row: dict[str, str], is_fast: bool
+) -> tuple[Ropes, float]:
+    """With how many such ropes are needed. One that `is_fast` runs nearly as fast as it may."""
     is_wire, (fastest, bend, _) = "wire" in wishes.rope, LIMITS[wishes.rope]
     rope = sheet.standard(
         "rope.diameter",
@@ -76,7 +79,7 @@ def _try_rope(sheet: Calculation, wishes: RopeWishes, row: dict[str, str]) -> tu
         usual = smallest(4.3 * cube_root(wishes.power / PS), 25)  # the book: 10 to 30 m/s, by the power
     else:
         least, usual = largest(30, bend) * rope, smallest(4 * cube_root(wishes.power / PS), 17.5)
-    speed = named("usual_rim_speed", usual, "m/s")
+    speed = named("rim_speed", FAST[is_wire] if is_fast else usual, "m/s")
     smaller = largest(formulas.wheel_diameter.of(speed, largest(wishes.speed, wishes.driven_speed)), least)
     wheels = size_wheels(sheet, wishes, smaller, ROPES, fastest)
     sheet.check("rope.bending", least if is_wire else bend * rope, min(wheels.diameters), "mm", ROPES)
@@ -86,7 +89,7 @@ def _try_rope(sheet: Calculation, wishes: RopeWishes, row: dict[str, str]) -> tu
         each = sheet.value("rope.force", sheet.rule(formulas.force_per_turn, rope))
         count = sheet.count("turns", wheels.force / each, ROPES, least=1, most=MOST_TURNS)
         sheet.check("rope.load", wheels.force / count, each, "N", ROPES)
-        return Ropes(wheels, rope, weight, count, words), wheels.force / each / USUAL_ROPES
+        return Ropes(wheels, rope, weight, count, words), wheels.force / each
     stress = formulas.permitted_stress(wishes.rope, wheels.rim_speed) * KGF_CM2
     stress = sheet.value("rope.allowed_stress", stress, ROPES, "MPa", note="at this speed")
     strand = wire if is_wire else rope
@@ -99,45 +102,50 @@ def _try_rope(sheet: Calculation, wishes: RopeWishes, row: dict[str, str]) -> tu
         count = sheet.count("ropes", needed, least=1, most=MOST_ROPES)
     sheet.check("rope.stress", 8 * wheels.force / (count * PI * strand**2), stress, "MPa", ROPES)
     return Ropes(wheels, rope, weight, 1 if is_wire else count, words), needed.value / (
-        count if is_wire else USUAL_ROPES
+        count if is_wire else 1
     )
 
 
-def _choose_rope(sheet: Calculation, wishes: RopeWishes) -> Ropes:
-    """The thinnest that carries the power, or else the thickest that the sheaves and their speed allow."""
-    rows = read_table(__package__, "wire_ropes.csv" if "wire" in wishes.rope else "fibre_ropes.csv")
-    chosen = standard_row(sheet, "rope.diameter", rows, "diameter")
-    fastest, bend, _ = LIMITS[wishes.rope]
-    faster = max(wishes.speed, wishes.driven_speed)
-    room = formulas.wheel_diameter.of(0.97 * fastest, faster)
+def _bendable(sheet: Calculation, wishes: RopeWishes, rows: Rows) -> Rows:
+    """The ropes that can go round the smaller sheave, whose size its speed or the larger one limits."""
+    (fastest, bend, _), (slower, faster) = LIMITS[wishes.rope], sorted((wishes.speed, wishes.driven_speed))
     if wishes.driver_diameter:
-        room = wishes.driver_diameter * wishes.speed / faster
-    for row in () if chosen else rows:
-        least = max(
-            (bend if wishes.driver_diameter else max(bend, 30)) * float(row["diameter"]),
-            SHEAVE_IN_WIRES * float(row.get("wire", 0)),
+        key, remedy, room = (
+            "driver_diameter",
+            "Give a larger sheave",
+            wishes.driver_diameter * wishes.speed / faster,
         )
-        if least > room + 1e-6:
-            if not chosen:
-                key = (
-                    "driver_diameter"
-                    if wishes.driver_diameter
-                    else "speed"
-                    if faster == wishes.speed
-                    else "driven_speed"
-                )
-                cause = f"the thinnest rope needs a sheave of {least:g} mm, and the smaller one can have only {room:.0f} mm"
-                sheet.refuse(
-                    key,
-                    cause,
-                    "Give a larger sheave" if wishes.driver_diameter else "Give less, or use a belt",
-                )
-            break
-        chosen = row
-        if _try_rope(sheet.draft(), wishes, row)[1] <= 1:
-            break
-    assert chosen
-    return _try_rope(sheet, wishes, chosen)[0]
+    else:
+        key, remedy, bend = (
+            "speed" if faster == wishes.speed else "driven_speed",
+            "Give less, or use a belt",
+            max(bend, 30),
+        )
+        room = min(formulas.wheel_diameter.of(0.97 * fastest, faster), 0.99 * LARGEST_WHEEL * slower / faster)
+    needs = [max(bend * float(row["diameter"]), SHEAVE_IN_WIRES * float(row.get("wire", 0))) for row in rows]
+    if needs[0] > room + 1e-6:
+        cause = f"the thinnest rope needs a sheave of {needs[0]:g} mm, and the smaller can have only {room:.0f} mm"
+        sheet.refuse(key, cause, remedy)
+    return tuple(row for row, need in zip(rows, needs, strict=True) if need <= room + 1e-6)
+
+
+def _choose_rope(sheet: Calculation, wishes: RopeWishes) -> Ropes:
+    """The thinnest of which a few carry the power. Failing that, the thickest, and then at a higher speed."""
+    is_wire = "wire" in wishes.rope
+    rows = read_table(__package__, "wire_ropes.csv" if is_wire else "fibre_ropes.csv")
+    if pinned := standard_row(sheet, "rope.diameter", rows, "diameter"):
+        return _try_rope(sheet, wishes, pinned, False)[0]
+    rows = _bendable(sheet, wishes, rows)
+    usual, most = (1, 1) if is_wire else (USUAL_ROPES, MOST_TURNS if wishes.tension_weight else MOST_ROPES)
+    trials = [*((row, False, usual) for row in rows), (rows[-1], False, most), (rows[-1], True, most)]
+    for row, is_fast, allowed in trials:
+        if (needed := _try_rope(sheet.draft(), wishes, row, is_fast)[1]) <= allowed:
+            return _try_rope(sheet, wishes, row, is_fast)[0]
+    cause = f"the thickest rope that these sheaves take, of {rows[-1]['diameter']} mm, cannot carry it"
+    remedy = f"Give {wishes.power * most / needed:.3g} kW at most" + ", or larger sheaves" * bool(
+        wishes.driver_diameter
+    )
+    sheet.refuse("power", cause, remedy)
 
 
 def _lined_groove(sheet: Calculation, rope: float) -> Grooves:

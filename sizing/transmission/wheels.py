@@ -105,8 +105,9 @@ def fitted(key: SunkKey, hub_length: float) -> SunkKey:
     return replace(key, length=round(hub_length - min(0.1 * hub_length, 4), 1))
 
 
-def _arms(sheet: Calculation, rim: Rim, hub: float, inside: float, torque: float, sets: int) -> Arms | None:
-    """Between two radii, if there is room. They are as the book has them, or as a heavy rim needs them."""
+def _arms(sheet: Calculation, rim: Rim, hub: float, torque: float, sets: int, room: float) -> Arms | None:
+    """If there is `room` along the axis. They are as the book has them, or as a heavy rim needs them."""
+    inside = rim.inside / 2
     if 2 * inside < SMALLEST_WITH_ARMS:
         return None
     is_heavy = rim.area > (rim.diameter / 25) ** 2
@@ -119,11 +120,10 @@ def _arms(sheet: Calculation, rim: Rim, hub: float, inside: float, torque: float
     rule = sheet.rule(gears.elliptical_arm_height, force, radius, count)
     height = sheet.size("arm.height", rule, floor=floor, least=10, most=max(rule.value, floor, inside) + 10)
     thickness = round(0.4 * height, 1)
-    inner = max(
-        hub + 2, round_up((0.58 * height + 1.5) / math.tan(math.pi / count), 1)
-    )  # so that they meet it apart
+    apart = round_up((0.58 * height + 1.5) / math.tan(math.pi / count), 1)  # where they no longer overlap
+    inner = max(hub + 2, apart)
     bead = round_up(0.3 * thickness, 1) if rim.wall < thickness else 2.0
-    if inside - bead - inner < height or BEAD * thickness > rim.width / sets:
+    if inside - bead - inner < height or thickness + 2 > room:
         return None
     sheet.check(
         "arm.stress", sheet.rule(formulas.arm_stress, torque / sets, count, height), ARM_STRESS, "kgf/cm2"
@@ -132,28 +132,31 @@ def _arms(sheet: Calculation, rim: Rim, hub: float, inside: float, torque: float
     return Arms(count, inner, outer, (height, round(0.8 * height, 1)), thickness)
 
 
-def _spider(sheet: Calculation, rim: Rim, hub: float, inside: float, torque: float, sets: int) -> Spider:
-    if _arms(sheet.draft(), rim, hub, inside, torque, sets):
-        arms = _arms(sheet, rim, hub, inside, torque, sets)
+def _spider(sheet: Calculation, rim: Rim, hub: float, torque: float, sets: int, room: float) -> Spider:
+    """A single set of arms may be thicker than a narrow rim is wide."""
+    if _arms(sheet.draft(), rim, hub, torque, sets, room):
+        arms = _arms(sheet, rim, hub, torque, sets, room)
         assert arms
-        return Spider(0, min(round_up(BEAD * arms.thickness, 1), rim.width / sets), inside, arms)
-    most = rim.width / (len(rim.steps) + 1) / (1 if rim.steps else sets)
+        widest = min(room, max(rim.width, round_up(arms.thickness + 2, 1)))
+        return Spider(0, min(round_up(BEAD * arms.thickness, 1), widest), rim.inside / 2, arms)
+    most = min(room, rim.width)
     found = largest(named("hub_radius", hub) / 4 + 3, 0.3 * root(named("rim_section", rim.area / sets, "")))
-    return Spider(0, sheet.size("web", found, most=most, least=min(3, most)), inside)
+    return Spider(0, sheet.size("web", found, most=most, least=min(3, most)), rim.inside / 2)
 
 
 def _spiders(sheet: Calculation, rim: Rim, hub: float, torque: float) -> tuple[Spider, ...]:
     if rim.steps:
         (_, first), *_, (smallest_step, last) = rim.faces
-        step = replace(rim, width=max(rim.width / len(rim.faces) - 2 * rim.wall - 1, 4), steps=())
-        small = replace(step, diameter=smallest_step, inside=smallest_step - 2 * rim.wall)
+        room = max(math.floor(rim.width / len(rim.faces) - 2 * rim.wall - 1), 3)  # beside the step's wall
+        large = replace(rim, width=room, steps=())
+        small = replace(large, diameter=smallest_step, inside=smallest_step - 2 * rim.wall)
         return (
-            replace(_spider(sheet, step, hub, step.inside / 2, torque, 1), level=first),
-            replace(_spider(sheet.under("small_end"), small, hub, small.inside / 2, torque, 1), level=last),
+            replace(_spider(sheet, large, hub, torque, 1, room), level=first),
+            replace(_spider(sheet.under("small_end"), small, hub, torque, 1, room), level=last),
         )
     if rim.width <= max(TWO_SETS_FROM, 5 * rim.area / rim.width):
-        return (_spider(sheet, rim, hub, rim.inside / 2, torque, 1),)
-    spider = _spider(sheet, rim, hub, rim.inside / 2, torque, 2)
+        return (_spider(sheet, rim, hub, torque, 1, math.inf),)
+    spider = _spider(sheet, rim, hub, torque, 2, math.floor(rim.width / 2) - 3)
     return tuple(replace(spider, level=side * round(rim.width / 4)) for side in (-1, 1))
 
 

@@ -1,5 +1,7 @@
 """Designs of the transmission and hoisting kinds: every form, at a small and a large load."""
 
+import math
+import random
 import tomllib
 
 import steamwright as sw
@@ -7,6 +9,8 @@ from steamwright.assemblies import clash
 from steamwright.designs import calculate
 from steamwright.kinds import kind_named
 from steamwright.parts.part import make
+
+KINDS = ("shaft", "coupling", "bearing", "belt-drive", "rope-drive", "friction-drive", "hoist")
 
 
 def loads(*rows):
@@ -88,6 +92,85 @@ for form, most in (("calibrated-chain", 5), ("gall-chain", 30)):
 
 def design(name):
     kind, keys = FORMS[name]
+    return sw.design(kind, **keys)
+
+
+def random_design(kind, seed):
+    """A duty that a millwright might have asked for."""
+    pick = random.Random(f"{kind} {seed}")
+
+    def spread(low, high):
+        return float(f"{math.exp(pick.uniform(math.log(low), math.log(high))):.3g}")
+
+    def sometimes(share, **keys):
+        return keys if pick.random() < share else {}
+
+    def drive(least, most, fastest):
+        power = spread(least, most)
+        speed = spread(50, fastest / max(power, 1) ** 0.2)
+        return _duty(power, speed, round(speed * spread(0.35, 2.5)))
+
+    keys = {"threads": pick.choice(["whitworth", "metric"])}
+    if kind == "shaft":
+        form, span = pick.choice(["axle", "shaft", "shaft", "upright", "line"]), spread(600, 5000)
+        keys |= {"type": form} | (
+            {} if form == "axle" else _duty(spread(0.02, 0.3) * (span / 200) ** 2, spread(40, 300))
+        )
+        places = pick.sample([0.3, 0.7, 1.35] + [-0.3] * (form != "upright"), pick.randint(1, 3))
+        rows = [
+            (
+                f"{spread(0.1, 1) * span**2 / 2000:.0f} kgf",
+                f"{each * span:.0f} mm",
+                f"{pick.choice([0, 0, 45, 180])} deg",
+            )
+            for each in places
+        ]
+        keys |= (
+            {"length": f"{spread(2, 40)} m"}
+            if form == "line"
+            else {"span": f"{span} mm", "loads": loads(*rows)}
+        )
+        keys |= (
+            {"thrust": f"{spread(0.3, 3) * span:.0f} kgf"}
+            if form == "upright"
+            else sometimes(0.4, bearings="hanger")
+        )
+        keys |= sometimes(
+            0.4, material=pick.choice(["wrought-iron", "wrought-iron" if form == "line" else "cast-iron"])
+        )
+    elif kind == "coupling":
+        keys["type"] = pick.choice(["sleeve", "split-muff", "flange", "claw", "oldham", "cone"])
+        keys = {"type": keys["type"]} if keys["type"] in ("sleeve", "oldham") else keys
+        keys |= sometimes(0.3, shaft=f"{spread(20, 400)} mm") or _duty(spread(0.1, 600), spread(60, 600))
+    elif kind == "bearing":
+        form, load = (
+            pick.choice(["pedestal", "hanger", "footstep", "collar", "ball", "roller"]),
+            spread(20, 20000),
+        )
+        keys |= {"type": form, "load": f"{load} kgf"} | sometimes(
+            0.3, shaft=f"{spread(2, 4) * load**0.5 + 20:.0f} mm"
+        )
+        keys |= {} if form in ("ball", "roller") else {"speed": f"{spread(20, min(900, 1e6 / load))} rpm"}
+    elif kind == "belt-drive":
+        form = pick.choice(["open", "open", "crossed", "quarter-turn"])
+        keys |= {"type": form} | drive(0.1, 150 if form == "open" else 15, 700)
+        top = f"{float(keys['driven_speed'].split()[0]) * spread(1.6, 2.5):.0f} rpm"
+        extra = sometimes(0.3, steps=pick.randint(2, 5), top_speed=top) or sometimes(0.3, loose_pulley=True)
+        keys |= extra if form != "quarter-turn" else {}
+        keys |= sometimes(0.3 * ("steps" not in keys), split=True)
+    elif kind == "rope-drive":
+        rope = pick.choice(["hemp", "cotton", "iron-wire", "steel-wire"])
+        keys |= {"rope": rope} | drive(3, 150 if "wire" in rope else 500, 250 if "wire" in rope else 450)
+        keys |= sometimes(0.35 * ("wire" not in rope), tension_weight=True) | sometimes(0.3, split=True)
+    elif kind == "friction-drive":
+        form = pick.choice(["plain", "grooved", "conical"])
+        keys |= {"type": form} | drive(0.1, 30, 600)
+        keys |= sometimes(0.7 * (form != "grooved"), facing=pick.choice(["leather", "paper", "wood"]))
+    else:
+        most = {"hemp": 3500, "wire": 8000, "chain": 14000, "calibrated-chain": 5000, "gall-chain": 30000}
+        line = pick.choice(list(most))
+        keys |= {"line": line, "load": f"{spread(30, most[line])} kg", "lift": f"{spread(2, 30)} m"}
+        keys |= sometimes(0.5 * ("-" not in line), falls=2)
     return sw.design(kind, **keys)
 
 
