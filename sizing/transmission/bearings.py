@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
-from steamwright.sizing.calculation import PROPOSED, Calculation
+from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners.threads import ThreadPicker, ThreadSystem
 from steamwright.sizing.gears.source import BEARINGS, JOURNALS
 from steamwright.sizing.inputs import Given, needed, unused
@@ -149,17 +149,7 @@ def _collar(sheet: Calculation, wishes: BearingWishes, limits: Limits, picker: T
     length = sheet.size(
         "length", largest((2 * count + 2) * thick, outside), least=max((2 * count + 1) * thick, 0.8 * outside)
     )
-    pedestal = size_pedestal(sheet, outside + 1, length, picker)
-    bolts = pedestal.body.bolts
-    # The foot bolts hold it against tipping about an edge of its foot.
-    pull = thrust * named("height", pedestal.body.height) / named("half_foot", pedestal.body.foot[1])
-    sheet.check(
-        "bolt.stress",
-        pull / named("core_areas", len(bolts.points) * bolts.thread.core_area, ""),
-        800,
-        "kgf/cm2",
-        PROPOSED,
-    )
+    pedestal = size_pedestal(sheet, outside + 1, length, picker, thrust=thrust)
     shell = ThrustShell(**vars(pedestal.lining.shell) | {"bore": diameter}, groove=outside + 1, grooves=rings)
     levels = [-length / 2 - diameter, *(level for ring in rings for level in ring), length / 2 + diameter]
     lands = (

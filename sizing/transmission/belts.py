@@ -41,7 +41,7 @@ from steamwright.sizing.units import GRAVITY, KGF_CM2
 # Thickness and greatest width, in mm (Krause, III.A). How thick a double belt is for its width is proposed.
 BELTS = ((5, 100), (6, 150), (7, 300), (8, 500), (12, 700), (14, 900), (16, 1200))
 THICKEST_SINGLE, NARROWEST = 8, 25.0  # the second is proposed
-FASTEST = 30  # m/s
+FASTEST, IDLE_SPEED = 30, 34  # m/s; the second, of a step that carries no belt, is proposed
 CROSSED_SPEED, CROSSED_WIDTH, FARTHEST = 10, 150, 15_000  # m/s, mm, mm
 
 
@@ -176,7 +176,10 @@ def _usual_diameter(wishes: BeltWishes) -> float:
     least = (
         180 + 6 * by_twist.of(9549 * wishes.power / faster) if wishes.split else 110
     )  # room for arms and lugs
-    if wishes.top_speed:  # the smallest step of all
+    if wishes.top_speed:
+        # The largest driven step idles at the top speed, and the smallest must still take a hub.
+        idling = formulas.wheel_diameter.of(named("idle_rim_speed", IDLE_SPEED, "m/s"), wishes.top_speed)
+        usual = smallest(usual, idling * wishes.driven_speed / faster)
         least *= max(
             1, (1 + wishes.top_speed / wishes.speed) / (1 + faster / min(wishes.speed, wishes.driven_speed))
         )

@@ -12,7 +12,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from steamwright.sizing.calculation import Calculation
+from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.fasteners.joints import Fastening, Joint, two_rows
 from steamwright.sizing.fasteners.threads import Thread, ThreadPicker
 from steamwright.sizing.frames import Point2
@@ -22,6 +22,7 @@ from steamwright.sizing.terms import largest, named
 from steamwright.sizing.units import KGF_CM2, round_up
 
 GROUT_PRESSURE = 6  # kgf/cm², Krause, II.D
+FOOT_BOLT_STRESS = 800  # kgf/cm², proposed
 FOUR_BOLTS_FROM = 115.0  # mm, proposed: the row of bores in the book's table is lost
 ANCHOR_DEPTH = 10  # diameters of the bolt, proposed
 BOLT_STRESS = 480  # kgf/cm², Krause, Table 1
@@ -238,10 +239,12 @@ def size_pedestal(
     height: float | None = None,
     has_sole_plate: bool = True,
     slide: float = 0.0,
+    thrust: float = 0.0,
 ) -> Pedestal:
     """For a journal of 0.8 diameters or longer. The `load`, in N, sizes the sole plate for its grout.
 
     `height`, from the foot to the shaft, is the book's if none is given. With a `slide`, a screw presses it.
+    A `thrust` along the shaft widens the foot, until its bolts hold it against tipping about an edge.
     """
     lining = size_lining(sheet, diameter, length, picker)
     head, thread = lining.head, lining.cap.studs.thread
@@ -253,7 +256,14 @@ def size_pedestal(
     least = 2 * (head.half_length + thread.reach) + 2
     apart = sheet.size("foot.bolt_centres", largest(3.5 * diameter + 30, 0.8 * height), BEARINGS, least=least)
     foot = sheet.size("foot.length", 4.5 * diameter + 50, BEARINGS, least=apart + 2 * thread.reach)
-    width = sheet.size("foot.width", 1.15 * diameter + 10, BEARINGS, least=max(head.width, 2 * thread.reach))
+    cores = named("core_areas", len(head.studs.points) * thread.core_area, "")
+    steady = 2 * thrust * height / (cores * FOOT_BOLT_STRESS * KGF_CM2)
+    least = max(head.width, 2 * thread.reach)
+    width = sheet.size("foot.width", 1.15 * diameter + 10, BEARINGS, floor=steady, least=least)
+    if thrust:
+        sheet.check(
+            "bolt.stress", 2 * thrust * height / (width * cores), FOOT_BOLT_STRESS, "kgf/cm2", PROPOSED
+        )
     bolts = Joint(thread, two_rows(apart / 2, bolt_rows(thread, width, len(head.studs.points))), thickness)
     body = Body(head, height, (foot / 2, width / 2), bolts)
     if not has_sole_plate:

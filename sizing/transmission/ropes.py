@@ -14,6 +14,7 @@ from steamwright.sizing.transmission import formulas
 from steamwright.sizing.transmission.axles import Journalled, Mounted, lay_axle
 from steamwright.sizing.transmission.bands import Band, Piece, Sheave, endless, length_of
 from steamwright.sizing.transmission.drives import (
+    LARGEST_WHEEL,
     NAMES,
     Drive,
     Duty,
@@ -32,6 +33,7 @@ from steamwright.sizing.transmission.turning import Turned
 from steamwright.sizing.transmission.wheels import size_wheel
 from steamwright.sizing.units import KGF_CM2, PS
 
+Rows = tuple[dict[str, str], ...]
 Stuff = Literal["hemp", "cotton", "iron-wire", "steel-wire"]
 # Krause, III.B: the greatest speed in m/s, the least sheave in ropes, and the range of the centres in m.
 LIMITS = {"hemp": (25, 30, (5, 25)), "cotton": (25, 20, (3, 25)), "iron-wire": (30, 150, (15, 150))}

@@ -99,13 +99,14 @@ def _beam(sheet: Calculation, wishes: ShaftWishes) -> Beam:
         unused(wishes, "an axle is only bent", "power")
         return beam
     levels = sorted(level for level, _ in beam.loads)
-    if len(levels) == 1 and levels[0] > span:
-        remedy = "Measure from the bearing beside the wheel, so that `at` is below zero"
+    twisted = levels[0], levels[-1]
+    if len(levels) == 1:  # the torque leaves by a coupling beyond the bearing further from an overhung wheel
+        twisted = (-math.inf, levels[0]) if levels[0] > span else (levels[0], math.inf)
+    if wishes.type == "upright" and twisted[0] == -math.inf:
+        cause = "the torque of this one wheel would have to leave through the footstep"
         raise DesignError(
-            "loads.1.at", "the coupling is beyond the second bearing, where this wheel would be", remedy
+            "loads", cause, "Add the wheel that takes it off, or set this one between the bearings"
         )
-    # With one wheel, the torque leaves by a coupling beyond the second bearing.
-    twisted = levels[0], levels[-1] if len(levels) > 1 else math.inf
     return replace(beam, torque=_torque(sheet, wishes)[0], twisted=twisted)
 
 
@@ -123,9 +124,7 @@ def _stepped(sheet: Calculation, wishes: ShaftWishes, limits: Limits) -> Shaftin
     else:
         unused(wishes, "only an upright shaft has a pivot", "thrust")
     problem = Problem(sheet, limits, beam, wishes.speed, thrust)
-    shaft = size_stepped(
-        problem, [each.hub for each in wishes.loads], beam.span if beam.twisted[1] == math.inf else None
-    )
+    shaft = size_stepped(problem, [each.hub for each in wishes.loads])
     supports, footstep = [], None
     for number, land in enumerate((each for each in shaft.lands if each.use == "journal"), 1):
         own, length = sheet.under(f"bearing{number}"), sheet.term(f"journal{number}.length")

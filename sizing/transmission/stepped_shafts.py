@@ -1,5 +1,6 @@
 """An axle or shaft in two bearings, stepped and tapered to its moments."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -153,8 +154,8 @@ def _way_on(lands: Sequence[Land], seat: Land) -> float:
     return min(max(side, default=0) for side in sides)
 
 
-def size_stepped(problem: Problem, hubs: Sequence[float | None], stub: float | None) -> Shaft:
-    """`hubs` are the lengths of the seats. From the level `stub` on it takes a coupling."""
+def size_stepped(problem: Problem, hubs: Sequence[float | None]) -> Shaft:
+    """`hubs` are the lengths of the seats. Where the torque runs out of an end, that takes a coupling."""
     sheet, beam = problem.sheet, problem.beam
     stations = {f"journal{index + 1}": _journal(problem, index) for index in (0, 1)}
     places = {
@@ -189,11 +190,14 @@ def size_stepped(problem: Problem, hubs: Sequence[float | None], stub: float | N
         Keyway(fitted(size_key(sheet.under(name), seat.diameter), seat.end - seat.start), places[name][0], 0)
         for name, seat in seats.items()
     ]
-    if stub is not None:
-        last, own = lands[-1], sheet.under("stub")
-        length, clear = own.size("length", 1.5 * last.diameter + 5), round_up(0.3 * last.diameter, 1)
-        lands.append(Land(last.end, last.end + clear + length, last.diameter, "seat"))
-        keyways.append(Keyway(fitted(size_key(own, last.diameter), length), last.end + clear + length / 2, 0))
+    if any(map(math.isinf, beam.twisted)):
+        way = 1 if math.isinf(beam.twisted[1]) else -1
+        journal, own = lands[-1 if way > 0 else 0], sheet.under("stub")
+        edge, diameter = journal.end if way > 0 else journal.start, journal.diameter
+        length = own.size("length", 1.5 * diameter + 5)
+        tip = edge + way * (round_up(0.3 * diameter, 1) + length)
+        lands.insert(len(lands) if way > 0 else 0, Land(min(edge, tip), max(edge, tip), diameter, "seat"))
+        keyways.append(Keyway(fitted(size_key(own, diameter), length), tip - way * length / 2, 0))
     _check(problem, lands)
     fillet = min(land.diameter for land in lands) / 20
     sheet.size("fillet", named("thinnest", 20 * fillet) / 20, JOURNALS)
@@ -225,7 +229,7 @@ def _check(problem: Problem, lands: Sequence[Land]) -> None:
     if beam.torque:
         modulus = SHEAR_MODULUS / (2 if problem.limits.twist_factor > 1 else 1)
         rates = np.degrees(1000 * torque / (modulus * np.pi / 32 * diameters**4))
-        length = min(beam.twisted[1], levels[-1]) - beam.twisted[0]
+        length = min(beam.twisted[1], levels[-1]) - max(beam.twisted[0], levels[0])
         twist = sheet.result(
             "twist", float(np.trapezoid(rates, levels)), SHAFTS, "deg", "summed along the outline"
         )

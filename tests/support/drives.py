@@ -117,6 +117,7 @@ def random_design(kind, seed):
             {} if form == "axle" else _duty(spread(0.02, 0.3) * (span / 200) ** 2, spread(40, 300))
         )
         places = pick.sample([0.3, 0.7, 1.35] + [-0.3] * (form != "upright"), pick.randint(1, 3))
+        places += [0.5] * (form == "upright" and places == [1.35])  # its torque must leave somewhere
         rows = [
             (
                 f"{spread(0.1, 1) * span**2 / 2000:.0f} kgf",
@@ -148,7 +149,7 @@ def random_design(kind, seed):
             spread(20, 20000),
         )
         keys |= {"type": form, "load": f"{load} kgf"} | sometimes(
-            0.3, shaft=f"{spread(2, 4) * load**0.5 + 20:.0f} mm"
+            0.3 * (form != "footstep"), shaft=f"{spread(2, 4) * load**0.5 + 20:.0f} mm"
         )
         keys |= {} if form in ("ball", "roller") else {"speed": f"{spread(20, min(900, 1e6 / load))} rpm"}
     elif kind == "belt-drive":
