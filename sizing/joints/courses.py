@@ -89,6 +89,8 @@ class Course:
         """In the first plate, for a seam that starts at a level. None stands on a plate's edge."""
         seam, pitch = self.shell.ring_seam, 2 * math.pi / self.ring_rivets
         first = 0.25 if any(map(max, seam.places())) else 0.5
+        if not level:  # a rivet stands square to a cone, and so has risen by when it reaches the outer plate
+            level = self.shell.plate * self.slope / (1 + self.slope**2)
         return [
             Place((index + first + share) * pitch, level + row)
             for row, (share,) in zip(seam.rows, seam.places(), strict=True)

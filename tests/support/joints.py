@@ -36,6 +36,50 @@ _BORES = {
 }  # fmt: skip
 
 
+def _both(kind, form, small, large, /, **keys):
+    sizes = {"small": small, "large": large}
+    return {f"{kind}-{form.replace(' ', '-')}-{size}": (kind, keys | own) for size, own in sizes.items()}
+
+
+def _held(small, large, pressures=(2, 12)):
+    return [
+        {"bore": f"{bore} mm", "pressure": f"{pressure} bar"}
+        for bore, pressure in zip((small, large), pressures, strict=True)
+    ]
+
+
+def _either(key, small, large):
+    return {key: small}, {key: large}
+
+
+EXTREMES = {}  # every form at a small and a large load
+for seam, rows, course in (("lap", (1, 3), "conical"), ("one-strap", (1, 2), "round"), ("two-straps", (1, 3), "round")):
+    shells = [keys | {"rows": count} for keys, count in zip(_held(400, 2200), rows, strict=True)]
+    EXTREMES |= _both("riveted-seam", seam, *shells, seam=seam, course=course)
+EXTREMES |= _both("riveted-seam", "tank", *_held(500, 5000, (0.1, 1)), service="tank")
+EXTREMES |= _both("riveted-seam", "structure", *_either("force", "2 kN", "600 kN"), service="structure")
+for form, threads in (("bolt", "sellers"), ("stud", "si"), ("anchor", "whitworth")):
+    EXTREMES |= _both("bolt", form, *_either("load", "300 N", "120 kN"), form=form, threads=threads)
+EXTREMES |= _both("bolt", "helical", *_either("load", "300 N", "300 kN"), helical=True)
+for threads in ("square", "buttress"):
+    jacks = {"load": "2 kN", "helical": True}, {"load": "400 kN"}
+    EXTREMES |= _both("bolt", threads, *jacks, form="power-screw", threads=threads)
+for form in FORMS["keyed-joint"][:-1]:
+    EXTREMES |= _both("keyed-joint", form, *_either("torque", "5 N m", "200000 N m"), form=form)
+EXTREMES |= _both(
+    "keyed-joint", "cotter", {"force": "1 kN", "gibs": 1}, {"force": "2000 kN", "gibs": 2}, form="cotter"
+)
+for kind in ("pipe", "valve"):
+    for form in FORMS[kind]:
+        pressures = {"press-cylinder": (30, 200), "socket": (1, 9)}.get(form, (2, 10))
+        EXTREMES |= _both(kind, form, *_held(*_BORES.get(form, (15, 1000)), pressures), form=form)
+EXTREMES |= _both("pipe", "copper", *_held(15, 400), form="bend", material="copper")
+for form in FORMS["spring"]:
+    light = {"load": "300 N" if form == "leaf" else "20 N", "deflection": "30 mm"}
+    heavy = {"load": "30 kN", "deflection": "300 mm" if form == "spiral" else "100 mm"}
+    EXTREMES |= _both("spring", form, light, heavy, form=form)
+
+
 def random_keys(kind, form, seed):
     dice = random.Random(f"{kind} {form} {seed}")
 

@@ -121,7 +121,7 @@ def test_a_nut_that_is_not_screwed_on_fouls_the_thread():
     built = element("bolt")
     (index,) = (at for at, each in enumerate(built.machine.instances) if each.part == "nut")
     placement = built.machine.placements()[0, index]
-    bolt, nut = (built.parts[name].mesh.manifold for name in ("bolt", "nut"))
+    bolt, nut = (built.parts[name].mesh.manifold() for name in ("bolt", "nut"))
     fitted = nut.transform(placement[:3])
     assert (bolt ^ fitted.translate((0, 0, 0.8))).volume() > 20 * (bolt ^ fitted).volume()
 
