@@ -205,7 +205,7 @@ def _try_drum(
     own.check("wall.stress", pull / (pitch * wall), BARREL_STRESS, "kgf/cm2", PROPOSED)
     torque = sheet.result("torque", pull * named("radius", radius) / 1000, HOISTING, "N m")
     weight = named(
-        "weight", 1.5 * GEAR_IRON.mass(math.pi * diameter * (wall + depth) * 2 * half) * GRAVITY, "N"
+        "drum_weight", 1.5 * GEAR_IRON.mass(math.pi * diameter * (wall + depth) * 2 * half) * GRAVITY, "N"
     )
     shaft = size_countershaft(
         sheet, limits, torque, None, pull + weight, 0, picker, bent_over=wall + 3 * size + 30

@@ -5,9 +5,11 @@ import random
 
 import steamwright as sw
 from steamwright.assemblies import clash
+from steamwright.assemblies.model import location
 from steamwright.designs import calculate
 from steamwright.kinds import kind_named
 from steamwright.parts.part import make
+from support.measure import hits
 
 KGF, KGF_CM2 = 9.80665, 0.0980665
 FORMS = {
@@ -159,6 +161,27 @@ def made(kind, **keys):
     record = calculate(designed(kind, **keys))[1]
     machine = kind_named(kind).assemble(record)
     return record, machine, {name: make(order) for name, order in machine.orders.items()}
+
+
+class Built:
+    def __init__(self, kind, keys):
+        self.sizes = sized(kind, **keys)
+        self.record, self.machine, self.parts = made(kind, **keys)
+
+    def solids(self, angle=0.0, part=None):
+        """Where they stand in the assembly."""
+        standing = zip(self.machine.instances, self.machine.placements(angle)[0], strict=True)
+        return [
+            self.parts[each.part].solid.moved(location(at))
+            for each, at in standing
+            if part in (None, each.part)
+        ]
+
+    def stopping(self, start, way, angle=0.0):
+        """The parts that a ray meets."""
+        return {
+            name for name in self.parts if any(hits(solid, start, way) for solid in self.solids(angle, name))
+        }
 
 
 def faults(machine, parts):

@@ -7,8 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from steamwright.assemblies.model import location
-from support.joints import faults, made, sized
+from support.joints import Built, faults
 from support.measure import hits
 from support.sizes import unsized_faces
 
@@ -31,27 +30,6 @@ DESIGNS = {
     "coil": ("spring", {"load": "1500 N", "deflection": "15 mm", "radius": "30 mm"}),
     "spiral": ("spring", {"form": "spiral", "load": "100 N", "deflection": "200 mm"}),
 }  # fmt: skip
-
-
-class Built:
-    def __init__(self, kind, keys):
-        self.sizes = sized(kind, **keys)
-        self.record, self.machine, self.parts = made(kind, **keys)
-
-    def solids(self, angle=0.0, part=None):
-        """Where they stand in the assembly."""
-        standing = zip(self.machine.instances, self.machine.placements(angle)[0], strict=True)
-        return [
-            self.parts[each.part].solid.moved(location(at))
-            for each, at in standing
-            if part in (None, each.part)
-        ]
-
-    def stopping(self, start, way, angle=0.0):
-        """The parts that a ray meets."""
-        return {
-            name for name in self.parts if any(hits(solid, start, way) for solid in self.solids(angle, name))
-        }
 
 
 @cache
