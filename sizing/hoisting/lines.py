@@ -123,7 +123,7 @@ def _wire(sheet: Calculation, pull: float, lift: float) -> Rope:
         )
 
     def with_itself(row: Row) -> float:
-        return pull + named("weight", float(row["weight"]) * GRAVITY / 1000, "N/mm") * lift
+        return pull + named("rope_weight", float(row["weight"]) * GRAVITY / 1000, "N/mm") * lift
 
     row, rope = _row(sheet, "wire", "diameter", 0, lambda each: with_itself(each) <= stress * section(each))
     sheet.check("stress", with_itself(row) / section(row), stress, "MPa", HOISTING)
@@ -150,7 +150,9 @@ def _chain(sheet: Calculation, kind: LineType, pull: float, use: Use) -> Link:
 
 def _gall(sheet: Calculation, pull: float) -> GallLink:
     row, _ = _row(sheet, "gall-chain", "pitch", 0, lambda each: float(each["load"]) * GRAVITY >= pull - 1e-6)
-    sheet.check("load", pull, float(row["load"]), "kgf", HOISTING)
+    note = "unconfirmed: the heading of Table 12 is lost, and what its columns mean is a reading"
+    safe = sheet.result("safe_load", float(row["load"]) * GRAVITY, HOISTING, "N", note)
+    sheet.check("load", pull, safe, "N", HOISTING)
     load, pitch, length, pin, neck, plates, thickness, width, _ = map(float, row.values())
     return GallLink(load, pitch, length, pin, neck, int(plates), thickness, width)
 

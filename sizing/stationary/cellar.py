@@ -63,7 +63,9 @@ def _openings(condenser: JetCondenser | Condenser) -> Openings:
         )
         ends = _end(condenser.steam), _end(condenser.outlet), _end(condenser.injection)
         half = max(abs(each.face.origin[0]) for each in condenser.branches)
-        return Openings(*ends, _end(condenser.air) if condenser.air else None, half, top, -condenser.wall, ORIGIN)
+        return Openings(
+            *ends, _end(condenser.air) if condenser.air else None, half, top, -condenser.wall, ORIGIN
+        )
     frame, shell = ORIGIN.turned(-90), condenser.shell
     along, box = frame @ ALONG_SHAFT, at(z=shell.length / 2 + condenser.plate.thickness)
     water = condenser.inlet_box.nozzles[0]

@@ -27,6 +27,7 @@ from steamwright.sizing.transmission.shafts import (
     size_neck,
     size_pivot,
 )
+from steamwright.sizing.transmission.source import UNCONFIRMED
 from steamwright.sizing.transmission.supports import Footstep, Support, size_footstep, size_hanger
 from steamwright.sizing.units import round_up
 
@@ -212,6 +213,8 @@ def _rolling(sheet: Calculation, wishes: BearingWishes, limits: Limits, picker: 
     rolling = Rolling(
         bore, track, width, size, length, count, round(width / 4 + lining.shell.oil_hole / 8, 1)
     )
+    if is_ball:
+        sheet.result("groove_radius", float(rolling.groove_radius), BEARINGS, "mm", UNCONFIRMED)
     shaft = replace(plain_shaft(bore, -width / 2 - bore, width / 2 + bore), material=limits.material)
     return _alone(shaft, replace(pedestal, lining=lining), rolling)
 

@@ -21,7 +21,11 @@ SEEDED = [
 def first_that_sizes(kind, form, seed):
     for attempt in range(100 * seed, 100 * seed + 20):
         is_joint = kind in FORMS
-        design = designed(kind, **random_keys(kind, form, attempt)) if is_joint else drives.random_design(kind, attempt)
+        design = (
+            designed(kind, **random_keys(kind, form, attempt))
+            if is_joint
+            else drives.random_design(kind, attempt)
+        )
         try:
             sw.size(design)
         except sw.DesignError:

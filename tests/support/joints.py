@@ -55,7 +55,11 @@ def _either(key, small, large):
 
 
 EXTREMES = {}  # every form at a small and a large load
-for seam, rows, course in (("lap", (1, 3), "conical"), ("one-strap", (1, 2), "round"), ("two-straps", (1, 3), "round")):
+for seam, rows, course in (
+    ("lap", (1, 3), "conical"),
+    ("one-strap", (1, 2), "round"),
+    ("two-straps", (1, 3), "round"),
+):
     shells = [keys | {"rows": count} for keys, count in zip(_held(400, 2200), rows, strict=True)]
     EXTREMES |= _both("riveted-seam", seam, *shells, seam=seam, course=course)
 EXTREMES |= _both("riveted-seam", "tank", *_held(500, 5000, (0.1, 1)), service="tank")

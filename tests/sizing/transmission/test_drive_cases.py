@@ -58,7 +58,9 @@ def test_the_journal_of_100_mm_in_that_table():
 def test_his_axle():
     assert shaft_formulas.journal_by_pressure(10_000, 60, 1.3) == approx(11.323, abs=1e-3)
     assert shoulder(115) == approx(139.38, abs=0.01)
-    assert [shaft_formulas.by_bending(10_000 * arm, 500) for arm in (35, 50)] == approx([19.129, 21.544], 1e-4)
+    assert [shaft_formulas.by_bending(10_000 * arm, 500) for arm in (35, 50)] == approx(
+        [19.129, 21.544], 1e-4
+    )
     load = {"force": "20000 kgf", "at": "500 mm", "hub": "300 mm"}
     axle = sized("shaft", type="axle", span="1 m", loads=[load], pin=HIS_STEEL)
     assert (axle["journal1.diameter"], axle["journal1.length"]) == (115, 150)
@@ -88,7 +90,9 @@ def test_the_main_bearing_of_that_crankshaft():
 
 def test_a_line_shaft_by_his_two_rules():
     """12·(N/n)^¼ governs a light line, and ∛(3000·N/n) a heavy one."""
-    light, heavy = (sized("shaft", type="line", length="20 m", power=n, speed="256 rpm") for n in ("15.9 PS", "256 PS"))
+    light, heavy = (
+        sized("shaft", type="line", length="20 m", power=n, speed="256 rpm") for n in ("15.9 PS", "256 PS")
+    )
     assert (light["diameter"], heavy["diameter"]) == (60, 145)
     assert light["spacing"] <= light["greatest_spacing"] == approx(1250 * math.sqrt(6))
 
@@ -105,7 +109,11 @@ def test_his_belt_from_a_flywheel():
 
 
 # Power, speed, distance and sheave of each shaft that his endless rope drives; its force and turns.
-HIS_MILL = [(90, 150, 7.9, 1909.9, 450, 4), (150, 150, 17.3, 1909.9, 750, 6), (250, 100, 16, 2864.8, 1250, 10)]
+HIS_MILL = [
+    (90, 150, 7.9, 1909.9, 450, 4),
+    (150, 150, 17.3, 1909.9, 750, 6),
+    (250, 100, 16, 2864.8, 1250, 10),
+]
 
 
 @pytest.mark.parametrize(("power", "speed", "centres", "sheave", "force", "turns"), HIS_MILL)
@@ -140,9 +148,13 @@ def test_his_wire_rope():
     free = sized("rope-drive", **duty, centres="80 m")
     assert (free["driver_diameter"], free["rope.wires"]) == (approx(4774.6, abs=10), 72)
     # He takes a rope of 66 wires, though 67 are needed.
-    his = sized("rope-drive", **duty, centres="80 m", driver_diameter="4774.6 mm", pin={"rope.diameter": "28 mm"})
+    his = sized(
+        "rope-drive", **duty, centres="80 m", driver_diameter="4774.6 mm", pin={"rope.diameter": "28 mm"}
+    )
     names = ("force", "rope.wires_needed", "sag.slack", "sag.tight", "sag.at_rest", "rope.length")
-    assert [his[name] for name in names] == approx([600 * KGF, 67.013, 2666.7, 1333.3, 2000, 175_200], rel=5e-4)
+    assert [his[name] for name in names] == approx(
+        [600 * KGF, 67.013, 2666.7, 1333.3, 2000, 175_200], rel=5e-4
+    )
 
 
 def test_his_grooved_friction_wheels():
@@ -175,7 +187,9 @@ def test_his_calibrated_chains_and_their_wheels(load, iron, link, wheel):
 def test_the_table_of_calibrated_chains_follows_his_rules():
     for row in table("hoisting", "calibrated-chain"):
         assert row["load"] == approx(5 / 8 * 10 * row["diameter"] ** 2, rel=0.03)
-        assert row["wheel"] == approx(hoisting.pocket_wheel(row["length"], row["diameter"], row["pockets"]), rel=0.04)
+        assert row["wheel"] == approx(
+            hoisting.pocket_wheel(row["length"], row["diameter"], row["pockets"]), rel=0.04
+        )
         assert 2.5 <= row["length"] / row["diameter"] <= 3.7
 
 

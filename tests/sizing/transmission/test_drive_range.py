@@ -106,7 +106,12 @@ def test_a_size_that_is_pinned_too_small_fails_its_check(kind, keys, pin, check)
         ("shaft", AXLE | {"loads": None}, "loads", "1 to 8"),
         ("shaft", AXLE | {"power": "5 PS"}, "power", "only bent"),
         ("shaft", AXLE | {"loads": loads(("3000 kgf", "20 mm"))}, "loads.1.at", "run into each other"),
-        ("shaft", TURNING | {"type": "line", "length": "9 m", "material": "cast-iron"}, "material", "not cast"),
+        (
+            "shaft",
+            TURNING | {"type": "line", "length": "9 m", "material": "cast-iron"},
+            "material",
+            "not cast",
+        ),
         ("coupling", {"speed": "100 rpm"}, "power", "no shaft is given"),
         ("coupling", TURNING | {"type": "oldham", "offset": "40 mm"}, "offset", "at most"),
         ("coupling", {"power": "9000 kW", "speed": "20 rpm"}, "shaft", "400 mm is the most"),
