@@ -34,10 +34,24 @@ KINDS = {
     "cylinder": "steamwright.engine_parts.cylinder",
     "stuffing-box": "steamwright.engine_parts.stuffing_box",
     # Railways
+    "leaf-spring": "steamwright.railway.leaf_spring",
     # Transmission
     "gear-pair": "steamwright.gear_pair",
     "gear-train": "steamwright.gear_train",
+    "shaft": "steamwright.elements.shaft",
+    "coupling": "steamwright.elements.coupling",
+    "bearing": "steamwright.elements.bearing",
+    "belt-drive": "steamwright.elements.belt_drive",
+    "rope-drive": "steamwright.elements.rope_drive",
+    "friction-drive": "steamwright.elements.friction_drive",
+    "hoist": "steamwright.elements.hoist",
     # Joints, pipes and springs
+    "riveted-seam": "steamwright.elements.riveted_seam",
+    "bolt": "steamwright.elements.bolt",
+    "keyed-joint": "steamwright.elements.keyed_joint",
+    "pipe": "steamwright.elements.pipe",
+    "valve": "steamwright.elements.valve",
+    "spring": "steamwright.elements.spring",
 }
 
 

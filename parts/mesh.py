@@ -23,6 +23,7 @@ Floats = NDArray[np.float32]
 Indices = NDArray[np.int32]
 
 ANGULAR_TOLERANCE = 0.5  # radians
+PIERCED = 3  # wires: the outer one, and two holes
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,6 +107,13 @@ def _is_cone(face: cq.Face) -> bool:
     return bool(normals[0].CrossMagnitude(normals[1]) < 1e-4 * normals[0].Dot(normals[1]))
 
 
+def _keep(faces: list[cq.Face], tolerance: float) -> None:
+    """Mark their facets as good enough, so that the mesher which follows leaves them."""
+    for face in faces:
+        if facets := BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location()):
+            facets.Deflection(tolerance)
+
+
 def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
     """Their edges decide their facets. The kernel takes their taper for an error, and adds many."""
     if cones := [face for face in solid.Faces() if _is_cone(face)]:
@@ -113,9 +121,17 @@ def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
         settings.Deflection, settings.Angle = tolerance, ANGULAR_TOLERANCE
         settings.ControlSurfaceDeflection = False
         BRepMesh_IncrementalMesh(cq.Compound.makeCompound(cones).wrapped, settings)
-        for face in cones:
-            if facets := BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location()):
-                facets.Deflection(tolerance)  # so that they are kept
+        _keep(cones, tolerance)
+
+
+def _mesh_pierced(solid: cq.Shape, tolerance: float) -> None:
+    """Between the holes of a rolled plate or a plug the kernel's facets stray, unless it is told to measure them."""
+    if any(face.geomType() == "CONE" and len(face.Wires()) >= PIERCED for face in solid.Faces()):
+        settings = IMeshTools_Parameters()
+        settings.Deflection, settings.Angle = tolerance / 2, ANGULAR_TOLERANCE
+        settings.EnableControlSurfaceDeflectionAllSurfaces = True
+        BRepMesh_IncrementalMesh(solid.wrapped, settings)
+        _keep(solid.Faces(), tolerance)
 
 
 def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
@@ -124,6 +140,7 @@ def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
     if tolerance:
         _mesh_cones(copy, tolerance)
     tolerance = tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
+    _mesh_pierced(copy, tolerance)
     with redirect_stdout(None):  # it prints the faces that it fails on; `is_closed` tells the caller
         mesher.compute(copy.wrapped, tolerance, ANGULAR_TOLERANCE, compute_edges=False)
     mesh = Mesh(
