@@ -124,14 +124,16 @@ def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
         _keep(cones, tolerance)
 
 
-def _mesh_pierced(solid: cq.Shape, tolerance: float) -> None:
-    """Between the holes of a rolled plate or a plug the kernel's facets stray, unless it is told to measure them."""
-    if any(face.geomType() == "CONE" and len(face.Wires()) >= PIERCED for face in solid.Faces()):
-        settings = IMeshTools_Parameters()
-        settings.Deflection, settings.Angle = tolerance / 2, ANGULAR_TOLERANCE
-        settings.EnableControlSurfaceDeflectionAllSurfaces = True
-        BRepMesh_IncrementalMesh(solid.wrapped, settings)
-        _keep(solid.Faces(), tolerance)
+def _mesh_measured(solid: cq.Shape, tolerance: float) -> None:
+    """Between the holes in a cylinder or cone the kernel's facets stray, unless it is told to measure them."""
+    faces = solid.Faces()
+    has_pierced_cone = any(face.geomType() == "CONE" and len(face.Wires()) >= PIERCED for face in faces)
+    settings = IMeshTools_Parameters()
+    # On a cone they stray twice as far even then.
+    settings.Deflection, settings.Angle = tolerance / (1 + has_pierced_cone), ANGULAR_TOLERANCE
+    settings.EnableControlSurfaceDeflectionAllSurfaces = True
+    BRepMesh_IncrementalMesh(solid.wrapped, settings)
+    _keep(faces, tolerance)
 
 
 def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
@@ -140,7 +142,7 @@ def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
     if tolerance:
         _mesh_cones(copy, tolerance)
     tolerance = tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
-    _mesh_pierced(copy, tolerance)
+    _mesh_measured(copy, tolerance)
     with redirect_stdout(None):  # it prints the faces that it fails on; `is_closed` tells the caller
         mesher.compute(copy.wrapped, tolerance, ANGULAR_TOLERANCE, compute_edges=False)
     mesh = Mesh(

@@ -94,9 +94,9 @@ def erect_valves(erector: Erector, record: ValveGear, stage: str = "HP") -> None
 def clamp_valve(
     site: Site, title: str, spindle: Spindle, valve: Valve, chest: Chest, kind: str = "Valve"
 ) -> None:
-    """`kind` begins the name of its washers."""
+    """`kind` begins the names of its washers and rings."""
     bars = chest.liner.bars if isinstance(chest, PistonChest) else 0
-    _erect_valve(site.on(at(z=spindle.valve_top - valve.hub_ends[1])), title, valve, bars)
+    _erect_valve(site.on(at(z=spindle.valve_top - valve.hub_ends[1])), title, valve, bars, kind)
     site.sleeve(f"{kind} washer", spindle.stock.washer, at(z=spindle.shoulder))
     _lock(site.on(at(z=spindle.valve_top)), spindle.stock, kind)
 
@@ -107,7 +107,7 @@ def _lock(site: Site, stock: SpindleStock, kind: str = "Valve") -> None:
         site.nut(stock.thread, at(z=stock.washer.length + nut * stock.thread.nut_height))
 
 
-def _erect_valve(on_spindle: Site, title: str, valve: Valve, bars: int) -> None:
+def _erect_valve(on_spindle: Site, title: str, valve: Valve, bars: int, kind: str) -> None:
     is_off_centre = isinstance(valve, FlatValve | PortedPistonValve)
     site = on_spindle.on(at(-valve.spindle_offset if is_off_centre else 0))  # type: ignore[union-attr]
     site.add(f"{title} valve", builder_for(valve), valve)
@@ -115,7 +115,9 @@ def _erect_valve(on_spindle: Site, title: str, valve: Valve, bars: int) -> None:
         return
     for index, level in enumerate(valve.ring_levels):
         # Each cut rides on a bar of the liner.
-        site.add("Valve ring", pistons.piston_ring, valve.ring, at(z=level).turned(180 * index + 180 / bars))
+        site.add(
+            f"{kind} ring", pistons.piston_ring, valve.ring, at(z=level).turned(180 * index + 180 / bars)
+        )
     if isinstance(valve, PortedPistonValve) and valve.feather:
         site.add("Valve feather", fittings.key, valve.feather, FEATHER.moved(z=sum(valve.edges) / 2))
 

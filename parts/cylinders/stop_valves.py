@@ -70,6 +70,8 @@ def bonnet(valve: StopValve) -> Shape:
     steps = [(valve.chamber, -valve.wall, 0), (2 * valve.bonnet_radius, 0, joint.grip)]
     casting = Casting([stepped(steps)], drilled(joint))
     add_stuffing_box(casting, valve.box, mouth, valve.mouth + valve.wall)
+    if (boss := valve.box.outer_diameter + 2 * RELIEF) > valve.chamber:  # it must not widen the spigot
+        casting.cores.append(stepped([(boss + 2, -valve.wall - 1, 0)], valve.chamber))
     drawing = Drawing()
     section, above = drawing.section("-y"), drawing.view("+z", hidden=False)
     section.diameter(valve.chamber, -valve.wall, fit=fits.LOOSE.shaft)

@@ -4,7 +4,7 @@ from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.fasteners.callouts import draw_hub_keyway
 from steamwright.parts.fasteners.holes import key_slot
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import RELIEF, cut, prism, rod, two_circles, union
+from steamwright.parts.solids import cut, prism, rod, two_circles, union
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.materials import FORGED_STEEL
@@ -15,7 +15,7 @@ def overhung_crank(piece: OverhungCrank) -> Shape:
     boss, eye, thickness = piece.boss, piece.eye, piece.thickness
     ends = ((boss, ORIGIN), (eye, at(y=piece.radius)))
     # The kernel fails on an arm whose ends lie in the bosses' own surfaces.
-    outline = two_circles((0, 0), boss.diameter / 2 - RELIEF, (0, piece.radius), eye.diameter / 2 - RELIEF)
+    outline = two_circles((0, 0), 0.48 * boss.diameter, (0, piece.radius), 0.48 * eye.diameter)
     body = union(
         prism(outline, (0, thickness)), *(rod(each.diameter, (0, each.width), frame) for each, frame in ends)
     )
@@ -33,5 +33,8 @@ def overhung_crank(piece: OverhungCrank) -> Shape:
     section.length("z", 0, thickness, piece.radius / 2)
     section.face("-z", 0)
     fixing = "Shrink the crank onto its shaft, over the key" if piece.is_shrunk else "Drive the key in tight"
+    drawing.note(
+        "The arm's flanks are tangents to Ø{} and Ø{}", *(round(0.96 * each.diameter) for each, _ in ends)
+    )
     drawing.note(f"The two bores are parallel. {fixing}")
     return Shape(body, FORGED_STEEL, Making.FORGED, drawing)

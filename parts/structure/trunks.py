@@ -9,12 +9,14 @@ from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, prism, rounded, stepped
+from steamwright.parts.solids import Arc, box, cut, prism, rod, rounded, stepped
 from steamwright.parts.structure.saddles import add_saddle, draw_saddle
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Point2, at
 from steamwright.sizing.materials import CAST_IRON
 from steamwright.sizing.structure.trunks import LEANING, RELIEF, GirderFrame, Standard, Trunk
+
+RUN_OUT = 12  # mm, by which the bore goes on into the girders, since the shoes overrun the guide
 
 
 def _window_radius(trunk: Trunk) -> float:
@@ -125,6 +127,7 @@ def girder_frame(piece: GirderFrame) -> Shape:
     _add_trunk(casting, trunk, closed)
     for side in piece.sides:
         _add_girder(casting, piece, side)
+    casting.cores.append(rod(2 * trunk.radius, (trunk.guide[0] - RUN_OUT, trunk.guide[0])))
     add_saddle(casting, piece.foot, piece.foot_level)
     return Shape(casting.poured(), CAST_IRON, Making.CAST, _girder_drawing(piece, closed))
 
@@ -167,6 +170,7 @@ def _girder_drawing(piece: GirderFrame, closed: dict[int, float]) -> Drawing:
         "The cap's seat leans at 45°, away from the guide. The girder is a channel, {} thick", piece.wall
     )
     drawing.note("Bore the guide and face the flange at one setting, and bore the bearing square to them")
+    drawing.note("Run the bore on into the girder by {}", RUN_OUT)
     return drawing
 
 

@@ -129,9 +129,9 @@ def forked_spindle(piece: ForkedSpindle) -> Shape:
 
 def cam(piece: Cam) -> Shape:
     lift, half = piece.lift, piece.thickness / 2
-    ramp = lift.way * (lift.edge + np.linspace(0, lift.ramp, 13))
-    angles = np.union1d(np.linspace(-piece.swing, piece.swing, 29), ramp)
-    track = shapely.LineString(piece.track(angles)).simplify(0.01)
+    ramp = lift.way * (lift.edge + np.linspace(0, lift.ramp, 49))
+    angles = np.union1d(np.linspace(-piece.swing, piece.swing, 91), ramp)
+    track = shapely.LineString(piece.track(angles)).simplify(0.03)
     ends = [ORIGIN.turned(side * (piece.swing + np.degrees(piece.rim / piece.radius))) for side in (1, -1)]
     outer, hub = piece.radius + piece.rim, piece.hub / 2
     left, right = (each.point(y=outer) for each in ends)
@@ -147,7 +147,7 @@ def cam(piece: Cam) -> Shape:
     face.angle(ORIGIN.origin, left, right)
     face.line([(x, y, 0) for x, y in track.coords], "centre")
     drawing.view("+x", hidden=False).across("z", half)
-    shown = np.union1d([-piece.swing, piece.swing], ramp[::2])
+    shown = np.union1d([-piece.swing, piece.swing], ramp[::8])
     rows = tuple(
         (note(f"{angle:.1f}°"), note("{}", round(float(piece.radius - lift.at(angle)), 2))) for angle in shown
     )

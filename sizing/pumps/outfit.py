@@ -1,7 +1,7 @@
 """§ 28: the condenser with its pumps and flanges, before they are set out."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from steamwright.sizing.condenser.procedure import size_for_surface
 from steamwright.sizing.condenser.records import Condenser
@@ -15,7 +15,7 @@ from steamwright.sizing.pumps.plant import JetCondenser, LeverPlate, Pump
 from steamwright.sizing.pumps.pumps import PRESSURE, Barrel
 from steamwright.sizing.pumps.vessels import size_vessel
 from steamwright.sizing.stationary.condensing import AIR_PUMP, COLD_WATER_PUMP, CONDENSATE_PUMP, PumpDrive
-from steamwright.sizing.stationary.frames import Footing
+from steamwright.sizing.stationary.frames import Footing, footing
 from steamwright.sizing.terms import smallest
 from steamwright.sizing.valves.spindles import Eye
 
@@ -44,6 +44,10 @@ def _flange(basis: Basis, name: str, bore: float) -> Flange:
     return pipe_flange(basis, name, bore, PRESSURE, smallest(bore / 50 + 14, bore / 6 + 5))
 
 
+def _feet(basis: Basis, name: str, bore: float) -> Footing:
+    return footing(replace(basis, sheet=basis.sheet.under(name)), 0.3 * bore, 2 * bore)
+
+
 def _surface(basis: Basis, drive: PumpDrive, exhaust: Flange, bores: Mapping[str, float]) -> Condenser:
     sheet, flows = basis.sheet.under("condenser"), drive.flows
     load = sheet.choose("steam_per_surface", (25, 50), SOURCE, "kg/m2/h")
@@ -54,8 +58,9 @@ def _surface(basis: Basis, drive: PumpDrive, exhaust: Flange, bores: Mapping[str
     return size_for_surface(sheet, surface, 60 * flows.steam, made, flows.ratio)
 
 
-def size_outfit(basis: Basis, drive: PumpDrive, exhaust: Flange, feet: Footing) -> Outfit:
+def size_outfit(basis: Basis, drive: PumpDrive, exhaust: Flange) -> Outfit:
     flows, rocker = drive.flows, drive.rocker
+    feet = _feet(basis, "condenser", flows.air_pump.bore)
     barrels, eyes = {AIR_PUMP: flows.air_pump}, {AIR_PUMP: flows.eye}
     for duty in flows.others:
         own, least = basis.sheet.under(duty.name), max(pumps.LEAST_STROKE, rocker.least_stroke(flows.eye))
@@ -93,7 +98,12 @@ def size_outfit(basis: Basis, drive: PumpDrive, exhaust: Flange, feet: Footing) 
     for name, barrel in barrels.items():
         # A pump's own X runs against the world's.
         pump = pumps.size_pump(
-            basis, barrel, (suctions[name], deliveries[name]), -drive.side, eyes[name], feet
+            basis,
+            barrel,
+            (suctions[name], deliveries[name]),
+            -drive.side,
+            eyes[name],
+            _feet(basis, name, barrel.bore),
         )
         own = basis.sheet.under(f"{name}.lever")
         plate = levers.size_plate(own, rocker, barrel, eyes[name], basis.play, name == AIR_PUMP)

@@ -162,7 +162,10 @@ class Shoe:
 
     @property
     def joint(self) -> Joint:
-        sunk = max(self.crosshead.shoe_screw.head_height + 1, self.thickness / 2)
+        screw = self.crosshead.shoe_screw
+        # A round face falls away beside the head.
+        falls = round(float(screw.round_head**2 / (8 * self.face)) + 0.05, 1) if self.is_round else 0
+        sunk = max(screw.head_height + 1 + falls, self.thickness / 2)
         return self.crosshead.shoe_joint(self.face - self.crosshead.block / 2 - sunk)
 
 

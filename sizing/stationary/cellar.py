@@ -10,10 +10,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from steamwright.sizing.condenser.records import Condenser
+from steamwright.sizing.condenser.records import Condenser, Nozzle
 from steamwright.sizing.cylinders.pipes import Branch, Conduit, Flange
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Keyway
+from steamwright.sizing.fasteners.joints import Fastening
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, Point, at
 from steamwright.sizing.linkage import Body, Carried, Crank, Fixed, Joint, Linkage, Pinned, Sliding
 from steamwright.sizing.marine.basis import Basis
@@ -54,6 +55,13 @@ def _end(branch: Branch, frame: Frame = ORIGIN) -> End:
     return branch.flange, frame @ branch.face
 
 
+def _bolted(nozzle: Nozzle, frame: Frame) -> End:
+    """A through bolt passes the nozzle's own flange too."""
+    joint = nozzle.flange.joint
+    base = nozzle.thickness if joint.fastening is Fastening.BOLT else 0
+    return replace(nozzle.flange, joint=replace(joint, base=base)), frame @ nozzle.face
+
+
 def _openings(condenser: JetCondenser | Condenser) -> Openings:
     if isinstance(condenser, JetCondenser):
         top = max(
@@ -70,14 +78,10 @@ def _openings(condenser: JetCondenser | Condenser) -> Openings:
     along, box = frame @ ALONG_SHAFT, at(z=shell.length / 2 + condenser.plate.thickness)
     water = condenser.inlet_box.nozzles[0]
     assert shell.air
-    steam, outlet, air = (
-        (each.flange, along @ each.face) for each in (shell.inlet, shell.suction, shell.air)
-    )
+    steam, outlet, air = (_bolted(each, along) for each in (shell.inlet, shell.suction, shell.air))
     half = max(condenser.half_width, shell.rim.diameter / 2, -air[1].origin[0])
     top = max(steam[1].origin[2], shell.rim.diameter / 2)
-    return Openings(
-        steam, outlet, (water.flange, along @ box @ water.face), air, half, top, -shell.feet.sole, frame
-    )
+    return Openings(steam, outlet, _bolted(water, along @ box), air, half, top, -shell.feet.sole, frame)
 
 
 def _pipe(basis: Basis, *flanges: Flange) -> Tubing:
@@ -224,7 +228,7 @@ def _least_middles(basis: Basis, outfit: Outfit, pedestal: Pedestal) -> Iterator
 
 def size_plant(basis: Basis, engine: StationaryEngine, drive: PumpDrive) -> Plant:
     sheet, rocker, way = basis.sheet.under("pump_drive"), drive.rocker, exhausts.descent(basis, engine)
-    outfit = size_outfit(basis, drive, way.pipe.flange, engine.footing)
+    outfit = size_outfit(basis, drive, way.pipe.flange)
     openings = _openings(outfit.condenser)
     places, x = _lanes(basis, drive, outfit, openings)
     shaft, pedestal, pedestals = _rock_shaft(basis, drive, outfit, places)
