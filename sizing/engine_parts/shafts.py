@@ -163,4 +163,9 @@ def size_crankshaft(sheet: Calculation, wishes: CrankshaftWishes) -> CrankedShaf
     for key in ("drive", "speed_fluctuation"):
         if wishes.book == "bodenmueller" and getattr(wishes, key):
             raise DesignError(key, "a marine shaft carries no flywheel", "Remove this key")
+    if is_overhung and not wishes.form and wishes.book == "pohlhausen":
+        try:
+            _crankshaft(sheet.draft(), wishes, True, Needs())
+        except DesignError as error:  # a short stroke has no room for the bosses
+            is_overhung = error.key != "crank.boss_diameter"
     return rehearsed(sheet, lambda own, needs: _crankshaft(own, wishes, is_overhung, needs))

@@ -95,7 +95,9 @@ def size_crank(
     if (least := (seat + pin.diameter) / 2 + 0.18 * seat) > radius:
         cause = "the bores for shaft and pin leave no metal between them"
         sheet.refuse(
-            "boss_diameter", cause, f'Choose frame = "forked", or a stroke of {math.ceil(2 * least)} mm'
+            "boss_diameter",
+            cause,
+            f"Choose a stroke of {math.ceil(2 * least)} mm, or a cranked shaft (a forked frame)",
         )
     outside = sheet.size("boss_diameter", boss, source, least=1.5 * seat, most=2.5 * seat + 20)
     length = sheet.size("boss_length", length, source, least=0.6 * seat, most=2 * seat)
