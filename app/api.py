@@ -33,7 +33,12 @@ def build(design: Design, *, cache: bool = True, check: bool = True) -> "Model":
     from steamwright.building import build_model
     from steamwright.workers import Workers
 
-    return build_model(design, Workers(), cache, check)
+    model = build_model(
+        design, Workers(), cache, check
+    )  # first, since it explains a kernel that does not load
+    from steamwright.notebook import shown
+
+    return shown(model)
 
 
 def export(model: "Model", folder: str | PathLike[str], *, only: str | Iterable[str] | None = None) -> None:

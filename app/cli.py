@@ -1,9 +1,10 @@
 """The command line. Exit 0: all is well. Exit 1: a check failed. Exit 2: bad input; nothing written."""
 
 import json
+import os
 import signal
 import sys
-import webbrowser
+from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -112,10 +113,24 @@ def build(
     no_cache: Annotated[
         bool, typer.Option("--no-cache", help="Neither read nor write the cache of parts.")
     ] = False,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again whenever the design is saved.")] = False,
 ) -> None:
     """Build every part, check the assembly, and write the build folder."""
     outputs = chosen_outputs(only)
-    model = _build(from_file(design, settings or ()), output, outputs, not no_cache)
+
+    def once() -> Sheet:
+        return _build_and_tell(from_file(design, settings or ()), output, outputs, not no_cache)
+
+    if watch:
+        from steamwright.watch import keep_building
+
+        keep_building(design, lambda: console.print_warnings(once()))
+    else:
+        _finish(once())
+
+
+def _build_and_tell(design: Design, output: Path, outputs: frozenset[str], cache: bool) -> Sheet:
+    model = _build(design, output, outputs, cache)
     console.print_checks(tuple(check for check in model.sheet.checks if not check.passed))
     console.print_verdict(model.sheet)
     unchecked = "" if model.checked else " The clash check was not run."
@@ -124,7 +139,7 @@ def build(
     for name, page in (("preview", "to see it turn"), ("report", "for the calculation")):
         if name in outputs:
             print(f"Open {output / f'{name}.html'} {page}.")
-    _finish(model.sheet)
+    return model.sheet
 
 
 @app.command()
@@ -139,6 +154,8 @@ def check(design: DesignFile, settings: Settings = None) -> None:
 @app.command()
 def view(target: Annotated[Path, typer.Argument(metavar="DESIGN|DIR", readable=False)]) -> None:
     """Open the 3D preview of a design, or of a build folder."""
+    import webbrowser
+
     folder, model = target, None
     if not target.is_dir():
         from steamwright.cache import preview_folder
@@ -158,6 +175,55 @@ def view(target: Annotated[Path, typer.Argument(metavar="DESIGN|DIR", readable=F
 
 
 @app.command()
+def sweep(
+    design: DesignFile,
+    vary: Annotated[
+        list[str],
+        typer.Option(metavar="KEY=A,B,C", help="A key or pin.NAME and its values, or KEY=60 to 90 by 5 rpm."),
+    ],
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", metavar="TABLE.csv", help="Its plots go beside it.", readable=False),
+    ] = Path("sweep.csv"),
+    settings: Settings = None,
+    plot: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A value to plot, instead of the chief ones.")
+    ] = None,
+    builds: Annotated[
+        Path | None,
+        typer.Option(
+            "--build", metavar="DIR", help="Build each design, into DIR/1, DIR/2...", readable=False
+        ),
+    ] = None,
+    only: Annotated[str | None, typer.Option(metavar="LIST", help="With --build: as for `build`.")] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Work on this Dask scheduler's workers.")
+    ] = None,
+) -> None:
+    """Size every combination of the varied keys into one CSV, with plots."""
+    from steamwright.sweep import run_sweep
+    from steamwright.sweep_rows import plan
+
+    if only is not None and builds is None:
+        raise DesignError("--only", "a sweep builds nothing unless it is asked to", "Add --build DIR")
+    sweep, outputs = plan(design, settings or (), vary), chosen_outputs(only)
+    rows, pictured = run_sweep(sweep, output, plot or (), builds, outputs, scheduler, console.progress_bar)
+    counts = ", ".join(f"{count} {status}" for status, count in Counter(row.status for row in rows).items())
+    print(f"Wrote {len(rows)} designs to {output}: {counts}.")
+    if pictured:
+        print(f"Open {pictured} for the plots.")
+    raise typer.Exit(int(any(row.status in ("failed", "error") for row in rows)))
+
+
+@app.command()
+def schema(kind: Annotated[str | None, typer.Argument(metavar="[KIND]")] = None) -> None:
+    """Print a JSON Schema of design files, for editors. With KIND, of that kind only."""
+    from steamwright.schema import design_schema
+
+    print(json.dumps(design_schema(kind), indent=1))
+
+
+@app.command()
 def tables(
     number: Annotated[str | None, typer.Argument(metavar="[TABLE]", help="1 to 21, or I to XXI.")] = None,
     rod_ratio: Annotated[str, typer.Option(metavar="N", help="Connecting rod over crank radius.")] = "5",
@@ -174,7 +240,9 @@ def tables(
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")  # a legacy console lacks the Greek letters
+            # Windows would write a file or a pipe in a code page that lacks the Greek letters.
+            is_chosen = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="backslashreplace")
     # So that a build that is told to stop clears up after itself.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:

@@ -3,10 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Annotated, Any
 
-from pydantic import BeforeValidator
-
-from steamwright.keys import CommonKeys, Power, Speed, Word
-from steamwright.quantities import read_quantity
+from steamwright.keys import Angle, CommonKeys, Power, Speed, Word
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners.threads import ThreadSystem
@@ -87,7 +84,7 @@ class Keys(CommonKeys):
     output_speed: Speed | None = None
     pinion_material: Annotated[PinionMaterial, Word] = "steel"
     wheel_material: Annotated[WheelMaterial, Word] = "cast iron"
-    shaft_angle: Annotated[float, BeforeValidator(lambda written: read_quantity(written, "deg"))] = 90.0
+    shaft_angle: Angle = 90.0
     hand: Annotated[Hand, Word] = "right"
     body: Annotated[BodyForm, Word] = "cross"
     threads: Annotated[ThreadSystem, Word] = "whitworth"

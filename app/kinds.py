@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Protocol, cast, runtime_checkable
 from steamwright.keys import CommonKeys
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError, suggest
+from steamwright.spelling import meant
 
 if TYPE_CHECKING:
     from steamwright.assemblies.machine import Machine
@@ -87,7 +88,7 @@ def kind_named(name: object) -> Kind:
     known = f"The kinds are: {', '.join(KINDS)}"
     if name is None:
         raise DesignError("kind", "this key is missing", f'Add a line such as kind = "{next(iter(KINDS))}"')
-    if not isinstance(name, str) or name.strip().lower() not in KINDS:
+    if not isinstance(name, str) or (own := meant(name, KINDS)) is None:
         raise DesignError("kind", f"{name!r} is not a kind of machine", suggest(str(name), KINDS, known))
-    module = import_module(KINDS[name.strip().lower()])
+    module = import_module(KINDS[own])
     return cast(Kind, getattr(module, "KIND", module))

@@ -3,10 +3,8 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import BeforeValidator
-
-from steamwright.keys import CommonKeys, GaugePressure, Power, Speed, Table, Word
-from steamwright.quantities import names_datum, read_quantity
+from steamwright.keys import CommonKeys, GaugePressure, Power, Share, Speed, Table, Word
+from steamwright.quantities import names_datum
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners.threads import ThreadSystem
@@ -99,7 +97,7 @@ class Keys(CommonKeys):
     condensing: bool = True
     reversing_gear: Annotated[Literal[ReversingGear, "walschaerts"], Word] = "stephenson"
     eccentric_rods: Annotated[EccentricRods, Word] = "open"
-    gear_setting: Annotated[float, BeforeValidator(lambda written: read_quantity(written, ""))] = 1.0
+    gear_setting: Share = 1.0
     threads: Annotated[ThreadSystem, Word] = "whitworth"
     balance: Annotated[Balance, Word] = "none"
     valves: Valves = Valves()

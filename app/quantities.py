@@ -4,50 +4,13 @@ import math
 import re
 import unicodedata
 from fractions import Fraction
-from functools import cache
-from typing import Any
+from functools import lru_cache
 
 from steamwright.sizing.errors import suggest
 from steamwright.sizing.units import ATMOSPHERE
+from steamwright.unit_table import NAMES, readings
 
-# Only these units are known: in a general registry "PS" is a petasiemens and "mil" an angle.
-_DEFINITIONS = """
-m = [length] = _ = metre = meter
-kg = [mass]
-s = [time] = _ = sec
-deg = [angle] = _ = degree
-rev = [turn] = _ = U
-mm = m / 1000 = _ = millimetre = millimeter
-cm = m / 100 = _ = centimetre = centimeter
-km = 1000 * m
-inch = 25.4 * mm = in = inches
-ft = 12 * inch = _ = foot = feet
-min = 60 * s
-h = 60 * min
-t = 1000 * kg = _ = tonne
-lb = 0.45359237 * kg
-LT = 2240 * lb
-N = kg * m / s ** 2
-kN = 1000 * N
-kgf = 9.80665 * N = _ = kp
-lbf = 4.4482216152605 * N
-Pa = N / m ** 2
-kPa = 1e3 * Pa
-MPa = 1e6 * Pa
-bar = 1e5 * Pa = _ = Bar
-at = kgf / cm ** 2
-atm = 101325 * Pa
-psi = lbf / inch ** 2 = _ = PSI
-W = N * m / s
-kW = 1e3 * W = _ = kw = KW
-MW = 1e6 * W
-PS = 735.49875 * W = _ = ps = PSi = PSe
-hp = 745.69987 * W = _ = HP = ihp = IHP = bhp = BHP
-rpm = rev / min = _ = RPM
-kn = 1852 * m / h = _ = knot = kt
-mph = 1609.344 * m / h
-rad = 57.29577951308232 * deg
-"""
+LONGEST = 100  # characters
 _EXAMPLES = {
     "": '0.65 or "65 %"',
     "mm": '"540 mm" or "21.25 in"',
@@ -56,69 +19,98 @@ _EXAMPLES = {
     "bar gauge": '"12 at gauge", "13 at abs" or "170 psig"',
     "kn": '"8.5 kn" or "7 mph"',
     "kg": '"2200 t" or "3500 lb"',
+    "N": '"900 kgf", "9 kN" or "2000 lbf"',
     "m2": '"1.2 m2" or "13 ft2"',
     "MPa": '"450 kgf/cm2" or "44 MPa"',
 }
-_NUMBER = re.compile(
-    r"[-+]?(?:(?:\d{1,9}[ -])?\d{1,9}/\d{1,9}"
-    r"|(?:\d{1,3}(?: \d{3})+(?![\d/])|\d+)(?:\.\d*)?(?:[eE][-+]?\d{1,3})?|\.\d+)"
+# Before Unicode's own folding, which would make 102 of 10² and 51/2 of 5½.
+_SIGNS = (
+    (r"(?<=\d)(?=[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/])", " "),
+    (r"(?<=\d)(?=[⁰¹²³⁴-⁹₀-₉①-⓿])", "^"),
+    (r"[\u00ad\u200b-\u200f\u2060\ufeff]", ""),
+    (r"[°º˚]", " deg"),
+    (r"[\"“”″]|['‘’′´]{2}", " in "),
+    (r"[‘’′´]", "'"),
 )
-_DATUM = re.compile(r"(?:\s+|\s*\()(gauge|g|abs|absolute|a)\)?$|(?<=psi|bar)([ga])$", re.IGNORECASE)
-_FACTOR = re.compile(r"([*/]?)\s*([A-Za-z]+)(?:\^|\*\*)?([23]?)\s*")
+_WORDS = (
+    (r"[⁄∕]", "/"),
+    (r"[−‐-—]", "-"),
+    (r"[·⋅×]", "*"),
+    (r"'(?!\d{3})", " ft "),
+    (r"(?<=[a-z])\.(?=[a-z]\b)", ""),  # r.p.m.
+    (r"(?<=[a-z])\.", " "),
+    (r"(?<=\d)(?: 1/min| ?/min| ?min\^?-1)\s*$", " rpm"),
+    (r"(?<![a-z])at(?:ü|ue?)\s*$", "at gauge"),
+    (r"(?<![a-z])ata\s*$", "at abs"),
+    (r"per ?cent\s*$", "%"),
+    (r" per ", "/"),
+    (r"(?<![a-z])sq(?:uare)? +([a-z]+)", r"\g<1>2"),
+)
+_NUMBER = re.compile(
+    r"(?P<fraction>(?:\d{1,9}[ -])?\d{1,9}/\d{1,9})"
+    r"|(?P<digits>(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])|\d+)(?:[.,]\d+)*\.?|[.,]\d+)"
+    r"(?P<exponent>[eE][-+]?\d{1,3})?"
+)
+_FEET = re.compile(r"(?:ft|foot|feet)[ ,-]*(?=\.?\d)", re.IGNORECASE)
+_DATUM = re.compile(
+    r"(?:\s+|\s*\()(gauge|gage|g|abs|absolute|a)\)?$|(?<=psi|bar)([ga])$",
+    re.IGNORECASE,
+)
 
 
 class QuantityError(ValueError):
     """Its arguments are the cause and the remedy."""
 
 
-@cache
-def _registry() -> Any:
-    import pint
-
-    registry: Any = pint.UnitRegistry(None)
-    for line in _DEFINITIONS.strip().splitlines():
-        registry.define(line)
-    return registry
-
-
-def _unit(text: str, remedy: str) -> Any:
-    registry, position = _registry(), 0
-    unit = registry.Quantity(1.0)
-    while position < len(text):
-        factor = _FACTOR.match(text, position)
-        if factor is None or factor[2] not in registry:
-            known = re.findall(r"(?:^|= )([A-Za-z]+)(?= =|$)", _DEFINITIONS, re.MULTILINE)
-            raise QuantityError(f"'{text}' is not a unit that is known here", suggest(text, known, remedy))
-        unit = unit * registry.Quantity(1.0, factor[2]) ** (
-            int(factor[3] or 1) * (-1 if factor[1] == "/" else 1)
-        )
-        position = factor.end()
-    return unit
-
-
+@lru_cache(maxsize=1024)
 def _tidy(text: str) -> str:
-    """Plain characters for what word processors and keyboards offer."""
-    text = re.sub(r"(?<=\d)(?=[¼½¾⅛⅜⅝⅞])", " ", text)
+    """Plain characters and words for what word processors, keyboards and habits offer."""
+    for typed, plain in _SIGNS:
+        text = re.sub(typed, plain, text)
     text = " ".join(unicodedata.normalize("NFKC", text).split())
-    for typed, plain in (
-        ("⁄", "/"),
-        ("−", "-"),
-        ("°", " deg"),
-        ('"', " in"),
-        ("′′", " in"),
-        ("·", "*"),
-        (" 1/min", " rpm"),
-        ("atü", "at gauge"),
-    ):
-        text = text.replace(typed, plain)
-    return re.sub(r"\bata$", "at abs", text)
+    for typed, plain in _WORDS:
+        text = re.sub(typed, plain, text, flags=re.IGNORECASE)
+    return " ".join(text.split())
 
 
-def _number(text: str) -> float:
-    if "/" not in text:
-        return float(text.replace(" ", ""))
-    magnitude = sum(map(Fraction, re.split("[ -]", text.lstrip("+-"))))
-    return float(-magnitude if text.startswith("-") else magnitude)
+def _with_point(digits: str, text: str) -> str:
+    """With a decimal point, and no mark for thousands. A single point is always a decimal one."""
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+        whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
+        raise QuantityError(
+            f"the number in '{text}' can be read in two ways, since a comma may mark thousands or decimals",
+            f"Write {whole} or {decimal}",
+        )
+    digits = re.sub("[ ']", "", digits)
+    if len(re.findall("[.,]", digits)) <= 1:
+        return digits.replace(",", ".")
+    for thousands, point in (",.", ".,"):
+        if re.fullmatch(rf"[1-9]\d{{0,2}}(?:[{thousands}]\d{{3}})+(?:[{point}]\d+)?", digits):
+            return digits.replace(thousands, "").replace(point, ".")
+    raise _unclear(text)
+
+
+def _unclear(text: str) -> QuantityError:
+    return QuantityError(
+        f"the number in '{text}' can be read in two ways",
+        "Give one number, with a point for decimals and no mark for thousands",
+    )
+
+
+def _split(part: str, text: str, remedy: str) -> tuple[float, str]:
+    """The number without a sign at the start of this part of the text, and what follows it."""
+    number = _NUMBER.match(part)
+    if number is None:
+        raise QuantityError(f"'{text}' does not start with a number", remedy)
+    rest = part[number.end() :].strip()
+    if re.match(r"[,.'^]?\d", rest):
+        raise _unclear(text)
+    if not number["fraction"]:
+        return float(_with_point(number["digits"], text) + (number["exponent"] or "")), rest
+    try:
+        return float(sum(map(Fraction, re.split("[ -]", number[0])))), rest
+    except ZeroDivisionError:
+        return math.nan, rest
 
 
 def names_datum(text: str) -> bool:
@@ -126,34 +118,33 @@ def names_datum(text: str) -> bool:
     return _DATUM.search(_tidy(text)) is not None
 
 
+def example_of(unit: str) -> str:
+    return _EXAMPLES.get(unit, f'"10 {unit}"')
+
+
 def read_quantity(written: object, unit: str) -> float:
     """The value in `unit`. A pressure that names no datum has that of `unit`."""
-    remedy = f"Write it like {_EXAMPLES.get(unit, f'{chr(34)}10 {unit}{chr(34)}')}"
+    remedy = f"Write it like {example_of(unit)}"
     if isinstance(written, bool) or not isinstance(written, int | float | str):
-        raise QuantityError(f"{written!r} is not a quantity", remedy)
-    text = _tidy(written if isinstance(written, str) else repr(written))
-    number = _NUMBER.match(text)
-    if number is None:
-        raise QuantityError(f"'{text}' does not start with a number", remedy)
-    rest = text[number.end() :].strip()
-    if re.match(r"[,.']?\d", rest):
-        raise QuantityError(
-            f"the number in '{text}' can be read in two ways",
-            "Use a point for decimals and no mark for thousands",
-        )
-    try:
-        value = _number(number[0])
-    except (ZeroDivisionError, OverflowError):
-        value = math.nan
+        raise QuantityError(f"{written!r:.{LONGEST}} is not a quantity", remedy)
+    if abs(written) >= 10**LONGEST if isinstance(written, int) else len(str(written)) > LONGEST:
+        raise QuantityError(f"a quantity has {LONGEST} characters at most", remedy)
+    text = _tidy(str(written))
+    value, rest = _split(re.sub(r"^[-+] ?", "", text), text, remedy)
+    if feet := _FEET.match(rest):
+        inches, rest = _split(rest[feet.end() :], text, remedy)
+        if readings(rest) != readings("in"):
+            raise QuantityError(f"what follows the feet in '{text}' is not in inches", 'Write "18 ft 6 in"')
+        value = 12 * value + inches
+    value = -value if text.startswith("-") else value
+    if not unit and rest not in ("", "%"):
+        raise QuantityError(f"'{text}' has a unit, but this is a plain number", remedy)
+    if unit and not rest:
+        raise QuantityError(f"{text} has no unit", remedy)
+    value = _convert(value, rest, unit, remedy) if unit else value / 100 if rest else value
     if not math.isfinite(value):
         raise QuantityError(f"'{text}' is not a finite number", remedy)
-    if not unit:
-        if rest not in ("", "%"):
-            raise QuantityError(f"'{text}' has a unit, but this is a plain number", remedy)
-        return value / 100 if rest else value
-    if not rest:
-        raise QuantityError(f"{text} has no unit", remedy)
-    return _convert(value, rest, unit, remedy)
+    return value
 
 
 def _convert(value: float, written: str, unit: str, remedy: str) -> float:
@@ -164,7 +155,12 @@ def _convert(value: float, written: str, unit: str, remedy: str) -> float:
             offset = ATMOSPHERE * (is_gauge - (unit == "bar gauge"))
             written = written[: datum.start()]
         unit = "bar"
-    ratio = _unit(written, remedy) / _unit(unit, remedy)
-    if not ratio.dimensionless:
-        raise QuantityError(f"'{written}' is the wrong kind of unit", remedy)
-    return float(f"{value * ratio.to_base_units().magnitude + offset:.12g}")
+    if written.lower() in ("ton", "tons"):
+        raise QuantityError("a ton may be metric, long or short", "Write t for 1000 kg, or LT for 2240 lb")
+    if not readings(written):
+        raise QuantityError(f"'{written}' is not a unit that is known here", suggest(written, NAMES, remedy))
+    for wanted in readings(unit)[:1]:
+        for meant in readings(written):
+            if meant.powers == wanted.powers:
+                return float(f"{value * meant.size / wanted.size + offset:.12g}")
+    raise QuantityError(f"'{written}' is the wrong kind of unit", remedy)

@@ -2,20 +2,28 @@
 
 import gc
 import os
+import signal
+import time
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import as_completed
-from contextlib import AbstractContextManager, contextmanager
+from concurrent.futures import Future
+from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache
 from importlib import import_module
-from typing import TypeVar
+from multiprocessing import current_process
+from queue import Empty, SimpleQueue
+from typing import Any, TypeVar
 
 import loky
+from loky.process_executor import TerminatedWorkerError
+
+from steamwright.sizing.errors import DesignError
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 MOST_WORKERS = 4  # each holds half a gigabyte of CAD kernel
 IDLE_SECONDS = 120
+PATIENCE = 900  # seconds
 
 # Given a label and a count of steps, it yields the function to call after each.
 Progress = Callable[[str, int], AbstractContextManager[Callable[[], None]]]
@@ -37,38 +45,78 @@ def _load_kernel() -> None:
         gc.enable()
 
 
-class Workers:
-    """A `Runner`. Unlike multiprocessing, loky needs no `__main__` guard in the caller's script."""
+def patience() -> float:
+    """Seconds in which some task must finish. The kernel can loop for ever, and cannot be interrupted."""
+    written = os.environ.get("STEAMWRIGHT_TIMEOUT") or str(PATIENCE)
+    with suppress(ValueError):
+        if float(written) > 0:
+            return min(float(written), 30 * 24 * 3600)
+    raise DesignError("STEAMWRIGHT_TIMEOUT", f"'{written}' is not a time", "Give a number of seconds")
 
-    def __init__(self, progress: Progress = no_progress) -> None:
+
+def stalled(label: str) -> DesignError:
+    cause = f"nothing has finished for {patience():g} s, so the work was given up"
+    remedy = "Change the design slightly, or on a slow machine set STEAMWRIGHT_TIMEOUT to more seconds"
+    return DesignError(label.lower(), cause, remedy)
+
+
+class Workers:
+    """A `Runner`. Unlike multiprocessing, loky needs no `__main__` guard in the caller's script.
+
+    Even with one core the work goes to another process, which can be ended if the kernel hangs or crashes.
+    """
+
+    def __init__(self, progress: Progress = no_progress, most: int = MOST_WORKERS) -> None:
         self._progress = progress
-        self._count = min(loky.cpu_count(), MOST_WORKERS)
+        # A daemon, as the workers of Dask and multiprocessing are, may start no processes.
+        self._count = 0 if current_process().daemon else min(loky.cpu_count(), most)
 
     def _pool(self) -> loky.ProcessPoolExecutor:
         quiet = {"OPENBLAS_NUM_THREADS": "1", "PYTHONWARNINGS": os.environ.get("PYTHONWARNINGS", "ignore")}
-        return loky.get_reusable_executor(self._count, timeout=IDLE_SECONDS, env=quiet)
+        # Ctrl-C reaches every process of the terminal; the caller alone answers it.
+        deaf = {"initializer": signal.signal, "initargs": (signal.SIGINT, signal.SIG_IGN)}
+        return loky.get_reusable_executor(self._count, timeout=IDLE_SECONDS, env=quiet, **deaf)
 
     def warm_up(self) -> None:
         """Let the workers load the kernel while this process does."""
-        for _ in range(self._count if self._count > 1 else 0):
+        for _ in range(self._count):
             self._pool().submit(_load_kernel)
 
     def __call__(self, label: str, task: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
         with self._progress(label, len(items)) as advance:
-            if self._count == 1:
+            if self._count == 0 or not items:
                 results = []
                 for item in items:
                     results.append(task(item))
                     advance()
                 return results
             pool = self._pool()
-            futures = [pool.submit(task, item) for item in items]
             try:
-                for future in as_completed(futures):
-                    future.result()
-                    advance()
-            except BaseException:
+                futures = [pool.submit(task, item) for item in items]
+                _wait_for(futures, label, advance)
+            except BaseException as error:
                 # Nothing may go on writing once the caller has begun to clear up.
                 pool.shutdown(kill_workers=True)
+                if isinstance(error, TerminatedWorkerError | MemoryError):
+                    cause = "a worker process was killed, crashed or ran out of memory"
+                    remedy = "Free some memory and try again; if it recurs, change the design slightly"
+                    raise DesignError(label.lower(), cause, remedy) from None
                 raise
             return [future.result() for future in futures]
+
+
+def _wait_for(futures: Sequence[Future[Any]], label: str, advance: Callable[[], None]) -> None:
+    finished: SimpleQueue[Future[Any]] = SimpleQueue()
+    for future in futures:
+        future.add_done_callback(finished.put)
+    left, deadline = len(futures), time.monotonic() + patience()
+    while left:
+        try:
+            future = finished.get(timeout=0.2)  # on Windows, Ctrl-C does not end a wait
+        except Empty:
+            if time.monotonic() > deadline:
+                raise stalled(label) from None
+            continue
+        future.result()
+        advance()
+        left, deadline = left - 1, time.monotonic() + patience()

@@ -4,6 +4,7 @@ import csv
 from pathlib import Path
 
 from steamwright.assemblies.model import Model
+from steamwright.exports.cells import as_text
 from steamwright.exports.drawings.units import POUND
 from steamwright.exports.stock import stock_of
 
@@ -11,11 +12,6 @@ from steamwright.exports.stock import stock_of
 def items_of(model: Model) -> dict[str, int]:
     """The number of each part, in the parts list, the title blocks and the balloons."""
     return {key: item for item, key in enumerate(model.parts, 1)}
-
-
-def _as_text(cell: str) -> str:
-    """A spreadsheet runs a cell that starts like a formula."""
-    return f"'{cell}" if cell.lstrip()[:1] in ("=", "+", "-", "@") else cell
 
 
 def _mass(value: float) -> str:
@@ -43,4 +39,4 @@ def write_bom(model: Model, path: Path) -> None:
     with path.open("w", newline="", encoding="utf-8-sig") as stream:
         writer = csv.writer(stream)
         writer.writerow(rows[0])
-        writer.writerows(map(_as_text, row.values()) for row in rows)
+        writer.writerows(map(as_text, row.values()) for row in rows)

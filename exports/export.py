@@ -120,6 +120,11 @@ def _manifest(model: Model, files: list[str]) -> dict[str, Any]:
 
 
 def export(model: Model, folder: Path, outputs: frozenset[str], run: Runner = run_here) -> None:
+    with build_folder.locked(folder):
+        _export(model, folder, outputs, run)
+
+
+def _export(model: Model, folder: Path, outputs: frozenset[str], run: Runner) -> None:
     # What an earlier build made of this same design still holds, so a partial build leaves it in place.
     earlier = build_folder.earlier_build(folder)
     same = earlier.get("fingerprint") == model.title.fingerprint

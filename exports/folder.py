@@ -4,16 +4,18 @@ import json
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 from typing import Any
 
+from steamwright.exports.lock import exclusive
 from steamwright.sizing.errors import DesignError
 
 MANIFEST = "manifest.json"
 FORMAT = 1
 ELSEWHERE = "Choose another folder with -o"
+_SCRATCH, _JOURNAL = ".steamwright-", "journal.json"
 
 
 def _refusal(folder: Path, cause: str, remedy: str = ELSEWHERE) -> DesignError:
@@ -69,40 +71,54 @@ def refuse_unusable(folder: Path, names: list[str]) -> None:
             )
 
 
-def _swap(folder: Path, new: Path, old: Path, names: list[str], outgoing: list[str]) -> None:
-    moves = [(folder / name, old / name) for name in outgoing] + [
-        (new / name, folder / name) for name in names
-    ]
-    done: list[tuple[Path, Path]] = []
-    try:
-        for source, target in moves:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.move(source, target)
-            done.append((source, target))
-    except BaseException:
-        for source, target in reversed(done):
-            shutil.move(target, source)
-        raise
-    finally:
-        for parent in {(folder / name).parent for name in (*outgoing, *names)} - {folder}:
-            with suppress(OSError):
-                parent.rmdir()  # only if that left it empty
+def _move(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    shutil.move(source, target)
+
+
+def _swap(folder: Path, scratch: Path, names: list[str], outgoing: list[str]) -> None:
+    """The manifest goes first and comes last, so that it never lists files that are not there."""
+    names = [name for name in names if (scratch / "new" / name).exists()]
+    (scratch / "plan").write_text(json.dumps({"names": names, "outgoing": outgoing}), "utf-8")
+    (scratch / "plan").replace(scratch / _JOURNAL)
+    for name in sorted(outgoing, key=lambda name: name != MANIFEST):
+        _move(folder / name, scratch / "old" / name)
+    for name in sorted(names, key=lambda name: name == MANIFEST):
+        _move(scratch / "new" / name, folder / name)
+    (scratch / _JOURNAL).unlink()
+    _drop_empty(folder, outgoing)
+
+
+def _drop_empty(folder: Path, names: list[str]) -> None:
+    for parent in {(folder / name).parent for name in names} - {folder}:
+        with suppress(OSError):
+            parent.rmdir()
+
+
+def _clear_up(folder: Path, scratch: Path) -> None:
+    """Undo a swap that broke off. If this breaks off too, the next build does it again."""
+    with suppress(FileNotFoundError, ValueError, KeyError, TypeError):
+        journal = json.loads((scratch / _JOURNAL).read_text("utf-8"))
+        names, outgoing = (list(filter(_is_own_name, journal[key])) for key in ("names", "outgoing"))
+        moves = [(folder / name, scratch / "new" / name) for name in names]
+        for source, target in moves + [(scratch / "old" / name, folder / name) for name in outgoing]:
+            if source.exists() and not target.exists():
+                _move(source, target)
+        (scratch / _JOURNAL).unlink()
+        _drop_empty(folder, names)
+    shutil.rmtree(scratch, ignore_errors=True)
 
 
 @contextmanager
-def staged(folder: Path, names: list[str], keep: list[str]) -> Iterator[Path]:
-    """A place to write `names`. They then replace the earlier build's files, but for those to `keep`."""
-    refuse_unusable(folder, names)
-    outgoing = [name for name in dict.fromkeys(earlier_build(folder).get("files", ())) if name not in keep]
+def locked(folder: Path) -> Iterator[None]:
+    """Wait until no other build writes here, and clear up after any that was killed."""
+    refuse_unusable(folder, [])
     missing = [path for path in (folder, *folder.parents) if not path.exists()]
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".steamwright-", dir=folder) as scratch:
-            new = Path(scratch).absolute() / "new"
-            for name in names:
-                (new / name).parent.mkdir(parents=True, exist_ok=True)
-            yield new
-            _swap(folder, new, Path(scratch) / "old", names, outgoing)
+        with exclusive(folder) as is_alone:
+            for scratch in folder.glob(f"{_SCRATCH}*/") if is_alone else ():
+                _clear_up(folder, scratch)
+            yield
     except OSError as error:
         raise _refusal(
             folder,
@@ -113,3 +129,26 @@ def staged(folder: Path, names: list[str], keep: list[str]) -> Iterator[Path]:
         for path in missing:
             with suppress(OSError):
                 path.rmdir()
+
+
+@contextmanager
+def staged(folder: Path, names: list[str], keep: list[str]) -> Iterator[Path]:
+    """A place to write `names`, which then replace the earlier files but those to `keep`. Needs `locked`."""
+    refuse_unusable(folder, names)
+    outgoing = [name for name in dict.fromkeys(earlier_build(folder).get("files", ())) if name not in keep]
+    scratch = Path(tempfile.mkdtemp(prefix=_SCRATCH, dir=folder)).absolute()
+    try:
+        for name in names:
+            (scratch / "new" / name).parent.mkdir(parents=True, exist_ok=True)
+        yield scratch / "new"
+        _swap(folder, scratch, names, outgoing)
+    finally:
+        _clear_up(folder, scratch)
+
+
+def write_build(folder: Path, files: Mapping[str, bytes]) -> None:
+    """A build that was made on another machine."""
+    names = list(filter(_is_own_name, files))
+    with locked(folder), staged(folder, names, []) as stage:
+        for name in names:
+            (stage / name).write_bytes(files[name])

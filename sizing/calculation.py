@@ -14,6 +14,7 @@ from steamwright.sizing.units import round_up, sheet_unit
 from steamwright.sizing.working import Input, Step, figure
 
 PROPOSED = "proposed"
+NO_SUCH_VALUE = "this design has no such value"
 AT_LEAST, AT_MOST = "at least", "at most"
 # Where a step states no limit, a pin may stray this far from the rule's value.
 PIN_LATITUDE = 3.0
@@ -69,7 +70,7 @@ class Calculation:
         for name in self._pins:
             if name not in self._values:
                 remedy = suggest(name, self._values, "`steamwright size` lists this design's values")
-                raise DesignError(f"pin.{name}", "this design has no such value", remedy)
+                raise DesignError(f"pin.{name}", NO_SUCH_VALUE, remedy)
         return Sheet(self._kind, self._values, tuple(self._checks), tuple(dict.fromkeys(self._warnings)))
 
     def pinned(self, name: str, unit: str = "mm") -> float | None:

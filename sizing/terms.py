@@ -25,9 +25,10 @@ class Term(float):
     input: Input | None  # of a named value
 
     def __new__(cls, value: float, symbol: str, operands: tuple[float, ...] = ()) -> "Term":
-        term = super().__new__(cls, value)
-        term.symbol, term.operands, term.input = symbol, operands, None
-        term.weight = sum(getattr(each, "weight", 1) for each in operands) or 1
+        term, weight = float.__new__(cls, value), 0
+        for each in operands:  # a sizing makes ten thousand of these, and `sum` takes twice as long
+            weight += each.weight if type(each) is Term else 1
+        term.symbol, term.operands, term.input, term.weight = symbol, operands, None, weight or 1
         return term
 
     def __reduce__(self) -> tuple[Any, ...]:

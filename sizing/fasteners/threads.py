@@ -145,7 +145,8 @@ class ThreadPicker:
 
     def near(self, diameter: float) -> Thread:
         usable = [thread for thread in threads(self.system) if thread.diameter >= SMALLEST_DIAMETER]
-        return min(usable, key=lambda thread: abs(thread.diameter - diameter))
+        wanted = float(diameter)  # a `Term` would record each of these differences
+        return min(usable, key=lambda thread: abs(thread.diameter - wanted))
 
     def with_core(self, core: float) -> Thread:
         """The smallest whose core is this thick."""
