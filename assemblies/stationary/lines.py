@@ -41,7 +41,7 @@ def anchor(erector: Erector, bolts: Joint, seat: Frame) -> None:
         thread.clearance_hole, round_up(3.6 * thread.diameter), round_up(0.8 * thread.diameter), CAST_IRON
     )
     for x, y in bolts.points:
-        site.sleeve("Anchor plate", plate, at(x, y, -bolts.base))
+        site.sleeve(f"Anchor plate for {thread.designation}", plate, at(x, y, -bolts.base))
 
 
 def anchor_pedestal(erector: Erector, body: str, name: str, pedestal: Pedestal, place: Frame) -> None:

@@ -66,13 +66,13 @@ def pump_body(piece: PumpBody) -> Shape:
     return Shape(casting.poured(), CAST_IRON, Making.CAST, _body_drawing(piece))
 
 
-def draw_flanged(beside: View, end_on: View, branch: Branch) -> None:
+def draw_flanged(beside: View, end_on: View, branch: Branch, fit: str = "") -> None:
     """A branch that faces along an axis, from the side and from its face."""
     assert branch.flange
     face, flange = branch.face, branch.flange
     index = max(range(3), key=lambda each: abs(face.z[each]))
     axis, level, sign = "xyz"[index], face.origin[index], round(face.z[index])
-    beside.diameter(branch.bore, 0, face, label=branch.name)
+    beside.diameter(branch.bore, 0, face, fit=fit, label=branch.name)
     beside.diameter(branch.bore + 2 * (branch.wall + RELIEF), -flange.cast_thickness - 1, face)
     beside.from_datum(axis, level, 0, level - sign * flange.cast_thickness)
     beside.face(("+" if sign > 0 else "-") + axis, level)
@@ -109,7 +109,7 @@ def _body_drawing(piece: PumpBody) -> Drawing:
         across.across("y", half + piece.wall - RELIEF, about=belt.level)
     draw_flanged(across, outside, piece.suction)
     draw_flanged(section, above, piece.delivery)
-    draw_flanged(section, rear, piece.rear)
+    draw_flanged(section, rear, piece.rear, fits.LOOSE.hole)
     plan = drawing.section("+y", title="through the barrel")
     plan.length("z", piece.mouth, 0)
     draw_stuffing_box(plan, front, piece.guide.box, piece.gland, piece.guide)
@@ -118,7 +118,12 @@ def _body_drawing(piece: PumpBody) -> Drawing:
     front.length("y", piece.sole, piece.sole + piece.bolts.grip, half_width)
     outside.across("z", half_length, piece.sole, about=piece.columns)
     draw_drilled(above, piece.bolts, piece.upright(-1, piece.sole))
-    drawing.note("Both columns and their feet are alike. Test with water at 2 at")
+    drawing.note(
+        "Both columns are alike, and end {} above the soles of their feet, which are {} long",
+        1,
+        2 * half_length,
+    )
+    drawing.note("Test with water at 2 at")
     return drawing
 
 

@@ -56,7 +56,7 @@ def jet_condenser(piece: JetCondenser) -> Shape:
     above.diameter(2 * cover.radius + 1)
     draw_tapped(above, cover.joint, at(z=piece.height))
     for branch, side in zip(piece.branches, ("+x", "-x", "-z", "-x"), strict=False):
-        draw_flanged(section, views[side], branch)
+        draw_flanged(section, views[side], branch, fits.PRESSED.hole if branch is piece.injection else "")
         section.length("z", 0, branch.face.origin[2], branch.face.origin[0])
     for sign, level in _shelf_edges(piece):
         section.from_datum("z", level, 0, level - wall, near=-sign * edge)

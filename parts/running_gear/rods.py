@@ -249,7 +249,10 @@ def shoe(piece: Shoe) -> Shape:
     face.across("x", piece.width / 2)
     face.across("z", piece.length / 2)
     if piece.is_round:
-        end.callout(note("Turn to Ø{} h6, on\nthe crosshead", 2 * piece.face), (0, piece.face, 0))
+        end.callout(
+            note("Turn to Ø{} " + f"{fits.RUNNING.shaft}, on\nthe crosshead", 2 * piece.face),
+            (0, piece.face, 0),
+        )
     else:
         face.radius(piece.width / 20)
     draw_drilled(

@@ -1,5 +1,7 @@
 """Girder frames, forked frames and standards: a bored guide, and what carries it."""
 
+import math
+
 import shapely
 from shapely import Polygon, affinity
 
@@ -72,6 +74,11 @@ def _jaws(piece: GirderFrame) -> Polygon:
     return shapely.MultiPoint(corners).convex_hull
 
 
+def _channel(piece: GirderFrame) -> tuple[float, float]:
+    """From and to where a girder is hollow."""
+    return math.ceil(_jaws(piece).bounds[3] + piece.wall), piece.trunk.guide[0] - piece.wall
+
+
 def _add_girder(casting: Casting, piece: GirderFrame, side: int) -> None:
     bearing, wall, sole, grip = piece.bearing, piece.wall, piece.foot.sole, piece.bolts.grip
     half, shell, seat, jaws = (
@@ -83,7 +90,7 @@ def _add_girder(casting: Casting, piece: GirderFrame, side: int) -> None:
     plan = Polygon([(side * x, z) for x, z in _girder_plan(piece)])
     far = 4 * piece.half_height + 2 * piece.offset
     cores = [box(far, far, (shell, far), seat)]
-    start, end = jaws.bounds[3] + wall, piece.trunk.guide[0] - wall
+    start, end = _channel(piece)
     if end - start > 2 * wall and piece.half_height > 1.5 * wall and half > wall:
         pocket = affinity.translate(plan, side * wall) & shapely.box(-far, start, far, end)
         cores.append(prism(pocket, piece.half_height - wall, ORIGIN.facing("-y")))
@@ -167,7 +174,9 @@ def _girder_drawing(piece: GirderFrame, closed: dict[int, float]) -> Drawing:
     words = note(f"2 holes, tap {joint.thread.designation}," + "\n{} deep", joint.thread.tapped_depth)
     jaws.callout(words, *((seat @ bearing.cap_seat).point(*point) for point in joint.points))
     drawing.note(
-        "The cap's seat leans at 45°, away from the guide. The girder is a channel, {} thick", piece.wall
+        "The cap's seat leans at 45°, away from the guide. The girder is a channel, {} thick, from {} to {} off the shaft",
+        piece.wall,
+        *_channel(piece),
     )
     drawing.note("Bore the guide and face the flange at one setting, and bore the bearing square to them")
     drawing.note("Run the bore on into the girder by {}", RUN_OUT)
@@ -216,6 +225,8 @@ def standard(piece: Standard) -> Shape:
     top.across("x", piece.half_width, piece.foot[1], "legs")
     draw_drilled(below, piece.studs, piece.foot_seat(1))
     below.across("y", sum(piece.foot) / 2, 0, "between the feet's middles")
-    drawing.note("Each leg is a channel, {} thick. Both are alike", wall)
+    drawing.note(
+        "Both legs are channels, {} thick, and hollow from {} off the axis", wall, trunk.outer_radius + 1
+    )
     drawing.note("Bore the guide, and face the flange and the feet, at one setting")
     return Shape(casting.poured(), CAST_IRON, Making.CAST, drawing)

@@ -133,4 +133,4 @@ def size_stuffing_box(sheet: Calculation, wishes: StuffingBoxWishes) -> PackedRo
         blank_cover(basis, "flange", opening / 2, wishes.pressure, walls, box.half_length), box
     )
     start, end = -round_up(cover.plain.wall + rod), round_up(cover.drawn_gland + rod / 2)
-    return PackedRod(cover, Stepped(start, (Step(rod, end - start, fits.RUNNING.shaft),)))
+    return PackedRod(cover, Stepped(start, (Step(rod, end - start, fits.GLAND.shaft),)))
