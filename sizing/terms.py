@@ -138,12 +138,21 @@ def equation(number: float, binding: int = 0) -> str:
     return f"({text})" if own < binding else text
 
 
-def _inputs(number: float) -> dict[str, Input]:
+def _told_apart(number: float, inputs: dict[str, Input]) -> float:
+    """Gathers its inputs. One whose name is taken by another number gets a figure after it."""
     if not isinstance(number, Term):
-        return {}
-    if number.input:
-        return {number.symbol: number.input}
-    return {name: known for each in number.operands for name, known in _inputs(each).items()}
+        return number
+    if known := number.input:
+        name, count = number.symbol, 1
+        while (
+            inputs.setdefault(name, known if count == 1 else replace(known, name=name)).value != known.value
+        ):
+            count += 1
+            name = f"{number.symbol}_{count}"
+        return number if count == 1 else term(inputs[name])
+    operands = tuple(_told_apart(each, inputs) for each in number.operands)
+    is_same = all(new is old for new, old in zip(operands, number.operands, strict=True))
+    return number if is_same else Term(number, number.symbol, operands)
 
 
 def step_of(number: float, unit: str, note: str = "") -> Step:
@@ -152,7 +161,9 @@ def step_of(number: float, unit: str, note: str = "") -> Step:
         return Step(float(number), unit, note=note)
     if number.input and number.input.step:  # a name for one line needs no line of its own
         return replace(number.input.step, note=note or number.input.note)
-    return Step(float(number), unit, equation(number), tuple(_inputs(number).values()), note)
+    inputs: dict[str, Input] = {}
+    text = equation(_told_apart(number, inputs))
+    return Step(float(number), unit, text, tuple(inputs.values()), note)
 
 
 def as_input(name: str, number: float, unit: str, note: str = "") -> Input:

@@ -7,7 +7,7 @@ from steamwright.small_kind import SmallKind
 KIND = SmallKind(
     name="cylinder",
     TITLE="Cylinder",
-    SUMMARY="a cylinder with its ports, chest, covers, glands and mountings",
+    SUMMARY="a cylinder with its ports, chest, covers and glands",
     HEADLINE=(
         "bore",
         "stroke",

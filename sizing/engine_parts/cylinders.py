@@ -1,4 +1,4 @@
-"""A cylinder with its chest, covers, glands and mountings."""
+"""A cylinder with its chest, covers and glands."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -57,7 +57,7 @@ def _cylinder(sheet: Calculation, duty: CylinderWishes, needs: Needs) -> LoneCyl
         rule = largest(least, 0.7 * duty.stroke)
         height = sheet.size("centre_height", rule, least=least, most=3 * rule, note="over the foundation")
         casting = cylinders.on_saddles(casting, feet, height)
-    return LoneCylinder(Unit("hp", casting, cast.mountings, 0, None), cast.fitted, wishes.is_horizontal)
+    return LoneCylinder(Unit("hp", casting, (), 0, None), cast.fitted, wishes.is_horizontal)
 
 
 def size_cylinder(sheet: Calculation, duty: CylinderWishes) -> LoneCylinder:

@@ -79,7 +79,9 @@ def size_engine(sheet: Calculation, wishes: Wishes) -> StationaryEngine:
             if stage not in tried or not name.startswith(_OF_VALVES):
                 raise
             blamed = [
-                each for each in (stage, wishes.leader(stage)) if each and tried[each] + 1 < counts[each]
+                each
+                for each in (stage, wishes.leader(stage), "hp")
+                if each and tried[each] + 1 < counts[each]
             ]
             if not blamed:
                 raise first_error from None

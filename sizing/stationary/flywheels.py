@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
+from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners.threads import ThreadPicker
 from steamwright.sizing.materials import CAST_IRON
 from steamwright.sizing.sheet import show
 from steamwright.sizing.stationary.forces import Turning
 from steamwright.sizing.stationary.formulas import flywheel
+from steamwright.sizing.stationary.power import MainSizes
 from steamwright.sizing.stationary.source import book, equation
 from steamwright.sizing.stationary.wishes import Drive
 from steamwright.sizing.terms import Term, largest, named, smallest
@@ -182,13 +184,22 @@ def estimate_factor(piston_speed: float, is_condensing: bool, cranks: int, is_co
     )
 
 
-def usual_drive(power: float) -> Drive:
-    return "belt" if power < 200 * PS else "rope"
+def _usual_drive(sheet: Calculation, main: MainSizes, greatest: float) -> Drive:
+    """A belt below 200 PS, and then ropes, as far as the least wheel could carry them."""
+    drives: tuple[Drive, ...] = ("belt", "rope") if main.power < 200 * PS else ("rope",)
+    for drive in drives:
+        try:
+            size_rim(sheet.draft(), WheelBrief(drive, main.speed, main.stroke / 2, 1e-6, greatest))
+        except DesignError as error:
+            if error.key.endswith(("belt.width", "rope.count")):
+                continue
+        return drive
+    return "direct"
 
 
 def rim_for(sheet: Calculation, turning: Turning, greatest: float) -> SizedRim:
     main, wishes, own = turning.main, turning.main.steam.wishes, sheet.under("flywheel")
-    drive = wishes.drive or usual_drive(main.power)
+    drive = wishes.drive or _usual_drive(own, main, greatest)
     evenness = fluctuation(sheet, wishes.speed_fluctuation, drive)
     inertia = needed_inertia(own, turning.swing, evenness, main.speed)
     rim = size_rim(own, WheelBrief(drive, main.speed, main.stroke / 2, inertia, greatest))

@@ -7,6 +7,7 @@ from pytest import approx
 
 import steamwright as sw
 from steamwright.sizing.calculation import AT_LEAST
+from steamwright.sizing.terms import named, step_of
 from steamwright.sizing.working import Input, Step
 from support.calculator import work_out
 from support.designs import EXAMPLES, example, marine, random_keys
@@ -126,3 +127,8 @@ def test_a_formula_takes_its_numbers_in_the_units_of_the_book():
 def test_a_name_is_not_found_inside_another():
     step = Step(0, "", "bore² − hp.bore·bore_ratio", (Input("bore", -2, ""), Input("hp.bore", 3, "")))
     assert substituted(step) == "(−2)² − 3·bore_ratio"
+
+
+def test_two_numbers_of_one_name_are_told_apart():
+    step = step_of(named("force", 3) - named("force", 2) + named("force", 3), "N")
+    assert (step.equation, substituted(step)) == ("force − force_2 + force", "3 − 2 + 3")

@@ -8,6 +8,7 @@ KEYS = {
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "ln": math.log,
+    "exp": math.exp,
     "floor": math.floor,
     "max": max,
     "min": min,

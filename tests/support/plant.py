@@ -61,7 +61,7 @@ def lines_that_do_not_work_out(sheet, leave_out="screw."):
         if step.equation
         and not name.startswith(leave_out)
         and work_out("".join(text for text, _ in step.pieces(numbers=True)))
-        != approx(step.value, rel=5e-4, abs=1e-3)
+        != approx(step.value, rel=5e-4, abs=0.05 if name.endswith("_lap") else 1e-3)  # as in `test_working`
     ]
 
 
