@@ -95,6 +95,8 @@ def _mended(line: str) -> str:
     if len(line) > LONGEST_MENDED_LINE or not line or _is_toml(line):
         return line
     line = re.sub("[\u200b\u2060\ufeff]", "", line).strip()
+    if re.fullmatch("```[a-z]*", line):  # copied from a page with its fence
+        return ""
     if header := _HEADER.fullmatch(line):
         return header[1] + _key(header[2]) + header[3]
     # The last pair of a list that began on an earlier line ends in a bracket.

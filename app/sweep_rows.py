@@ -1,5 +1,6 @@
 """The designs of a sweep, and the row that each one gives. What is here runs in any process."""
 
+import gc
 import math
 import re
 import tempfile
@@ -143,7 +144,11 @@ def _sheet(sweep: Sweep, index: int) -> Sheet:
 
 
 def sized(sweep: Sweep, indices: range) -> list[Row]:
-    return [row_of(partial(_sheet, sweep, index)) for index in indices]
+    gc.disable()  # a sizing makes many objects and few cycles
+    try:
+        return [row_of(partial(_sheet, sweep, index)) for index in indices]
+    finally:
+        gc.enable()
 
 
 def built(sweep: Sweep, index: int, folder: Path, outputs: frozenset[str], workers: Workers) -> Row:

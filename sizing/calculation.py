@@ -254,7 +254,7 @@ class Calculation:
 
     def _as_rule(self, found: Rule | float, unit: str, source: str, note: str) -> Rule:
         if isinstance(found, Rule):
-            return replace(found, note=note or found.note)
+            return replace(found, note=note) if note else found
         step = step_of(found, unit)
         return Rule(float(found), unit, source, step.equation, step if step.equation else None, note)
 

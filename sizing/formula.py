@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Generic, ParamSpec
 
 from steamwright.sizing.terms import as_input, term
@@ -57,14 +57,11 @@ class Formula(Generic[P]):
 
     def step(self, *values: float) -> Step:
         """The working, in the book's units, from arguments in sheet units."""
-        known = {
-            each.name: replace(
-                as_input(each.name, value, sheet_unit(each.unit)[0]),
-                value=float(value) / each.factor,
-                unit=each.unit,
-            )
-            for value, each in zip(values, self.arguments, strict=True)
-        }
+        known = {}
+        for value, each in zip(values, self.arguments, strict=True):
+            found = as_input(each.name, value, sheet_unit(each.unit)[0])
+            number = float(value) / each.factor
+            known[each.name] = Input(each.name, number, each.unit, found.row, found.step, found.note)
         for part in self.where:
             step = part._worked(known)
             known[part.name] = Input(part.name, step.value, step.unit, step=step)

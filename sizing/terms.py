@@ -5,6 +5,7 @@
 
 import math
 from dataclasses import replace
+from operator import is_
 from typing import Any
 
 from steamwright.sizing.working import Input, Step, figure
@@ -25,10 +26,9 @@ class Term(float):
     input: Input | None  # of a named value
 
     def __new__(cls, value: float, symbol: str, operands: tuple[float, ...] = ()) -> "Term":
-        term, weight = float.__new__(cls, value), 0
-        for each in operands:  # a sizing makes ten thousand of these, and `sum` takes twice as long
-            weight += each.weight if type(each) is Term else 1
-        term.symbol, term.operands, term.input, term.weight = symbol, operands, None, weight or 1
+        term = super().__new__(cls, value)
+        term.symbol, term.operands, term.input = symbol, operands, None
+        term.weight = sum(getattr(each, "weight", 1) for each in operands) if operands else 1
         return term
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -85,14 +85,21 @@ def constant(number: float) -> float:
 
 
 def _plain(number: Any) -> Any:
-    return float(number) if isinstance(number, Term) else number
+    return float(number) if type(number) is Term else number
 
 
 def _combine(value: Any, symbol: str, *operands: float) -> Any:
     if not isinstance(value, float):  # an array or a complex point
         return value
-    term = Term(value, symbol, operands)
-    return term if term.weight <= MOST_OPERANDS else value
+    # As `Term(...)`, but a sizing comes here ten thousand times.
+    weight = 0
+    for each in operands:
+        weight += each.weight if type(each) is Term else 1
+    if weight > MOST_OPERANDS:
+        return value
+    term = float.__new__(Term, value)
+    term.symbol, term.operands, term.input, term.weight = symbol, operands, None, weight
+    return term
 
 
 def largest(*numbers: float) -> float:
@@ -126,9 +133,10 @@ def equation(number: float, binding: int = 0) -> str:
         return figure(number)
     if not number.operands:
         return number.symbol
-    factors = [each for each in number.operands if isinstance(each, Term) or each != 1]
-    if number.symbol == "·" and len(factors) == 1:
-        return equation(factors[0], binding)
+    if number.symbol == "·":
+        factors = [each for each in number.operands if isinstance(each, Term) or each != 1]
+        if len(factors) == 1:
+            return equation(factors[0], binding)
     if number.symbol in _POWERS.values():
         return equation(number.operands[0], 3) + number.symbol
     if number.symbol not in _BINDING:
@@ -151,8 +159,8 @@ def _told_apart(number: float, inputs: dict[str, Input]) -> float:
             count += 1
             name = f"{number.symbol}_{count}"
         return number if count == 1 else term(inputs[name])
-    operands = tuple(_told_apart(each, inputs) for each in number.operands)
-    is_same = all(new is old for new, old in zip(operands, number.operands, strict=True))
+    operands = tuple([_told_apart(each, inputs) for each in number.operands])
+    is_same = all(map(is_, operands, number.operands))
     return number if is_same else Term(number, number.symbol, operands)
 
 
@@ -168,7 +176,7 @@ def step_of(number: float, unit: str, note: str = "") -> Step:
 
 
 def as_input(name: str, number: float, unit: str, note: str = "") -> Input:
-    if isinstance(number, Term) and number.input:
-        return replace(number.input, name=name, note=note or number.input.note)
+    if isinstance(number, Term) and (known := number.input):
+        return Input(name, known.value, known.unit, known.row, known.step, note or known.note)
     step = step_of(number, unit) if isinstance(number, Term) else None
     return Input(name, float(number), unit, step=step, note=note)

@@ -71,4 +71,4 @@ def shop_step(length: float) -> float:
 
 def round_up(length: float, step: float | None = None) -> float:
     step = step or shop_step(abs(length))
-    return math.ceil(length / step - 1e-9) * step
+    return math.ceil(float(length) / float(step) - 1e-9) * step

@@ -38,7 +38,7 @@ class Thread:
     @property
     def reach(self) -> float:
         """From the axis to the nearest wall or edge: the nut's corner and the jaw of a ring spanner."""
-        return round_up(self.across_corners / 2 + 0.2 * self.diameter + 0.5, 0.5)
+        return round_up(self.across_corners / 2 + 0.2 * float(self.diameter) + 0.5, 0.5)
 
     @property
     def least_pitch(self) -> float:
