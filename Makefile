@@ -5,7 +5,7 @@ READERS := tests/readers
 # A folder's date changes when a file is added, which the editable install has to be told of.
 SOURCE_FOLDERS := $(shell find app sizing parts assemblies exports -type d ! -name __pycache__)
 
-.PHONY: demo test lint soak bench gallery
+.PHONY: demo test lint soak bench gallery reference install-check
 
 demo: .venv/installed
 	$(BIN)/steamwright build examples/harbour-tug.toml -o out
@@ -29,6 +29,13 @@ bench: .venv/installed
 # All kinds, or some: `make gallery KINDS="valve spring"`.
 gallery: .venv/installed
 	$(BIN)/python docs/make_gallery.py $(KINDS)
+
+reference: .venv/installed
+	$(BIN)/python docs/make_reference.py
+	$(BIN)/python docs/make_comparison.py
+
+install-check: .venv/installed
+	$(BIN)/python .ci/install_check.py $(BIN)/uv
 
 # Other people's readers of DXF, STEP and glTF. Without npm their tests are skipped.
 $(READERS)/node_modules/installed: $(READERS)/package.json

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from typing import Any, get_args, get_type_hints
 
-from steamwright.designs import FLAGS, LONGEST_LIST
+from steamwright.designs import LONGEST_LIST
 from steamwright.keys import Key, keys_of
 from steamwright.kinds import KINDS, Kind, kind_named
 from steamwright.quantities import example_of
@@ -76,7 +76,7 @@ class _Describer:
             case "choice":
                 return {"enum": list(key.choices)}
             case "flag":
-                return {"enum": [True, False, *list(FLAGS)[::2]]}
+                return {"enum": [True, False, "yes", "no"]}
             case "text":
                 return {"type": "string"}
         return {"type": "string" if key.unit else ["number", "string"], "pattern": r"[\d¼-¾⅐-⅞]"}
