@@ -83,7 +83,9 @@ class _Describer:
 
     def _key(self, key: Key, place: str) -> dict[str, Any]:
         example, remark = self._remarks.get(place, ("", ""))
-        given, default = self._inputs.get(place, (None, key.default))
+        # What the table of a larger kind leaves out is often chosen for the duty, whatever its class says.
+        is_fixed = "." not in place or place.startswith("output.")
+        given, default = self._inputs.get(place, (None, key.default if is_fixed else None))
         found, words = self._form(key, place), [_COMMON.get(place, remark)]
         if key.form == "quantity":
             span = f"{show(given.least)} to {show(given.most, given.unit)}" if given else ""

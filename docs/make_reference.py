@@ -24,7 +24,8 @@ INDEX = """\
 
 Each page lists a kind's own keys, and the values that its sheet holds and that can be
 [pinned](design-files.md#pins). [Design files](design-files.md) has the keys that all kinds share.
-`make reference` makes these pages from the code.
+`make reference` makes these pages from the code. A key without a default is chosen for the duty, or needed by
+some forms only; the kind's own page says which.
 
 The values are those of the kind's template and examples. Other choices bring others, which `steamwright size`
 prints. In a name, `STAGE` is `hp`, `ip`, `ip2` or `lp`, and `N` is a number from 1.

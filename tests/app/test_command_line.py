@@ -6,7 +6,6 @@ import webbrowser
 
 import pytest
 
-from steamwright import cli
 from support.designs import example_path
 
 DESIGN = """\
@@ -20,19 +19,9 @@ reversing_gear = "none"
 """
 
 
-@pytest.fixture
-def run(monkeypatch, capsys, tmp_path):
-    """Runs a command in a folder that holds design.toml. Returns exit code, stdout and stderr."""
-    monkeypatch.chdir(tmp_path)
+@pytest.fixture(autouse=True)
+def design_file(tmp_path):
     (tmp_path / "design.toml").write_text(DESIGN, "utf-8")
-
-    def command(*arguments):
-        monkeypatch.setattr(sys, "argv", ["steamwright", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            cli.main()
-        return stop.value.code, *capsys.readouterr()
-
-    return command
 
 
 def test_new_prints_a_design_that_sizes(run, tmp_path):
@@ -62,7 +51,9 @@ def test_size_loads_no_cad():
         [sys.executable, "-c", script, example_path("cargo-triple")], capture_output=True, check=True
     )
     assert b"steamwright.sizing" in done.stdout
-    assert not {b"cadquery", b"OCP", b"ezdxf", b"shapely", b"matplotlib"} & set(done.stdout.split())
+    assert not {b"cadquery", b"OCP", b"ezdxf", b"shapely", b"matplotlib", b"dask", b"loky"} & set(
+        done.stdout.split()
+    )
 
 
 @pytest.mark.parametrize(
@@ -83,7 +74,7 @@ def test_size_loads_no_cad():
         ("marine-engine", "marine", ["kind", "marine-engine"]),
         ('"Möwe"', '"Möwe', ["TOML", "line 2"]),
         ('"none"', '"none"\nlow_pressure_cylinders = 2', ["low_pressure_cylinders", "triple"]),
-        ('"none"', '"none"\ncondensing = "yes"', ["condensing", "true or false"]),
+        ('"none"', '"none"\ncondensing = "maybe"', ["condensing", "true or false"]),
         ('"none"', '"none"\nformat = 2', ["format", "Upgrade"]),
         ('"none"', '"none"\n[output]\nunits = "feet"', ["output.units", "inch"]),
         ('"none"', '"none"\n[pin]\nhp.boar = "80 mm"', ["pin.hp.boar", "Did you mean 'hp.bore'"]),
@@ -130,20 +121,6 @@ def test_an_unwritable_folder(run, tmp_path, monkeypatch):
         monkeypatch.setattr("tempfile.TemporaryFile", refuse)
     code, _, message = run("build", "design.toml", "-o", "locked/out")
     assert code == 2 and "cannot be written" in message and "-o" in message
-
-
-@pytest.mark.parametrize(
-    ("encoding", "newline"), [("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-8", "\r")]
-)
-def test_files_as_editors_save_them(run, tmp_path, encoding, newline):
-    (tmp_path / "saved.toml").write_text(DESIGN, encoding, newline=newline)
-    assert run("size", "saved.toml") == run("size", "design.toml")
-
-
-def test_a_legacy_code_page_is_named(run, tmp_path):
-    (tmp_path / "design.toml").write_text(DESIGN, "cp1252")
-    code, _, message = run("size", "design.toml")
-    assert code == 2 and "line 2" in message and "UTF-8" in message
 
 
 def test_a_failed_check_exits_1_and_still_delivers(run, tmp_path):

@@ -1,0 +1,155 @@
+"""Whatever breaks off a build leaves the last good one whole."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import steamwright as sw
+from steamwright import watch
+from steamwright.exports.folder import earlier_build, locked, staged, write_build
+from steamwright.workers import Workers
+from support.processes import BOX, contents, python, until
+
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
+NAMES = ["parts/a.step", "bom.csv", "manifest.json"]
+
+
+def files(text):
+    return dict.fromkeys(NAMES, text) | {
+        "manifest.json": b'{"format": 1, "files": ["parts/a.step", "bom.csv"]}'
+    }
+
+
+@pytest.fixture
+def good(tmp_path):
+    write_build(tmp_path / "out", files(b"good"))
+    return contents(tmp_path / "out")
+
+
+@pytest.mark.parametrize(
+    ("task", "item", "seconds", "message"),
+    [(os._exit, 1, "300", "was killed, crashed"), (time.sleep, 600, "0.5", "nothing has finished for 0.5 s")],
+)
+def test_a_worker_that_dies_or_hangs(tmp_path, good, monkeypatch, task, item, seconds, message):
+    monkeypatch.setenv("STEAMWRIGHT_TIMEOUT", seconds)
+    folder = tmp_path / "out"
+    with pytest.raises(sw.DesignError, match=message), locked(folder), staged(folder, NAMES, []) as stage:
+        (stage / "bom.csv").write_bytes(b"half")
+        Workers()("Writing files", task, [item])
+    assert contents(folder) == good
+    monkeypatch.delenv("STEAMWRIGHT_TIMEOUT")
+    assert Workers()("Again", abs, [-1, -2]) == [1, 2]
+
+
+# The command line, with a build whose worker is deaf to Ctrl-C, as the kernel is.
+STUCK = """
+import os, pathlib, time
+from steamwright import cli
+from steamwright.exports.folder import locked, staged
+from steamwright.workers import Workers
+
+def write(path):
+    path.write_text(str(os.getpid()))
+    time.sleep(600)
+
+@cli.app.command()
+def stuck():
+    folder = pathlib.Path("out")
+    with locked(folder), staged(folder, ["bom.csv"], []) as stage:
+        Workers()("Writing files", write, [stage / "bom.csv"])
+
+cli.main()
+"""
+
+
+@posix_only
+def test_ctrl_c(tmp_path, good):
+    options = {"cwd": tmp_path, "stderr": subprocess.PIPE, "start_new_session": True}
+    # A test that is itself run in the background would hand down its deafness.
+    hearing = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
+    with python("-c", hearing + STUCK, "stuck", **options) as build:
+        worker = until(lambda: "".join(path.read_text() for path in tmp_path.glob("out/.*/new/bom.csv")))
+        os.killpg(build.pid, signal.SIGINT)
+        assert b"Traceback" not in build.communicate(timeout=300)[1] and build.returncode == 130
+    assert contents(tmp_path / "out") == good
+    with pytest.raises(ProcessLookupError):
+        os.kill(int(worker), 0)
+
+
+KILLED = """
+import os, pathlib, shutil, sys
+from steamwright.exports.folder import write_build
+
+moves, real = iter(range(int(sys.argv[1]), -1, -1)), shutil.move
+shutil.move = lambda *paths: real(*paths) if next(moves) else os._exit(9)
+write_build(pathlib.Path("out"), {"parts/b.step": b"new", "bom.csv": b"new", "manifest.json": b"new"})
+"""
+
+
+@pytest.mark.parametrize("moves", [2, 5])
+def test_a_build_killed_within_the_swap_is_undone(tmp_path, good, moves):
+    assert subprocess.run([sys.executable, "-c", KILLED, str(moves)], cwd=tmp_path).returncode == 9
+    assert earlier_build(tmp_path / "out") == {}
+    with locked(tmp_path / "out"):
+        assert contents(tmp_path / "out") == good
+
+
+def test_two_builds_into_one_folder_take_turns(tmp_path):
+    folder = tmp_path / "out"
+    with ThreadPoolExecutor() as threads:
+        with locked(folder), staged(folder, NAMES, []) as stage:
+            second = threads.submit(write_build, folder, files(b"second"))
+            time.sleep(0.3)
+            for name, text in files(b"first").items():
+                (stage / name).write_bytes(text)
+            assert not second.done()
+        second.result()
+    assert contents(folder) == files(b"second") | {"parts": False}
+
+
+@posix_only
+def test_a_full_disk(tmp_path):
+    """The kernel writes STEP by itself. No file may grow beyond 8 kB here."""
+    import resource
+
+    from steamwright.exports.export import export
+
+    model = sw.build(sw.design("stuffing-box", rod="45 mm", pressure="7 at"), check=False)
+    export(model, tmp_path, frozenset({"bom"}))
+    before, limits = contents(tmp_path), resource.getrlimit(resource.RLIMIT_FSIZE)
+    with pytest.raises(sw.DesignError, match="cannot be written.*free some space"):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (8000, limits[1]))
+        try:
+            export(model, tmp_path, frozenset({"step"}))
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert contents(tmp_path) == before
+
+
+def test_watch_builds_on_saving_and_outlives_a_fault(run, tmp_path, monkeypatch):
+    design, seen = tmp_path / "box.toml", []
+    design.write_text(BOX, "utf-8")
+    saves = iter([None, BOX + "sped = 1", BOX + 'name = "Second"'])
+
+    class Clock:
+        """The user saves at every fourth look, and has had enough after the last."""
+
+        looks = 0
+
+        def sleep(self, _):
+            self.looks += 1
+            if self.looks % 4 == 1:
+                seen.append(earlier_build(tmp_path / "out")["name"])
+                if (text := next(saves, "")) == "":
+                    raise KeyboardInterrupt
+                design.write_text(text, "utf-8") if text else design.unlink()
+
+    monkeypatch.setattr(watch, "time", Clock())
+    code, out, told = run("build", "box.toml", "--only", "bom", "--watch")
+    assert seen == ["Stuffing box"] * 3 + ["Second"] and code == 130
+    assert out.count("Wrote") == 2 and told.count("error:") == 1 and "sped" in told
