@@ -10,7 +10,7 @@ from pydantic import ValidationError
 from steamwright.design_text import DEEPEST, read_table, too_deep, value_of
 from steamwright.keys import CommonKeys, Key, keys_of
 from steamwright.kinds import KINDS, kind_named
-from steamwright.pins import Pins
+from steamwright.pins import Pins, same_pin
 from steamwright.quantities import QuantityError
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError, suggest
@@ -91,8 +91,7 @@ def _apply_setting(data: dict[str, Any], setting: str) -> None:
             break
         data, key = inner, rest
         if folded(step) == "pin":
-            undotted = {name.replace(".", ""): name for name in data}
-            key = meant(key, data) or undotted.get(meant(key, undotted) or "", key)
+            key = next((name for name in data if same_pin(name, key)), key)
             break
     data[meant(key, data) or key] = value
 

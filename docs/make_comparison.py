@@ -34,9 +34,9 @@ SCREWS = {
 TEXT = """\
 # Beside built engines
 
-Bodenmüller's *Schiffsmaschinen* describes these engines and screws, which were built. They are sized here with the
-middle of each of the book's ranges and no fitted factor. They come from the book that gives the rules, so they show
-that the rules are applied as he meant them, and are no independent trial. `make reference` computes this page.
+Bodenmüller's *Schiffsmaschinen* describes these engines and screws, which were built. They are sized here
+with the middle of each of the book's ranges and no fitted factor. They come from the book that gives the
+rules, so they are no independent trial of those. `make reference` computes this page.
 
 ## Marine engines
 
@@ -57,9 +57,9 @@ Each is sized from its power, speed and ship's speed, with the pitch pinned.
 {screws}
 ## Other kinds
 
-The [stationary engine](stationary-engine.md#beside-the-book) is compared with Pohlhausen's worked design. The
-tests hold the other kinds to their books' worked cases and tables. No engine has yet been made from Steamwright's
-drawings.
+The [stationary engine](stationary-engine.md#beside-the-book) is compared with Pohlhausen's worked design.
+The tests hold the other kinds to their books' worked cases and tables. No engine has yet been made from
+Steamwright's drawings.
 """
 
 

@@ -122,7 +122,7 @@ def test_a_full_disk(tmp_path):
     model = sw.build(sw.design("stuffing-box", rod="45 mm", pressure="7 at"), check=False)
     export(model, tmp_path, frozenset({"bom"}))
     before, limits = contents(tmp_path), resource.getrlimit(resource.RLIMIT_FSIZE)
-    with pytest.raises(sw.DesignError, match="cannot be written.*free some space"):
+    with pytest.raises(sw.DesignError, match=r"cannot be written.*free some space"):
         resource.setrlimit(resource.RLIMIT_FSIZE, (8000, limits[1]))
         try:
             export(model, tmp_path, frozenset({"step"}))

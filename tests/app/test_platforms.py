@@ -1,4 +1,4 @@
-"""What other systems do differently, names that look like code, and Jupyter. `make install-check` has the wheel."""
+"""What other systems do differently, names that look like code, and Jupyter."""
 
 import html
 import io
