@@ -22,9 +22,7 @@ def _sources(folder: Traversable) -> list[Traversable]:
 @cache
 def code_digest() -> str:
     """Of all that decides a part's shape."""
-    digest = hashlib.sha256(
-        " ".join(version(name) for name in ("cadquery", "ocp-tessellate", "numpy")).encode()
-    )
+    digest = hashlib.sha256(" ".join(version(name) for name in ("cadquery", "manifold3d", "numpy")).encode())
     for package in ("steamwright.sizing", "steamwright.parts", "steamwright.assemblies"):
         for source in _sources(files(package)):
             digest.update(source.read_bytes())

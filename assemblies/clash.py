@@ -7,7 +7,8 @@ Each mesh is sunk into its solid by its own tolerance, so that the facets of fac
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import product
 
 import numpy as np
@@ -17,7 +18,7 @@ from manifold3d import Mesh as RawMesh
 from numpy.typing import NDArray
 
 from steamwright.assemblies.machine import Machine
-from steamwright.assemblies.runner import Runner, run_here
+from steamwright.assemblies.runner import NO_STORE, Runner, Store, run_here
 from steamwright.parts.mesh import Floats, Indices
 from steamwright.parts.part import Part
 from steamwright.sizing.frames import Array
@@ -42,12 +43,16 @@ class Clash:
 
 @dataclass(frozen=True)
 class _Surface:
-    points: Floats
-    triangles: Indices
-    tolerance: float
+    digest: str
+    points: Floats = field(compare=False)
+    triangles: Indices = field(compare=False)
+    tolerance: float = field(compare=False)
 
-    def solid(self) -> Manifold:
-        return Manifold(RawMesh(self.points, self.triangles.astype(np.uint32)))
+
+@lru_cache(64)
+def _solid(surface: _Surface) -> Manifold:
+    """Kept, since a part meets many others."""
+    return Manifold(RawMesh(surface.points, surface.triangles.astype(np.uint32)))
 
 
 @dataclass(frozen=True)
@@ -59,10 +64,20 @@ class _Trial:
     poses: list[Array]
     at_rest: list[bool]
 
+    @property
+    def key(self) -> object:
+        return (
+            "clash",
+            self.first.digest,
+            self.second.digest,
+            np.array(self.poses).round(6).tolist(),
+            self.at_rest,
+        )
+
 
 def _try(trial: _Trial) -> list[tuple[float, bool]]:
     """For each pose, the volume that the parts share, and whether they touch."""
-    first, second = trial.first.solid(), trial.second.solid()
+    first, second = _solid(trial.first), _solid(trial.second)
     # Each surface is sunk by its tolerance, and its facets may lie as much deeper again.
     contact = 2 * (trial.first.tolerance + trial.second.tolerance) + TOUCH
     points = trial.second.points
@@ -124,6 +139,34 @@ def _meeting(
     return first[order], second[order]
 
 
+def _distinct(
+    relative: Array, is_first_round: NDArray[np.bool_], is_second_round: NDArray[np.bool_]
+) -> Array:
+    """What tells one pose from another. A round part that only turns on its axis stays where it was."""
+    poses = np.where((is_first_round & ~is_second_round)[:, None, None], np.linalg.inv(relative), relative)
+    poses[is_first_round | is_second_round, :, :2] = 0
+    return (poses[:, :3] * [1e3, 1e3, 1e3, 1]).round(2) + 0.0
+
+
+def _try_all(trials: list[_Trial]) -> list[list[tuple[float, bool]]]:
+    return [_try(trial) for trial in trials]
+
+
+def _results(trials: list[_Trial], run: Runner, store: Store) -> list[list[tuple[float, bool]]]:
+    """The trials of one part go to one worker together, the longest first."""
+    found = [store.get(trial.key) for trial in trials]
+    groups: dict[str, list[int]] = {}
+    for index in (index for index, known in enumerate(found) if known is None):
+        groups.setdefault(trials[index].first.digest, []).append(index)
+    ordered = sorted(groups.values(), key=lambda own: -sum(len(trials[index].poses) for index in own))
+    lots = [[trials[index] for index in own] for own in ordered]
+    for own, results in zip(ordered, run("Turning the machine over", _try_all, lots), strict=True):
+        for index, result in zip(own, results, strict=True):
+            found[index] = result
+            store.put(trials[index].key, result)
+    return found
+
+
 class _Survey:
     """Gathers the relative poses worth trying, each once."""
 
@@ -137,6 +180,7 @@ class _Survey:
             for index, part in enumerate(sorted(parts.values(), key=lambda part: -len(part.mesh.triangles)))
         }
         self.rank = np.array([rank[part] for part in self.ids])
+        self.is_round = np.array([parts[part].mesh.is_round for part in self.ids])
         self.bodies = np.unique([instance.body for instance in machine.instances], return_inverse=True)[1]
         self.poses: dict[tuple[str, str], dict[bytes, Array]] = {}
         self.meetings: dict[tuple[str, str, bytes], list[tuple[int, int, int, int]]] = {}
@@ -153,7 +197,7 @@ class _Survey:
         relative = np.linalg.inv(placements[first]) @ placements[second]
         near = _meet(self.bounds[first], _boxes(self.corners[second], relative), margin)
         near &= _meet(self.bounds[second], _boxes(self.corners[first], np.linalg.inv(relative)), margin)
-        rounded = (relative[:, :3] * [1e3, 1e3, 1e3, 1]).round(2) + 0.0
+        rounded = _distinct(relative, self.is_round[first], self.is_round[second])
         for index in np.flatnonzero(near):
             i, j, key = int(first[index]), int(second[index]), rounded[index].tobytes()
             self.poses.setdefault((self.ids[i], self.ids[j]), {}).setdefault(key, relative[index])
@@ -161,7 +205,11 @@ class _Survey:
 
 
 def inspect(
-    machine: Machine, parts: Mapping[str, Part], run: Runner = run_here, poses: int = POSES
+    machine: Machine,
+    parts: Mapping[str, Part],
+    run: Runner = run_here,
+    poses: int = POSES,
+    store: Store = NO_STORE,
 ) -> tuple[list[Clash], list[str]]:
     """The worst clash of each pair of instances in each motion, and the instances that touch nothing."""
     survey, angles = _Survey(machine, parts), np.linspace(0, 360, poses, endpoint=False)
@@ -176,11 +224,10 @@ def inspect(
                 survey.look(placements, moving, -0.01, number, step)
 
     surfaces = {
-        key: _Surface(part.mesh.sunk_points(), part.mesh.welded[1], part.mesh.tolerance)
+        key: _Surface(part.mesh.digest, part.mesh.sunk_points(), part.mesh.welded[1], part.mesh.tolerance)
         for key, part in parts.items()
     }
-    pairs = sorted(survey.poses, key=lambda pair: -len(survey.poses[pair]) * len(surfaces[pair[0]].triangles))
-    trials = []
+    pairs, trials = list(survey.poses), []
     for pair in pairs:
         at_rest = [survey.meetings[(*pair, key)][0][2:] == (0, 0) for key in survey.poses[pair]]
         trials.append(
@@ -189,7 +236,7 @@ def inspect(
 
     worst: dict[tuple[int, int, int], Clash] = {}
     contacts = []
-    for pair, results in zip(pairs, run("Turning the machine over", _try, trials), strict=True):
+    for pair, results in zip(pairs, _results(trials, run, store), strict=True):
         for key, (volume, touching) in zip(survey.poses[pair], results, strict=True):
             for i, j, number, step in survey.meetings[(*pair, key)]:
                 if touching and (number, step) == (0, 0):
@@ -218,8 +265,10 @@ def _outside_largest_group(count: int, contacts: list[tuple[int, int]]) -> list[
     return np.flatnonzero(group != np.bincount(group).argmax()).tolist()
 
 
-def checks(machine: Machine, parts: Mapping[str, Part], run: Runner = run_here) -> tuple[Check, ...]:
-    clashes, loose = inspect(machine, parts, run)
+def checks(
+    machine: Machine, parts: Mapping[str, Part], run: Runner = run_here, store: Store = NO_STORE
+) -> tuple[Check, ...]:
+    clashes, loose = inspect(machine, parts, run, store=store)
 
     def listed(items: list[str], otherwise: str) -> str:
         return "; ".join(items[:8]) + (f"; and {len(items) - 8} more" if len(items) > 8 else "") or otherwise

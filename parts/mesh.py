@@ -1,6 +1,6 @@
 """Each part is meshed once; the clash check, STL, glTF, preview and pictures all use that mesh."""
 
-from contextlib import redirect_stdout
+import hashlib
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,7 +17,8 @@ from OCP.GeomAbs import GeomAbs_BSplineSurface
 from OCP.gp import gp_Pnt, gp_Vec
 from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.TopLoc import TopLoc_Location
-from ocp_tessellate.tessellator import Tessellator
+
+from steamwright.parts.facets import facets_of
 
 Floats = NDArray[np.float32]
 Indices = NDArray[np.int32]
@@ -39,8 +40,12 @@ class Mesh:
     @cached_property
     def _shared(self) -> tuple[Floats, NDArray[np.int64]]:
         """The distinct points, and which of them each vertex is."""
-        points, index = np.unique(self.vertices + np.float32(0), axis=0, return_inverse=True)
-        return points, index.reshape(-1).astype(np.int64)
+        vertices = self.vertices + np.float32(0)
+        order = np.lexsort(vertices.T[::-1])
+        is_new = np.concatenate([[True], np.diff(vertices[order], axis=0).any(axis=1)])
+        index = np.empty(len(order), np.int64)
+        index[order] = np.cumsum(is_new) - 1
+        return vertices[order[is_new]], index
 
     @cached_property
     def welded(self) -> tuple[Floats, Indices]:
@@ -58,9 +63,9 @@ class Mesh:
         points, index = self._shared
         normals = self.normals.astype(float)
         # Least squares over the faces that meet at a point; the damping keeps a knife edge in its place.
-        planes, inwards = np.tile(0.02 * np.eye(3), (len(points), 1, 1)), np.zeros((len(points), 3))
-        np.add.at(planes, index, normals[:, :, None] * normals[:, None, :])
-        np.add.at(inwards, index, -self.tolerance * normals)
+        terms = np.hstack([(normals[:, :, None] * normals[:, None, :]).reshape(-1, 9), normals])
+        sums = np.column_stack([np.bincount(index, each, len(points)) for each in terms.T])
+        planes, inwards = sums[:, :9].reshape(-1, 3, 3) + 0.02 * np.eye(3), -self.tolerance * sums[:, 9:]
         return (points + np.linalg.solve(planes, inwards[..., None])[..., 0]).astype(np.float32)
 
     @property
@@ -85,6 +90,17 @@ class Mesh:
         twin = order[np.clip(np.searchsorted(forward[order], backward), 0, len(order) - 1)]
         sharp = (first < second) & ((self.normals[start] * self.normals[end[twin]]).sum(axis=1) < 0.99)
         return np.stack([self.vertices[start[sharp]], self.vertices[end[sharp]]], axis=1)
+
+    @cached_property
+    def digest(self) -> str:
+        arrays = self.vertices, self.normals, self.triangles, np.array(self.tolerance)
+        return hashlib.sha256(b"".join(each.tobytes() for each in arrays)).hexdigest()
+
+    @cached_property
+    def is_round(self) -> bool:
+        """Whether it is a solid of revolution about Z: then no normal leans round that axis."""
+        (x, y, _), (along_x, along_y, _) = self.vertices.T, self.normals.T
+        return bool((np.abs(x * along_y - y * along_x) <= 1e-5 * (np.hypot(x, y) + 1)).all())
 
     @cached_property
     def bounds(self) -> Floats:
@@ -133,24 +149,24 @@ def _mesh_measured(solid: cq.Shape, tolerance: float) -> None:
     settings.Deflection, settings.Angle = tolerance / (1 + has_pierced_cone), ANGULAR_TOLERANCE
     settings.EnableControlSurfaceDeflectionAllSurfaces = True
     BRepMesh_IncrementalMesh(solid.wrapped, settings)
-    _keep(faces, tolerance)
 
 
 def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
     # A copy is meshed, so that the solid itself stays small and its bounding box exact.
-    copy, mesher = solid.copy(), Tessellator("part")
+    copy = solid.copy()
     if tolerance:
         _mesh_cones(copy, tolerance)
     tolerance = tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
     _mesh_measured(copy, tolerance)
-    with redirect_stdout(None):  # it prints the faces that it fails on; `is_closed` tells the caller
-        mesher.compute(copy.wrapped, tolerance, ANGULAR_TOLERANCE, compute_edges=False)
+    # A face that the mesher fails on is left out, and `is_closed` tells the caller.
+    vertices, normals, triangles = zip(*facets_of(copy), strict=True)
+    starts = np.cumsum([0, *map(len, vertices)])
     mesh = Mesh(
-        mesher.get_vertices().reshape(-1, 3),
-        mesher.get_normals().reshape(-1, 3),
-        mesher.get_triangles().reshape(-1, 3),
+        np.concatenate(vertices, dtype=np.float32),
+        np.concatenate(normals, dtype=np.float32),
+        np.concatenate([own + start for own, start in zip(triangles, starts, strict=False)], dtype=np.int32),
         tolerance,
-        mesher.get_triangles_per_face(),
+        np.array([len(own) for own in triangles], np.int32),
     )
     _ = mesh.creases  # found once here, it travels with the part to the cache and to other processes
     return mesh

@@ -1,8 +1,9 @@
 """What a builder returns, and the finished part."""
 
+import pickle
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import cadquery as cq
 
@@ -79,6 +80,21 @@ class Part:
     templates: tuple[Template, ...] = field(repr=False)
     drawn_mesh: Mesh = field(repr=False)  # the same mesh, unless the part has a likeness
     either_hand: bool = field(default=False, repr=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A solid is slow to pack and unpack, and most work needs only the mesh. So it travels packed."""
+        state = dict(self.__dict__)
+        solid = state.pop("solid", None)
+        if "_packed" not in state:
+            self.__dict__["_packed"] = state["_packed"] = pickle.dumps(solid)
+        return state
+
+    if not TYPE_CHECKING:  # which would take any misspelt name for an attribute
+
+        def __getattr__(self, name: str) -> cq.Solid:
+            if name != "solid" or "_packed" not in self.__dict__:
+                raise AttributeError(name)
+            return self.__dict__.setdefault("solid", pickle.loads(self.__dict__["_packed"]))
 
     def cut_outs(self) -> dict[str, cq.Shape]:
         """The gaskets and templates, by the names of their files."""

@@ -19,7 +19,7 @@ MARGIN = 0.7  # mm round a text
 OUTLINE, EXTENSION, LEADER, DIMENSION_LINE = 0.35, 1.0, 2.2, 4.0
 FORESEEN = 4.0  # the cost of a text where an extension line may have to go
 IN_METAL = 8.0  # and of a dimension line on hatching
-BATCH = 96
+BATCH, FEW = 96, 12
 
 Indices = NDArray[np.intp]
 
@@ -87,17 +87,31 @@ class Board:
             own[~real] = None
             which, crossed = lines.query(own, "crosses")
             crossings = np.bincount(which, np.array(self._weights)[crossed], len(own)).astype(float)
-            crossings += OUTLINE * np.minimum(_touching(self._outlines, own), 12)
             costs = ways.costs[batch] + crossings.reshape(len(batch), -1) @ ways.weights
             costs += FORESEEN * np.minimum(_touching(foreseen, _boxes(ways.texts[batch], MARGIN)), 3)
             if ways.spans is not None:
                 costs += IN_METAL * _touching(self._hatches, _boxes(ways.spans[batch]))
             costs[_touching(texts, own).reshape(len(batch), -1).any(axis=1)] = np.inf
+            self._add_outline_crossings(costs, own.reshape(len(batch), -1), ways.weights, least)
             if costs.min() < least:
                 best, least = int(batch[costs.argmin()]), costs.min()
         if best is not None:
             self._take(ways, best)
         return best
+
+    def _add_outline_crossings(
+        self, costs: Array, lines: Array, weights: tuple[float, ...], least: float
+    ) -> None:
+        """They are slow to count in an assembly, so a way that is dearer even without them is struck."""
+        order = np.argsort(costs, kind="stable")
+        for start in range(0, len(order), FEW):
+            few = order[start : start + FEW]
+            if costs[few[0]] > least or np.isinf(costs[few[0]]):
+                costs[order[start:]] = np.inf
+                return
+            crossed = np.minimum(_touching(self._outlines, lines[few].ravel()), 12)
+            costs[few] += OUTLINE * crossed.reshape(len(few), -1) @ weights
+            least = min(least, costs[few].min())
 
     def _with_clear_lanes(self, ways: Ways, batch: Indices) -> Indices:
         if ways.axis is None or ways.spans is None or ways.lanes is None:

@@ -42,9 +42,11 @@ def reversed_curve(curve: Curve) -> Curve:
 
 
 def is_circle(curve: Curve) -> bool:
-    return len(curve) == 3 and bool(
-        np.allclose(np.abs(curve[:2, 2]), 1) and np.allclose(curve[0, :2], curve[2, :2], atol=1e-6)
-    )
+    if len(curve) != 3:
+        return False
+    (x0, y0, first), (_, _, second), (x1, y1, _) = curve.tolist()
+    are_halves = max(abs(abs(first) - 1), abs(abs(second) - 1)) < 1e-5
+    return bool(are_halves and math.hypot(x1 - x0, y1 - y0) < 1e-6 + 1e-5 * math.hypot(x1, y1))
 
 
 def polyline(points: ArrayLike) -> Curve:

@@ -6,7 +6,8 @@ import cadquery as cq
 import numpy as np
 
 from steamwright.exports.drawings.curves import Curve, curve_of, reversed_curve
-from steamwright.exports.drawings.dxf import add_curve, new_document
+from steamwright.exports.drawings.dxf import new_document
+from steamwright.exports.drawings.strokes import add_strokes, stroke_of
 from steamwright.exports.drawings.units import UNITS
 from steamwright.parts.part import Part
 from steamwright.parts.solids import transformation
@@ -31,8 +32,8 @@ def write_contours(shape: cq.Shape, units_name: str, path: Path) -> None:
     """Of faces that lie in the XY plane."""
     units = UNITS[units_name]
     document = new_document(units)
-    for wire in shape.Wires():
-        add_curve(document.modelspace(), _contour(wire) / (units.size, units.size, 1), "0", closed=True)
+    contours = (_contour(wire) / (units.size, units.size, 1) for wire in shape.Wires())
+    add_strokes(document.modelspace(), "0", (stroke_of(each, closed=True) for each in contours))
     document.saveas(path)
 
 

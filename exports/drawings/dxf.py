@@ -11,9 +11,7 @@ from ezdxf.document import Drawing
 from ezdxf.entities import DimStyleOverride
 from ezdxf.layouts import BaseLayout
 from ezdxf.lldxf import const
-from ezdxf.math import bulge_to_arc
 
-from steamwright.exports.drawings.curves import Curve, is_circle
 from steamwright.exports.drawings.ink import (
     ARROW,
     FONT,
@@ -26,6 +24,7 @@ from steamwright.exports.drawings.ink import (
     Sheet,
     width_of,
 )
+from steamwright.exports.drawings.strokes import add_strokes, filled, lettered, stroke_of
 from steamwright.exports.drawings.units import Units
 from steamwright.sizing.frames import Array
 
@@ -48,22 +47,6 @@ def new_document(units: Units) -> Drawing:
 def as_plain_text(text: str) -> str:
     """DXF readers act on %%, ^ and backslash codes."""
     return text.replace("\\", "∖").replace("^", "^ ").replace("%%", "%\u200b%\u200b")
-
-
-def add_curve(space: BaseLayout, curve: Curve, layer: str, closed: bool = False) -> None:
-    attributes = {"layer": layer}
-    start, end = curve[0, :2], curve[1, :2]
-    if is_circle(curve):
-        space.add_circle((start + end) / 2, float(np.linalg.norm(end - start)) / 2, attributes)
-    elif len(curve) > 2 or closed:
-        space.add_lwpolyline(
-            curve[:-1].tolist() if closed else curve.tolist(), "xyb", close=closed, dxfattribs=attributes
-        )
-    elif curve[0, 2]:
-        centre, first, last, radius = bulge_to_arc(start, end, curve[0, 2])
-        space.add_arc(centre, radius, np.degrees(first), np.degrees(last), dxfattribs=attributes)
-    else:
-        space.add_line(start.tolist(), end.tolist(), attributes)
 
 
 class _Writer:
@@ -100,23 +83,20 @@ class _Writer:
     def _lines(self, space: BaseLayout, ink: Ink, origin: Array) -> None:
         shift, factor = np.append(origin, 0), (self.zoom, self.zoom, 1)
         for layer in Layer:
-            for curve in ink.curves.get(layer, ()):
-                add_curve(space, ((curve + shift) * factor).round(9), layer.name)
+            if curves := ink.curves.get(layer):
+                own = (stroke_of(((curve + shift) * factor).round(9)) for curve in curves)
+                add_strokes(space, layer.name, own)
         for layer, corners in ink.solids:
-            space.add_solid(((corners + origin) * self.zoom).round(6).tolist(), {"layer": layer.name})
+            add_strokes(space, layer.name, [filled(((corners + origin) * self.zoom).round(6).tolist())])
 
     def add(self, ink: Ink, origin: Array) -> None:
         for hatch in ink.hatches:
             self._hatch(hatch, origin)
         self._lines(self.space, ink, origin)
         for text in ink.texts:
-            insert = ((origin + np.array([text.x, text.y])) * self.zoom).tolist()
-            self.space.add_text(
-                as_plain_text(text.words),
-                height=text.height * self.zoom,
-                rotation=90 * text.upright,
-                dxfattribs={"layer": text.layer.name, "style": STYLE, "insert": insert},
-            )
+            x, y = ((origin + np.array([text.x, text.y])) * self.zoom).tolist()
+            sizes = x, y, float(text.height * self.zoom), 90.0 * text.upright
+            add_strokes(self.space, text.layer.name, [lettered(as_plain_text(text.words), *sizes, STYLE)])
         for dimension in ink.dimensions:
             self._dimension(dimension, origin)
 
