@@ -38,7 +38,7 @@ class Thread:
     @property
     def reach(self) -> float:
         """From the axis to the nearest wall or edge: the nut's corner and the jaw of a ring spanner."""
-        return round_up(self.across_corners / 2 + 0.2 * self.diameter + 0.5, 0.5)
+        return round_up(self.across_corners / 2 + 0.2 * float(self.diameter) + 0.5, 0.5)
 
     @property
     def least_pitch(self) -> float:
@@ -145,7 +145,8 @@ class ThreadPicker:
 
     def near(self, diameter: float) -> Thread:
         usable = [thread for thread in threads(self.system) if thread.diameter >= SMALLEST_DIAMETER]
-        return min(usable, key=lambda thread: abs(thread.diameter - diameter))
+        wanted = float(diameter)  # a `Term` would record each of these differences
+        return min(usable, key=lambda thread: abs(thread.diameter - wanted))
 
     def with_core(self, core: float) -> Thread:
         """The smallest whose core is this thick."""
