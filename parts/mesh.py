@@ -125,7 +125,7 @@ def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
 
 
 def _mesh_pierced(solid: cq.Shape, tolerance: float) -> None:
-    """Between the holes of a rolled plate or a plug the kernel's facets stray, unless it is told to measure them."""
+    """Between the holes of a rolled plate or a plug the kernel's facets stray, unless it measures them."""
     if any(face.geomType() == "CONE" and len(face.Wires()) >= PIERCED for face in solid.Faces()):
         settings = IMeshTools_Parameters()
         settings.Deflection, settings.Angle = tolerance / 2, ANGULAR_TOLERANCE

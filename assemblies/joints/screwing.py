@@ -26,7 +26,7 @@ class _Screw(Linkage):
 
 
 def screwing(label: str, rise: float, turning: str | None = None, rising: str | None = None) -> Motion:
-    """In one revolution both bodies rise by so much, and the first turns once as a right-handed screw does."""
+    """In one revolution both bodies rise by so much, and the first turns once, as a right-hand screw."""
     bodies = {name: body for name, body in ((turning, Body("axis", "arm")), (rising, Body("axis"))) if name}
     screw = _Screw({"axis": Fixed(0j), "arm": Crank(1.0)}, bodies, feed=1j * float(rise))
     return Motion("revolution", label, [("", screw)])

@@ -62,7 +62,8 @@ def gall_link(piece: GallLink) -> Shape:
     )
     levels = [half + (slot + 0.5) * piece.thickness for slot in range(piece.is_outer, piece.plates, 2)]
     plates = [placed(plate, at(z=side * level)) for level in levels for side in (1, -1)]
-    words = f"Gall chain for {piece.load:g} kgf, pitch {piece.pitch:g} mm, {'outer' if piece.is_outer else 'inner'} link"
+    place = "outer" if piece.is_outer else "inner"
+    words = f"Gall chain for {piece.load:g} kgf, pitch {piece.pitch:g} mm, {place} link"
     return Shape(placed(union(stepped(steps), *plates), ALONG_SHAFT), FORGED_STEEL, standard=words)
 
 

@@ -1,4 +1,4 @@
-"""True helical threads. Booleans on them are slow and unsure, so their faces replace those of a plain solid."""
+"""True helical threads. Booleans on them are slow and unsure, so their faces replace a plain solid's."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence

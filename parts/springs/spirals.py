@@ -22,7 +22,10 @@ def spiral(piece: Spiral) -> Shape:
     face.centre((0, 0, 0))
     face.length("x", 0, piece.arbor / 4)
     edge.length("z", 0, piece.width)
-    words = "Between the tongues it is {} long, in half circles: the first R{} at the strip's middle, and each {} larger"
+    words = (
+        "Between the tongues it is {} long, in half circles: "
+        "the first R{} at the strip's middle, and each {} larger"
+    )
     drawing.note(words, piece.length, piece.first_radius, piece.pitch / 2)
     tongues = strip.stretches[0].length, strip.stretches[-1].length
     drawing.note(

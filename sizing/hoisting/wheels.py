@@ -84,7 +84,7 @@ class ChainWheel:
 
     @property
     def flare(self) -> float:
-        """Of a pocket's walls, in degrees: a link leaves square to its neighbour, and swings over the tooth."""
+        """Of a pocket's walls, in degrees: a link leaves square to its neighbour, over the tooth."""
         assert isinstance(self.link, Link)
         swing = math.asin(0.55 * self.link.diameter / (self.link.length - 1.5 * self.link.diameter))
         return math.ceil(180 / self.count + 0.4 * math.degrees(swing))

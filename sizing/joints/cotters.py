@@ -1,4 +1,4 @@
-"""A cotter joint. Z is the rods' axis, z = 0 the bottom of the socket, and the cotter is driven towards -X."""
+"""A cotter joint. Z is the rods' axis, z = 0 the socket's bottom, and the cotter is driven towards -X."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""A hub on its shaft, keyed or shrunk on. Z is their axis; the hub runs from z = 0, and keys are driven towards it."""
+"""A hub on its shaft, keyed or shrunk on. The hub runs up Z from zero, and keys are driven towards that."""
 
 import math
 from dataclasses import dataclass
@@ -146,7 +146,7 @@ def size_keyed_seat(sheet: Calculation, form: KeyForm, torque: float, by_table: 
         )
         bearing = 2000 * torque / (shaft * flank)
     else:
-        # Friction acts under the key and opposite it. A flat adds the moment of a pressure that leans to one edge.
+        # Friction acts under the key and opposite it. A flat adds a moment, as it bears on one edge.
         friction = named("friction", GRIP_FRICTION, "")
         arm = friction * shaft + width / 6 if form == "flat" else friction * shaft
         limit, bearing = WEDGE_PRESSURE, 1000 * torque / (arm * width)

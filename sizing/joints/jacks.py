@@ -129,7 +129,8 @@ def size_jack(
         "kgf/cm2",
     )
     if is_helical and (nut + travel) / pitch > MOST_TURNS:
-        cause = f"{math.ceil((nut + travel) / pitch)} turns are too many to build as a helix; {MOST_TURNS} are the most"
+        turns = math.ceil((nut + travel) / pitch)
+        cause = f"{turns} turns are too many to build as a helix; {MOST_TURNS} are the most"
         sheet.refuse("helical", cause, "Remove this key, or give less travel")
     outside = sheet.size("nut.diameter", 1.5 * diameter + 4, least=1.2 * diameter + 2, most=2.5 * diameter)
     pivot = sheet.size("head.pivot", 0.5 * diameter, most=0.8 * diameter)

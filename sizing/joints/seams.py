@@ -130,7 +130,7 @@ class Seam:
         return tuple((0.0 if self.pattern.is_chain else index % 2 / 2,) for index in range(len(self.rows)))
 
     def spread(self, length: float, is_tight: bool = True) -> tuple[tuple[float, ...], ...]:
-        """For each row, its rivets from the middle of a straight seam. Only a tight one closes up its pitch."""
+        """For each row, its rivets from the middle of a straight seam. A tight one closes up its pitch."""
         places, span = self.places(), length - 2 * self.edge
         first = min(map(min, places))
         whole = (span / self.pitch + 2 * first) + (-1e-9 if is_tight else 1e-9)

@@ -1,4 +1,4 @@
-"""The middle line of a bent strip or sheet, as straights and arcs. A point of the plane is a complex number."""
+"""The middle line of a bent strip or sheet, as straights and arcs. A point is a complex number."""
 
 import cmath
 import math

@@ -127,7 +127,7 @@ def size_flange(
     clear: float = 0.0,
     slope: float = 5,
 ) -> PipeFlange:
-    """Its nuts keep `clear` of the neck by so much more. The neck is `slope` times as long as it is raised."""
+    """Its nuts keep `clear` of the neck by so much more. That is `slope` times as long as it is raised."""
 
     def neck_for(diameter: float) -> float:
         return round_up(max(diameter, wall, least_neck))

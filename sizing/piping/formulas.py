@@ -103,9 +103,10 @@ def casing_bore(disc_cm: float, bore_cm: float, ratio: float) -> float:
     return sqrt(disc_cm**2 + ratio * bore_cm**2)
 
 
-# The next two are for a flat disc with three ribs below it. The book's scan has their factors, but not their form.
+# The next two are for a flat disc with three ribs below it. The scan has their factors, not their form.
 @formula(
-    "1000·π/4·bore²·speed²/19.62·(0.9·(2.5 + 19·(seat/bore − 0.1)) + (π/4·bore²/(0.55·(π·bore − 3·rib)·lift))²)",
+    "1000·π/4·bore²·speed²/19.62"
+    "·(0.9·(2.5 + 19·(seat/bore − 0.1)) + (π/4·bore²/(0.55·(π·bore − 3·rib)·lift))²)",
     VALVES,
     "kgf",
 )

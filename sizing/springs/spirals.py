@@ -38,7 +38,7 @@ class Spiral:
 
     @property
     def strip(self) -> Strip:
-        """Half circles, each wider than the last, with a tongue inwards at the start and outwards at the end."""
+        """Half circles that grow wider, with a tongue inwards at the start and outwards at the end."""
         coils, radius, left = [], self.first_radius, float(self.length)
         while left > 1e-3:
             degrees = min(180.0, math.degrees(left / radius))

@@ -67,7 +67,7 @@ def check_ratio(sheet: Calculation, name: str, first: float, second: float) -> N
 
 
 def size_wheels(sheet: Calculation, duty: Duty, smaller: float, source: str, fastest: float) -> Wheels:
-    """`smaller` is the diameter that the faster wheel should have, and `fastest` the limit of the rim's speed."""
+    """`smaller` is the usual diameter of the faster wheel, and `fastest` the limit of the rim's speed."""
     check_ratio(sheet, "driven_speed", duty.speed, duty.driven_speed)
     driver = duty.driver_diameter
     if not driver:
@@ -81,7 +81,8 @@ def size_wheels(sheet: Calculation, duty: Duty, smaller: float, source: str, fas
         "driven_diameter", found, PULLEYS, least=min(found, SMALLEST_WHEEL), most=math.inf, step=1
     )
     if not SMALLEST_WHEEL <= driven <= LARGEST_WHEEL:
-        cause = f"the driven wheel would measure {driven:g} mm, outside {SMALLEST_WHEEL:g} to {LARGEST_WHEEL:g} mm"
+        span = f"{SMALLEST_WHEEL:g} to {LARGEST_WHEEL:g} mm"
+        cause = f"the driven wheel would measure {driven:g} mm, outside {span}"
         sheet.refuse("driver_diameter", cause, "Give more" if driven < SMALLEST_WHEEL else "Give less")
     reached = sheet.result("driven.speed", duty.speed * driver / driven, PULLEYS, "rpm", "without slip")
     speed = sheet.result("rim_speed", sheet.rule(formulas.rim_speed, driver, duty.speed))

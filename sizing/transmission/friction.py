@@ -148,7 +148,7 @@ def _facing(contact: Contact, profile: tuple[Point2, ...]) -> tuple[tuple[str, T
 
 
 def _cone(shaft: Journalled, contact: Contact, index: int, radii: tuple[float, float]) -> Mounted:
-    """The apex is at z = 0, and `radii` are the mean ones of this cone and of its mate. The hub points away."""
+    """The apex is at z = 0, and `radii` are the mean ones of this cone and its mate. The hub points away."""
     sheet, distance, bore = shaft.sheet, math.hypot(*radii), shaft.diameter
     is_faced = bool(contact.facing) and not index
     scales = [1 + side * contact.width / 2 / distance for side in (-1, 1)]
@@ -248,7 +248,8 @@ def _size(sheet: Calculation, wishes: FrictionWishes, smaller: float) -> tuple[D
             room_for_pedestals(shaft) / (other.supports[0][2] - other.supports[0][1].half_width)
             for shaft, other in zip(shafts, axles[::-1], strict=True)
         )
-        note = f"Press the driver along its shaft with {sheet.term('driver.axial_force'):.0f} N, and lock its collars"
+        force = sheet.term("driver.axial_force")
+        note = f"Press the driver along its shaft with {force:.0f} N, and lock its collars"
     else:
         # A sole plate must keep clear of the other's, and of the other wheel.
         reach = max(
@@ -260,7 +261,8 @@ def _size(sheet: Calculation, wishes: FrictionWishes, smaller: float) -> tuple[D
             axle.supports[1][2] - axle.supports[1][1].half_width < max(widths) + 1 for axle in axles
         )
         lack = max(room_for_pedestals(*shafts), reach * is_in_the_way) / centres
-        note = f"Slacken the driver's foot bolts, press it on by its screws with {contact.pressing:.0f} N, and tighten them"
+        force = contact.pressing
+        note = f"Slacken the driver's foot bolts, screw it up with {force:.0f} N, and tighten them"
     return Drive((replace(axles[0], is_turned_about=not is_cone), axles[1]), notes=(note,)), lack
 
 

@@ -3,7 +3,7 @@
     pedestal = size_pedestal(sheet.under("outer_bearing"), diameter, length, picker, load)
     erect_pedestal(stand.on(ALONG_SHAFT.moved(z=level)), "Outer bearing", pedestal)
 
-The second is in `assemblies/transmission/erecting.py`. The journal takes the fit `PIN_RUNNING`. The foundation
+The second is in `assemblies/transmission/erecting.py`. The journal's fit is `PIN_RUNNING`. The foundation
 lies `pedestal.depth` under the shaft, and all parts lie within `half_length` and `half_width` of its middle.
 Without a sole plate, what it stands on needs the holes of `pedestal.body.bolts`, whose Z is up.
 """

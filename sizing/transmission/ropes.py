@@ -126,7 +126,7 @@ def _bendable(sheet: Calculation, wishes: RopeWishes, rows: Rows) -> Rows:
         room = min(formulas.wheel_diameter.of(0.97 * fastest, faster), 0.99 * LARGEST_WHEEL * slower / faster)
     needs = [max(bend * float(row["diameter"]), SHEAVE_IN_WIRES * float(row.get("wire", 0))) for row in rows]
     if needs[0] > room + 1e-6:
-        cause = f"the thinnest rope needs a sheave of {needs[0]:g} mm, and the smaller can have only {room:.0f} mm"
+        cause = f"the thinnest rope needs a sheave of {needs[0]:g} mm, and the smaller has {room:.0f} at most"
         sheet.refuse(key, cause, remedy)
     return tuple(row for row, need in zip(rows, needs, strict=True) if need <= room + 1e-6)
 
@@ -218,8 +218,8 @@ def _sagging(sheet: Calculation, ropes: Ropes, centres: float) -> tuple[Piece, .
 def _weighted(
     sheet: Calculation, ropes: Ropes, centres: float, pitch: float, frame: Frame, picker: ThreadPicker
 ) -> tuple[tuple[Piece, ...], Carriage]:
-    """In `frame`, the larger sheave is at the origin and the smaller on +Y. Beyond it leans the tension sheave,
-    which takes the rope from the larger's last groove, over the smaller, back to its first."""
+    """In `frame`, the larger sheave is at the origin and the smaller on +Y. Beyond it leans the tension
+    sheave, which takes the rope from the larger's last groove, over the smaller, back to its first."""
     own, rope, turns = sheet.under("carriage"), ropes.diameter, ropes.count
     small, large = (each / 2 for each in sorted(ropes.wheels.diameters))
     across = turns * pitch / 2

@@ -6,7 +6,7 @@ Make a `Rim` (directly, or by `pulley_rim`, or by `rope_grooves` and `grooved_ri
     erect_wheel(site, "Flywheel", wheel)  # assemblies/transmission/erecting.py
 
 The shaft needs `Keyway(wheel.key, position, 0)`, and a seat of `wheel.hub.length` in the fit `LOCATING`.
-All of the wheel lies within `wheel.half_width` of its middle. `formulas.py` has the rules for belts and ropes.
+All of the wheel lies within `wheel.half_width` of its middle. The rules for belts are in `formulas.py`.
 """
 
 import math

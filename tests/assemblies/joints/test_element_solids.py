@@ -14,7 +14,8 @@ from support.sizes import unsized_faces
 DESIGNS = {
     "course": (
         "riveted-seam",
-        {"bore": "300 mm", "pressure": "4 bar", "course": "conical", "seam": "two-straps", "rows": 1, "length": "400 mm"},
+        {"bore": "300 mm", "pressure": "4 bar", "course": "conical", "seam": "two-straps", "rows": 1}
+        | {"length": "400 mm"},
     ),
     "tie": ("riveted-seam", {"service": "structure", "force": "60 kN", "seam": "two-straps"}),
     "bolt": ("bolt", {"load": "1500 kgf", "helical": True, "pin": {"thread_length": "36 mm"}}),
