@@ -133,7 +133,7 @@ def _arrangements(hoist: Hoist, hook: tuple[float, ...]) -> list[Arrangement]:
     for level in levels:
         front.centre_line("x", level)
     front.centre_line("z")
-    front.length("x", *levels)
+    front.length("x", levels[0], levels[1])
     side.centre_line("y")
     side.centre_line("y", hook[1])
     side.length("y", 0, hook[1], label="to the hook")

@@ -56,7 +56,8 @@ def assemble_shaft(shafting: Shafting) -> Machine:
     for name, shaft, level in shafting.more_lengths:
         site.add(name, shafts.shaft, shaft, at(z=level))
         if shafting.coupling:
-            erect_coupling(*[site.on(at(z=level))] * 3, shafting.coupling)
+            joint = site.on(at(z=level))
+            erect_coupling(joint, joint, joint, shafting.coupling)
     for number, keyway in enumerate(axle.shaft.keyways if shafting.problem else (), 1):
         if isinstance(keyway.key, SunkKey):
             site.add(f"Seat {number} key", taper_key, keyway.key, key_frame(keyway))

@@ -71,7 +71,10 @@ def _axle(
     own = (*(keyways or axle.shaft.keyways[:-1]), axle.shaft.keyways[-1])
     piece = replace(axle.shaft, keyways=own, note="The keyway at the end is for the gear or hand wheel")
     return replace(
-        axle, shaft=piece, wheels=(), supports=tuple(("Bearing", *rest) for _, *rest in axle.supports)
+        axle,
+        shaft=piece,
+        wheels=(),
+        supports=tuple(("Bearing", each, level) for _, each, level in axle.supports),
     )
 
 

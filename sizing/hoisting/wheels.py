@@ -292,7 +292,8 @@ def _try_wheel(
     end = own.size("hub.length", 1.3 * bore, PULLEYS, least=2 * half + 4) / 2
     root = math.floor(2 * (math.sqrt(radius**2 - link.chords[0] ** 2 / 4) - clear))
     if isinstance(link, Link):
-        tip, slot = math.floor(2 * radius + 0.6 * link.diameter), round_up(1.3 * link.diameter, 1) / 2
+        tip: float = math.floor(2 * radius + 0.6 * link.diameter)
+        slot = round_up(1.3 * link.diameter, 1) / 2
         steps = (
             (hub, -end, -half),
             (tip, -half, -slot),

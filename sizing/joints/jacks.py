@@ -165,7 +165,8 @@ def _bar(
     under_cap = load * friction * (face + pivot) / constant(4000)
     torque = sheet.result("torque", in_thread + under_cap, PROPOSED, "N m", "with the friction under the cap")
     sheet.result("efficiency", sheet.rule(rules.efficiency, load, pitch, torque))
-    usual = float(np.interp(slope, *zip(*rules.EFFICIENCIES, strict=True)))
+    slopes, efficiencies = zip(*rules.EFFICIENCIES, strict=True)
+    usual = float(np.interp(slope, slopes, efficiencies))
     sheet.result(
         "usual_efficiency", usual, SCREWS, note="from the book's table, for a spindle that is turned"
     )

@@ -86,7 +86,8 @@ def size_pipework(sheet: Calculation, wishes: PipeWishes) -> Pipework:
         return size_flue(sheet, bore, wishes.pressure, length, form != "flue", wishes.position == "upright")
 
     stresses, is_upright = _STRESSES.get(form, _FLANGED), wishes.position != "lying"
-    name = wishes.material or next(iter(stresses))
+    usual = next(iter(stresses))
+    name = wishes.material or usual
     if name not in stresses:
         raise DesignError(
             "material", f"the book has no '{form}' of {name}", f"Choose {' or '.join(stresses)}"

@@ -7,6 +7,7 @@ from steamwright.sizing.condenser.procedure import size_for_surface
 from steamwright.sizing.condenser.records import Condenser
 from steamwright.sizing.condenser.wishes import Construction
 from steamwright.sizing.cylinders.pipes import Flange
+from steamwright.sizing.fasteners.threads import ThreadSystem
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.pipes import pipe_flange
 from steamwright.sizing.pumps import formulas, levers, pumps
@@ -48,9 +49,8 @@ def _surface(basis: Basis, drive: PumpDrive, exhaust: Flange, bores: Mapping[str
     sheet, flows = basis.sheet.under("condenser"), drive.flows
     load = sheet.choose("steam_per_surface", (25, 50), SOURCE, "kg/m2/h")
     surface = sheet.value("cooling_surface", 60 * flows.steam / load, SOURCE, "m2", least=0.15, most=4500)
-    made = Construction(
-        "cast iron", "expanded", basis.threads.system, exhaust, bores[CONDENSATE_PUMP], bores[AIR_PUMP]
-    )
+    system: ThreadSystem = "metric" if basis.threads.system == "metric" else "whitworth"
+    made = Construction("cast iron", "expanded", system, exhaust, bores[CONDENSATE_PUMP], bores[AIR_PUMP])
     return size_for_surface(sheet, surface, 60 * flows.steam, made, flows.ratio)
 
 

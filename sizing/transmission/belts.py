@@ -265,7 +265,7 @@ def size_belt_drive(sheet: Calculation, wishes: BeltWishes) -> Drive:
     pairs = _steps(sheet, wishes, wheels, centres)
     pull = sheet.result("pull", 3 * wheels.force, PULLEYS, "N", "of both strands, running or at rest")
 
-    shafts, mounted, face = {}, {}, 0.0
+    shafts, mounted, face = {}, dict[int, list[Mounted]](), 0.0
     for index in (1, 0):  # the driver spans the fast and the loose pulley
         own, diameters = sheet.under(NAMES[index].lower()), [pair[index] for pair in pairs]
         wider = {"open": 1, "crossed": 1.2, "quarter-turn": (1.25, 4 / 3)[index]}[wishes.type]

@@ -118,7 +118,7 @@ def _neck(problem: Problem, before: Land, after: Land) -> Land:
     ]
     if abs(ends[0] - ends[1]) < 0.05 * max(ends) or after.start - before.end < abs(ends[0] - ends[1]) * 1.5:
         ends = [max(ends)] * 2
-    more = max((least - np.linspace(*ends, len(levels))).max(), 0)
+    more = max((least - np.linspace(ends[0], ends[1], len(levels))).max(), 0)
     near, far = (round_up(end + 1.01 * more, 1) for end in ends)
     return Land(before.end, after.start, near, far=far if far != near else 0)
 
