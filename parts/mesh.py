@@ -141,7 +141,7 @@ def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
 
 
 def _mesh_measured(solid: cq.Shape, tolerance: float) -> None:
-    """Between the holes in a cylinder or cone the kernel's facets stray, unless it is told to measure them."""
+    """Between the holes in a cylinder or cone the kernel's facets stray, unless it measures them."""
     faces = solid.Faces()
     has_pierced_cone = any(face.geomType() == "CONE" and len(face.Wires()) >= PIERCED for face in faces)
     settings = IMeshTools_Parameters()
