@@ -7,7 +7,8 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from steamwright.cache import PartCache
+from steamwright.assemblies.runner import NO_STORE, Store
+from steamwright.cache import Cache
 from steamwright.designs import Design, calculate
 from steamwright.kinds import Weighing, kind_named
 from steamwright.sizing.errors import DesignError
@@ -36,7 +37,7 @@ def _load_kernel() -> None:
 class _Shop:
     """Builds each part once, and takes what it can from the cache."""
 
-    def __init__(self, design: Design, workers: Workers, cache: PartCache | None) -> None:
+    def __init__(self, design: Design, workers: Workers, cache: Store) -> None:
         self._design, self._workers, self._cache = design, workers, cache
         self._made: dict[str, tuple[PartOrder[Any], Part]] = {}
 
@@ -44,12 +45,11 @@ class _Shop:
         """Made parts in the order of erection, then bought ones."""
         orders = [order for key, order in machine.orders.items() if key in ids]
         new = [order for order in orders if order.id not in self._made or self._made[order.id][0] != order]
-        cached = {order.id: part for order in new if self._cache and (part := self._cache.get(order))}
+        cached = {order.id: part for order in new if (part := self._cache.get(order.key))}
         wanted = [order for order in new if order.id not in cached]
         for order, part in zip(wanted, _built(self._design, self._workers, wanted), strict=True):
             cached[order.id] = part
-            if self._cache:
-                self._cache.put(order, part)
+            self._cache.put(order.key, part)
         self._made |= {order.id: (order, cached[order.id]) for order in new}
         parts = (self._made[order.id][1] for order in orders)
         return {part.id: part for part in sorted(parts, key=lambda part: part.standard is not None)}
@@ -82,7 +82,8 @@ def build_model(design: Design, workers: Workers, cache: bool, check: bool) -> "
     from steamwright.assemblies.ship.handing import with_opposite_hands
 
     kind, output = kind_named(design.kind), design._keys.output
-    machine, shop = kind.assemble(record), _Shop(design, workers, PartCache() if cache else None)
+    store = Cache() if cache else NO_STORE
+    machine, shop = kind.assemble(record), _Shop(design, workers, store)
     # What the masses decide can change them in turn, as ballast lengthens the piston rods.
     for _ in range(WEIGHINGS):
         if isinstance(kind, Weighing) and (
@@ -103,8 +104,10 @@ def build_model(design: Design, workers: Workers, cache: bool, check: bool) -> "
     fingerprint = hashlib.sha256(repr(identity).encode()).hexdigest()[:10]
     mass = sum(parts[key].mass * quantity for key, quantity in machine.quantities().items())
     weighed = Value("mass", mass, "kg", "proposed", "the solids", "sum of volume·density", calculated=mass)
-    clashes = clash.checks(machine, parts, workers) if check else ()
+    clashes = clash.checks(machine, parts, workers, store) if check else ()
     sheet = extended(sheet, (weighed, *found.values), (*found.checks, *clashes))
+    if isinstance(store, Cache):
+        store.prune()
     outline = kind.outline(sheet, design._keys, record)
     return Model(
         sheet,
@@ -113,4 +116,5 @@ def build_model(design: Design, workers: Workers, cache: bool, check: bool) -> "
         Title(design.name, fingerprint, VERSION, output.units, output.projection, kind.HEADLINE),
         check,
         replace(outline, diagrams=(*outline.diagrams, *found.diagrams)),
+        store,
     )

@@ -1,4 +1,4 @@
-"""Built parts on disk, by their record and the code that built them."""
+"""Parts, clash trials and drawings on disk, by what they follow from and the program that made them."""
 
 import hashlib
 import os
@@ -6,15 +6,14 @@ import pickle
 import tempfile
 from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import platformdirs
 
-from steamwright.version import code_digest
+from steamwright.version import program_digest
 
-if TYPE_CHECKING:
-    from steamwright.parts.part import Part, PartOrder
-
+MOST_BYTES = 2 * 10**9
+_BLOCK = 4096  # bytes, that the least file takes
 _DIGEST = hashlib.sha256().digest_size
 
 
@@ -27,34 +26,38 @@ def preview_folder(design_file: Path) -> Path:
     return _cache_folder() / "previews" / hashlib.sha256(os.fsencode(design_file.absolute())).hexdigest()[:16]
 
 
-class PartCache:
-    """It only ever saves time: an unreadable entry is rebuilt, and an unwritable one is skipped."""
+class Cache:
+    """A `Store`. It only ever saves time: a damaged entry is made again, and an unwritable one skipped."""
 
     def __init__(self) -> None:
-        self.folder = _cache_folder() / "parts"
+        self.folder, self._program = _cache_folder() / "parts", program_digest()
 
-    def _path(self, order: "PartOrder[Any]") -> Path:
-        builder = f"{order.builder.__module__}.{order.builder.__qualname__}"
-        return (
-            self.folder
-            / hashlib.sha256(
-                repr((code_digest(), order.id, order.name, builder, order.record)).encode()
-            ).hexdigest()
-        )
+    def _path(self, key: object) -> Path:
+        return self.folder / hashlib.sha256(repr((self._program, key)).encode()).hexdigest()
 
-    def get(self, order: "PartOrder[Any]") -> "Part | None":
+    def get(self, key: object) -> Any:
+        path = self._path(key)
         try:
-            entry = self._path(order).read_bytes()
+            entry = path.read_bytes()
         except OSError:
             return None
+        with suppress(OSError):
+            path.touch()  # so that `prune` spares it
         intact = hashlib.sha256(entry[_DIGEST:]).digest() == entry[:_DIGEST]
-        part: Part | None = pickle.loads(entry[_DIGEST:]) if intact else None
-        return part
+        return pickle.loads(entry[_DIGEST:]) if intact else None
 
-    def put(self, order: "PartOrder[Any]", part: "Part") -> None:
-        body = pickle.dumps(part)
+    def put(self, key: object, result: object) -> None:
+        body = pickle.dumps(result)
         with suppress(OSError):
             self.folder.mkdir(parents=True, exist_ok=True)
             with tempfile.NamedTemporaryFile(dir=self.folder, delete=False) as stream:
                 stream.write(hashlib.sha256(body).digest() + body)
-            Path(stream.name).replace(self._path(order))
+            Path(stream.name).replace(self._path(key))
+
+    def prune(self, most: int = MOST_BYTES) -> None:
+        """Delete the entries that were used longest ago."""
+        with suppress(OSError), os.scandir(self.folder) as entries:
+            own = (entry for entry in entries if len(entry.name) == 2 * _DIGEST)
+            for entry in sorted(own, key=lambda each: -each.stat().st_mtime):
+                if (most := most - max(entry.stat().st_size, _BLOCK)) < 0:
+                    Path(entry).unlink()

@@ -130,16 +130,21 @@ def build(
 
 
 def _build_and_tell(design: Design, output: Path, outputs: frozenset[str], cache: bool) -> Sheet:
-    model = _build(design, output, outputs, cache)
-    console.print_checks(tuple(check for check in model.sheet.checks if not check.passed))
-    console.print_verdict(model.sheet)
-    unchecked = "" if model.checked else " The clash check was not run."
-    pieces = len(model.machine.instances)
-    print(f"Wrote {len(model.parts)} parts, {pieces} pieces in all, to {output}.{unchecked}")
+    from steamwright.receipts import Receipt, keep_receipt, receipt_for
+
+    if not (receipt := receipt_for(design, output, outputs) if cache else None):
+        model = _build(design, output, outputs, cache)
+        receipt = Receipt(model.sheet, len(model.parts), len(model.machine.instances))
+        if cache:
+            keep_receipt(design, output, outputs, model.title.fingerprint, receipt)
+    console.print_checks(tuple(check for check in receipt.sheet.checks if not check.passed))
+    console.print_verdict(receipt.sheet)
+    unchecked = "" if "check" in outputs else " The clash check was not run."
+    print(f"Wrote {receipt.parts} parts, {receipt.pieces} pieces in all, to {output}.{unchecked}")
     for name, page in (("preview", "to see it turn"), ("report", "for the calculation")):
         if name in outputs:
             print(f"Open {output / f'{name}.html'} {page}.")
-    return model.sheet
+    return receipt.sheet
 
 
 @app.command()

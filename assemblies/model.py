@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import cadquery as cq
 
 from steamwright.assemblies.machine import Machine
+from steamwright.assemblies.runner import NO_STORE, Store
 from steamwright.parts.part import Part
 from steamwright.parts.solids import transformation
 from steamwright.sizing.frames import Array
@@ -49,6 +50,7 @@ class Model:
     title: Title
     checked: bool  # whether the sheet holds the clash check
     outline: Outline = field(default_factory=Outline, repr=False)
+    store: Store = field(default=NO_STORE, repr=False)  # for its drawings
 
     @property
     def mass(self) -> float:

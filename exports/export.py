@@ -3,11 +3,12 @@
 import io
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from steamwright.assemblies.machine import Arrangement
 from steamwright.assemblies.model import Model
 from steamwright.assemblies.runner import Runner, run_here
 from steamwright.exports import folder as build_folder
@@ -23,6 +24,7 @@ from steamwright.exports.report import write_report
 from steamwright.exports.scene import scene_of
 from steamwright.exports.step import write_assembly_step, write_part_step
 from steamwright.exports.stl import write_stl
+from steamwright.sizing.outline import Outline
 
 PDF = "drawings.pdf"
 
@@ -50,6 +52,14 @@ def _write_pictured(model: Model, *paths: Path) -> None:
             write_report(model, stream.getvalue(), path)
 
 
+def _within(model: Model, arrangement: Arrangement) -> Model:
+    """Without what the drawing does not show, which need not travel to a worker."""
+    held = {each.part for each in model.machine.instances if arrangement.holds(each)}
+    parts = {key: part for key, part in model.parts.items() if key in held}
+    machine = replace(model.machine, orders={})
+    return replace(model, parts=parts, machine=machine, outline=Outline())
+
+
 def _jobs(model: Model, outputs: frozenset[str], has_drawings: bool) -> list[_Job]:
     """Those of the whole machine take longest, and come first."""
     quantities, items, title = model.machine.quantities(), items_of(model), model.title
@@ -58,7 +68,11 @@ def _jobs(model: Model, outputs: frozenset[str], has_drawings: bool) -> list[_Jo
     )
     offered: list[tuple[str, str, Callable[..., list[Page] | None]]] = [
         *(
-            ("drawings", f"drawings/{each.id}.dxf", partial(write_arrangement, model, each))
+            (
+                "drawings",
+                f"drawings/{each.id}.dxf",
+                partial(write_arrangement, _within(model, each), each, items),
+            )
             for each in model.machine.arrangements
         ),
         ("step", "assembly.step", partial(write_assembly_step, model)),
@@ -66,10 +80,11 @@ def _jobs(model: Model, outputs: frozenset[str], has_drawings: bool) -> list[_Jo
         ("glb", "assembly.glb", partial(write_glb, model)),
         ("bom", "bom.csv", partial(write_bom, model)),
     ]
-    for part in (part for part in model.parts.values() if part.standard is None):
-        sheets = partial(
-            write_part_drawing, part, title, model.sheet.passed, items[part.id], quantities[part.id]
-        )
+    made = (part for part in model.parts.values() if part.standard is None)
+    for part in sorted(made, key=lambda part: -len(part.mesh.triangles_per_face)):
+        caption = title, model.sheet.passed, items[part.id], quantities[part.id]
+        order = model.machine.orders[part.id].key
+        sheets = partial(write_part_drawing, part, *caption, store=model.store, order=order)
         offered.append(("drawings", f"drawings/{part.id}.dxf", sheets))
         offered += [
             ("drawings", f"cut/{name}.dxf", partial(write_contours, face, title.units))

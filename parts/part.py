@@ -62,6 +62,12 @@ class PartOrder(Generic[Record]):
     builder: Callable[[Record], Shape]
     record: Record
 
+    @property
+    def key(self) -> object:
+        """Its `repr` is the same in every process."""
+        record = self.record.key if isinstance(self.record, PartOrder) else self.record
+        return self.id, self.name, self.builder.__module__, self.builder.__qualname__, record
+
 
 @dataclass(frozen=True, eq=False)
 class Part:

@@ -1,7 +1,7 @@
 """The general arrangement, and the drawings of sub-assemblies."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,14 +10,13 @@ import numpy as np
 from steamwright.assemblies.machine import Arrangement, Machine
 from steamwright.assemblies.model import Model
 from steamwright.exports import scene
-from steamwright.exports.bom import items_of
 from steamwright.exports.drawings import centres, mesh_views, tables
 from steamwright.exports.drawings.curves import polyline
 from steamwright.exports.drawings.ink import Ink, Layer
 from steamwright.exports.drawings.layout import LOWER_LEFT, LOWER_RIGHT, Block
 from steamwright.exports.drawings.mesh_views import Seen
 from steamwright.exports.drawings.pdf import Page
-from steamwright.exports.drawings.sheets import nearest_scale, write_drawing
+from steamwright.exports.drawings.sheets import laid_out, nearest_scale, write_drawing
 from steamwright.exports.drawings.title_block import Caption
 from steamwright.exports.drawings.tracing import Tracing
 from steamwright.exports.drawings.units import UNITS
@@ -96,8 +95,11 @@ def _parts_of_sub_assemblies(machine: Machine, whole: Arrangement) -> set[str]:
     return {each.part for each in machine.instances if any(sub.holds(each) for sub in subs)}
 
 
-def write_arrangement(model: Model, arrangement: Arrangement, path: Path) -> list[Page]:
-    machine, units, numbers = model.machine, UNITS[model.title.units], items_of(model)
+def write_arrangement(
+    model: Model, arrangement: Arrangement, numbers: Mapping[str, int], path: Path
+) -> list[Page]:
+    """The model needs only the parts that the arrangement holds."""
+    machine, units = model.machine, UNITS[model.title.units]
     quantities = Counter(each.part for each in machine.instances if arrangement.holds(each))
     parts = [part for part in model.parts.values() if part.id in quantities]
     placed = scene.scene_of(model, arrangement.angle, arrangement.holds)
@@ -144,4 +146,4 @@ def write_arrangement(model: Model, arrangement: Arrangement, path: Path) -> lis
     caption = Caption(
         model.title, model.sheet.passed, arrangement.id, arrangement.name, mass, arrangement.quantity
     )
-    return write_drawing(views, trace, scale, blocks, caption, path)
+    return write_drawing(laid_out(views, trace, scale, blocks, model.title), caption, path)

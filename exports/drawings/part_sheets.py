@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from steamwright.assemblies.model import Title
+from steamwright.assemblies.runner import NO_STORE, Store
 from steamwright.exports.drawings import centres, mesh_views, tables
 from steamwright.exports.drawings.breaks import breaks_of
 from steamwright.exports.drawings.curves import polyline
@@ -14,7 +15,7 @@ from steamwright.exports.drawings.ink import Ink, Layer
 from steamwright.exports.drawings.layout import LOWER_LEFT, LOWER_RIGHT, TOP_RIGHT, Block
 from steamwright.exports.drawings.pdf import Page
 from steamwright.exports.drawings.projection import project
-from steamwright.exports.drawings.sheets import nearest_scale, write_drawing
+from steamwright.exports.drawings.sheets import Layout, laid_out, nearest_scale, write_drawing
 from steamwright.exports.drawings.title_block import Caption
 from steamwright.exports.drawings.tracing import Tracing
 from steamwright.exports.drawings.units import UNITS, Units
@@ -126,10 +127,32 @@ def _limits(part: Part, units: Units) -> list[Ink]:
     return tables.tables("Limits, ISO 286", ("Size", "Most", "Least"), ordered) if rows else []
 
 
-def write_part_drawing(
-    part: Part, title: Title, checks_passed: bool, item: int, quantity: int, path: Path
-) -> list[Page]:
+def _layout(part: Part, title: Title) -> Layout:
     units, subject = UNITS[title.units], Subject(part)
+    size = min(30 + len(part.drawn_mesh.triangles_per_face) / 2.5, 120)
+    blocks = [
+        Block(tables.notes_block(_notes(part, units)), LOWER_LEFT),
+        *(Block(ink, LOWER_RIGHT) for ink in _limits(part, units)),
+        *(Block(ink, LOWER_RIGHT) for ink in tables.declared(part.drawing.tables, units)),
+        Block(mesh_views.isometric([_alone(part)], subject.views[0].axes, size), TOP_RIGHT),
+    ]
+    return laid_out(subject.views, subject.trace, subject.scale(units), blocks, title)
+
+
+def write_part_drawing(
+    part: Part,
+    title: Title,
+    checks_passed: bool,
+    item: int,
+    quantity: int,
+    path: Path,
+    store: Store = NO_STORE,
+    order: object = None,
+) -> list[Page]:
+    """The store knows the part by the key of its `order`."""
+    key = "drawing", order, title.units, title.projection
+    if (layout := store.get(key)) is None:
+        store.put(key, layout := _layout(part, title))
     caption = Caption(
         title,
         checks_passed,
@@ -142,11 +165,4 @@ def write_part_drawing(
         stock_of(part, title.units),
         "ISO 2768-mK",
     )
-    size = min(30 + len(part.drawn_mesh.triangles_per_face) / 2.5, 120)
-    blocks = [
-        Block(tables.notes_block(_notes(part, units)), LOWER_LEFT),
-        *(Block(ink, LOWER_RIGHT) for ink in _limits(part, units)),
-        *(Block(ink, LOWER_RIGHT) for ink in tables.declared(part.drawing.tables, units)),
-        Block(mesh_views.isometric([_alone(part)], subject.views[0].axes, size), TOP_RIGHT),
-    ]
-    return write_drawing(subject.views, subject.trace, subject.scale(units), blocks, caption, path)
+    return write_drawing(layout, caption, path)

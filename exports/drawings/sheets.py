@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from steamwright.assemblies.model import Title
 from steamwright.exports.drawings.dxf import write_dxf
 from steamwright.exports.drawings.figures import Figures, figures_of
 from steamwright.exports.drawings.ink import Sheet
@@ -16,25 +17,27 @@ from steamwright.exports.drawings.tracing import Tracing
 from steamwright.exports.drawings.units import UNITS, Units
 from steamwright.parts.drawing import View
 
+# The scale, and each sheet's paper with what goes where: all but the title blocks.
+Layout = tuple[float, list[tuple[str, Places]]]
+
 
 def nearest_scale(units: Units, wanted: float) -> float:
     """Full size is worth a view somewhat smaller than was wanted."""
     return min(units.scales, key=lambda scale: abs(math.log(wanted / scale)) - 0.2 * (scale == 1))
 
 
-def write_drawing(
+def laid_out(
     views: Sequence[View],
     trace: Callable[[float], list[Tracing]],
     scale: float,
     blocks: Sequence[Block],
-    caption: Caption,
-    path: Path,
-) -> list[Page]:
+    title: Title,
+) -> Layout:
     """At `scale`, or the next larger if that finds room for more sizes, or smaller if no paper holds it."""
-    units = UNITS[caption.title.units]
+    units = UNITS[title.units]
 
     def attempt(scale: float) -> tuple[Figures, list[tuple[str, Places]] | None]:
-        figures = figures_of(views, trace(scale), units, caption.title.projection)
+        figures = figures_of(views, trace(scale), units, title.projection)
         return figures, lay_out([*figures.with_table(), *blocks])
 
     figures, layout = attempt(scale)
@@ -45,6 +48,11 @@ def write_drawing(
     while layout is None:
         scale = min(each for each in units.scales if each > scale)
         _, layout = attempt(scale)
+    return scale, layout
+
+
+def write_drawing(drawing: Layout, caption: Caption, path: Path) -> list[Page]:
+    (scale, layout), units = drawing, UNITS[caption.title.units]
     sheets = [
         Sheet(
             PAPERS[paper],

@@ -173,8 +173,9 @@ def _girder_drawing(piece: GirderFrame, closed: dict[int, float]) -> Drawing:
     jaws.across("y", bearing.stud_offset, shell)
     words = note(f"2 holes, tap {joint.thread.designation}," + "\n{} deep", joint.thread.tapped_depth)
     jaws.callout(words, *((seat @ bearing.cap_seat).point(*point) for point in joint.points))
+    drawing.note("The cap's seat leans at 45°, away from the guide")
     drawing.note(
-        "The cap's seat leans at 45°, away from the guide. The girder is a channel, {} thick, from {} to {} off the shaft",
+        "The girder is a channel, {} thick, from {} to {} off the shaft",
         piece.wall,
         *_channel(piece),
     )

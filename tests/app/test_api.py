@@ -7,7 +7,7 @@ import cadquery as cq
 import pytest
 
 import steamwright as sw
-from steamwright.cache import PartCache
+from steamwright.cache import Cache
 from support.designs import EXAMPLES, OTHER_EXAMPLES, ROOT, example, example_path, marine
 
 
@@ -48,7 +48,7 @@ def test_assembly_at_an_angle(launch):
 
 def test_a_damaged_cache_entry_is_not_believed(launch, tmp_path, monkeypatch):
     monkeypatch.setenv("STEAMWRIGHT_CACHE", str(tmp_path))
-    cache, order = PartCache(), launch.machine.orders["piston-rod"]
+    cache, order = Cache(), launch.machine.orders["piston-rod"].key
     assert cache.get(order) is None
     cache.put(order, launch.parts["piston-rod"])
     assert cache.get(order).solid.Volume() == pytest.approx(launch.parts["piston-rod"].solid.Volume())

@@ -5,8 +5,11 @@ from dataclasses import replace
 import pytest
 
 from steamwright.assemblies import clash
-from steamwright.assemblies.machine import Motion
-from steamwright.sizing.frames import at
+from steamwright.assemblies.machine import Erector, Motion
+from steamwright.assemblies.slide_valve.engine import SHAFT
+from steamwright.parts.part import make
+from steamwright.sizing.fasteners.fittings import Sleeve
+from steamwright.sizing.frames import ALONG_SHAFT, at
 
 
 def shifted(model, part, **shift):
@@ -56,3 +59,20 @@ def test_a_machine_that_does_not_move_is_checked_at_rest(launch, motions):
         machine, instances=tuple(e for e in machine.instances if e.body == "hp-cylinder"), motions=motions
     )
     assert not clash.checks(still, launch.parts)[0].passed
+
+
+def test_only_a_solid_of_revolution_counts_as_round(launch):
+    found = {
+        key: launch.parts[key].mesh.is_round for key in ("rod-neck-bush", "hp-piston-ring", "crankshaft")
+    }
+    assert found == {"rod-neck-bush": True, "hp-piston-ring": False, "crankshaft": False}
+
+
+def test_a_round_part_that_wobbles_is_found():
+    """A pin off its axis strikes a post only when it has come half way round."""
+    erector = Erector()
+    erector.body("crankshaft", ALONG_SHAFT).sleeve("Pin", Sleeve(0, 10, 20), at(y=3))
+    erector.body("frame", ALONG_SHAFT).sleeve("Post", Sleeve(0, 10, 30), at(y=-12))
+    machine = erector.machine(Motion("revolution", "running", [("", SHAFT)]))
+    (found,), _ = clash.inspect(machine, {key: make(order) for key, order in machine.orders.items()})
+    assert found.angle == 180

@@ -1,0 +1,64 @@
+"""The cache saves time, and changes nothing."""
+
+import os
+import re
+
+import pytest
+
+from steamwright import building
+from steamwright.cache import Cache
+from support.processes import BOX, contents
+
+# What tells the time of writing, or is random.
+STAMPS = re.compile(rb"\{[0-9A-F-]{36}\}|\d{4}-\d\d-\d\dT[\d:.+]+|\n24\d{5}\.\d+\n")
+
+
+@pytest.fixture(autouse=True)
+def empty_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("STEAMWRIGHT_CACHE", str(tmp_path / "cache"))
+    (tmp_path / "box.toml").write_text(BOX, "utf-8")
+
+
+def written(folder):
+    """The kernel numbers the products in STEP files through each process, so those are known by their lines."""
+    files = {name: body for name, body in contents(folder).items() if body}
+    return {
+        name: body.count(b";") if name.endswith(".step") else STAMPS.sub(b"", body)
+        for name, body in files.items()
+    }
+
+
+def test_a_cached_build_equals_a_cold_one_even_from_a_damaged_cache(run, tmp_path):
+    changed = ("--set", "pin.box.depth=90 mm")
+    assert run("build", "box.toml", "-o", "cached")[0] == 0
+    for entry in sorted((tmp_path / "cache/parts").iterdir())[::3]:
+        entry.write_bytes(entry.read_bytes()[:-9])
+    assert run("build", "box.toml", "-o", "cached", *changed)[0] == 0
+    assert run("build", "box.toml", "-o", "cold", "--no-cache", *changed)[0] == 0
+    cached, cold = written(tmp_path / "cached"), written(tmp_path / "cold")
+    assert cached.keys() == cold.keys() and [name for name in cold if cached[name] != cold[name]] == []
+
+
+def test_a_build_is_skipped_only_while_design_and_files_are_unchanged(run, tmp_path, monkeypatch):
+    builds, real = [], building.build_model
+    monkeypatch.setattr(building, "build_model", lambda *given: builds.append(given) or real(*given))
+    command = ("build", "box.toml", "--only", "bom")
+    assert run(*command) == run(*command) and len(builds) == 1
+    bom = (tmp_path / "out/bom.csv").read_bytes()
+    (tmp_path / "out/bom.csv").write_bytes(b"spoilt")
+    run(*command)
+    assert len(builds) == 2 and (tmp_path / "out/bom.csv").read_bytes() == bom
+    run(*command, "--set", "rod=50 mm")
+    assert len(builds) == 3 and (tmp_path / "out/bom.csv").read_bytes() != bom
+
+
+def test_pruning_spares_what_was_used_last():
+    cache = Cache()
+    for key in range(3):
+        cache.put(key, bytes(10_000))
+    for entry in cache.folder.iterdir():
+        os.utime(entry, (0, 0))
+    (stranger := cache.folder / "piston.step").write_bytes(bytes(50_000))
+    cache.get(1)
+    cache.prune(15_000)
+    assert [key for key in range(3) if cache.get(key)] == [1] and stranger.exists()
