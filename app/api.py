@@ -33,9 +33,8 @@ def build(design: Design, *, cache: bool = True, check: bool = True) -> "Model":
     from steamwright.building import build_model
     from steamwright.workers import Workers
 
-    model = build_model(
-        design, Workers(), cache, check
-    )  # first, since it explains a kernel that does not load
+    # This comes before the import, since it explains a kernel that does not load.
+    model = build_model(design, Workers(), cache, check)
     from steamwright.notebook import shown
 
     return shown(model)

@@ -63,7 +63,7 @@ def connected(address: str, progress: Progress) -> Iterator[Cluster]:
         raise DesignError("--scheduler", "Dask is not installed", remedy) from None
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
     try:
-        client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+        client = Client(address, timeout=CONNECT_SECONDS)
     except (OSError, ValueError):
         remedy = "Start `dask scheduler`, and give the address that it prints"
         raise DesignError("--scheduler", f"no Dask scheduler answers at '{address}'", remedy) from None

@@ -73,6 +73,8 @@ class Workers:
 
     def _pool(self) -> loky.ProcessPoolExecutor:
         quiet = {"OPENBLAS_NUM_THREADS": "1", "PYTHONWARNINGS": os.environ.get("PYTHONWARNINGS", "ignore")}
+        # Where psutil is installed, loky takes the loading of the kernel for a leak, and restarts the worker.
+        quiet["LOKY_MAX_MEMORY_LEAK_SIZE"] = "2e9"
         # Ctrl-C reaches every process of the terminal; the caller alone answers it.
         deaf = {"initializer": signal.signal, "initargs": (signal.SIGINT, signal.SIG_IGN)}
         return loky.get_reusable_executor(self._count, timeout=IDLE_SECONDS, env=quiet, **deaf)

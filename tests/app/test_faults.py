@@ -11,6 +11,7 @@ import pytest
 
 import steamwright as sw
 from steamwright import watch
+from steamwright.building import build_model
 from steamwright.exports.folder import earlier_build, locked, staged, write_build
 from steamwright.workers import Workers
 from support.processes import BOX, contents, python, until
@@ -119,7 +120,7 @@ def test_a_full_disk(tmp_path):
 
     from steamwright.exports.export import export
 
-    model = sw.build(sw.design("stuffing-box", rod="45 mm", pressure="7 at"), check=False)
+    model = build_model(sw.design("stuffing-box", rod="45 mm", pressure="7 at"), Workers(most=0), True, False)
     export(model, tmp_path, frozenset({"bom"}))
     before, limits = contents(tmp_path), resource.getrlimit(resource.RLIMIT_FSIZE)
     with pytest.raises(sw.DesignError, match=r"cannot be written.*free some space"):

@@ -2,7 +2,6 @@ import csv
 import json
 import os
 import socket
-import subprocess
 import sys
 from contextlib import ExitStack
 
@@ -177,8 +176,9 @@ def test_on_dask_with_a_worker_lost_midway(run, tmp_path):
     with ExitStack() as stack:
 
         def start(*arguments, role=""):
-            options = {"cwd": tmp_path, "env": os.environ | {"ROLE": role}, "stderr": subprocess.DEVNULL}
-            return stack.enter_context(python("-m", *arguments, **options))
+            return stack.enter_context(
+                python("-m", *arguments, cwd=tmp_path, env=os.environ | {"ROLE": role})
+            )
 
         start("dask", "scheduler", "--port", "0", *local)
         doomed, _ = (start("dask", "worker", *local, *own, role=role) for role in ("doomed", "spared"))
