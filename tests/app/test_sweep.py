@@ -136,22 +136,23 @@ def test_a_worker_of_another_version_is_refused():
         cluster._checked("0.0.1 (abc)", abs, 1)
 
 
-# Run in each worker. The first sizes 15 designs, and waits in the midst of its second task to be ended.
+# Run in each worker. One stops in the midst of a task, to be ended; the other starts only then.
 PRELOAD = """
 import itertools, os, pathlib, time
 from steamwright import sweep_rows
 
-real, count, mark = sweep_rows._sheet, itertools.count(), pathlib.Path("midway")
+def dask_setup(worker):
+    real, count, mark = sweep_rows._sheet, itertools.count(), pathlib.Path("midway")
 
-def sheet(*arguments):
-    if os.environ["ROLE"] == "doomed" and next(count) == 15:
-        mark.touch()
-        time.sleep(600)
-    while os.environ["ROLE"] == "spared" and not mark.exists():
-        time.sleep(0.02)
-    return real(*arguments)
+    def sheet(*arguments):
+        if os.environ["ROLE"] == "doomed" and next(count) == 5:
+            mark.touch()
+            time.sleep(600)
+        while os.environ["ROLE"] == "spared" and not mark.exists():
+            time.sleep(0.02)
+        return real(*arguments)
 
-sweep_rows._sheet = sheet
+    sweep_rows._sheet = sheet
 """
 
 
