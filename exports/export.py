@@ -152,6 +152,8 @@ def _export(model: Model, folder: Path, outputs: frozenset[str], run: Runner) ->
     with build_folder.staged(folder, [*names, build_folder.MANIFEST], keep) as stage:
         pages = [page for own in run("Writing files", partial(_do, folder=stage), jobs) for page in own or ()]
         if pages:
+            order = [*(each.id for each in model.machine.arrangements), *model.parts]
+            pages.sort(key=lambda page: order.index(page.id))
             write_pdf(pages, model.title.name, stage / PDF)
         (stage / build_folder.MANIFEST).write_text(
             json.dumps(manifest, indent=1, ensure_ascii=False) + "\n", "utf-8"

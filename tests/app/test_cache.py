@@ -9,8 +9,10 @@ from steamwright import building
 from steamwright.cache import Cache
 from support.processes import BOX, contents
 
-# What tells the time of writing, or is random.
-STAMPS = re.compile(rb"\{[0-9A-F-]{36}\}|\d{4}-\d\d-\d\dT[\d:.+]+|\n24\d{5}\.\d+\n")
+# What tells the time of writing, or is random: in a DXF file, the order of the classes too.
+STAMPS = re.compile(
+    rb"(?s)\nCLASSES\n.*?\nENDSEC\n|\{[0-9A-F-]{36}\}|\d{4}-\d\d-\d\dT[\d:.+]+|\n24\d{5}\.\d+\n"
+)
 
 
 @pytest.fixture(autouse=True)

@@ -10,6 +10,7 @@ from steamwright.assemblies.slide_valve.engine import SHAFT
 from steamwright.parts.part import make
 from steamwright.sizing.fasteners.fittings import Sleeve
 from steamwright.sizing.frames import ALONG_SHAFT, at
+from steamwright.sizing.materials import MILD_STEEL
 
 
 def shifted(model, part, **shift):
@@ -71,8 +72,8 @@ def test_only_a_solid_of_revolution_counts_as_round(launch):
 def test_a_round_part_that_wobbles_is_found():
     """A pin off its axis strikes a post only when it has come half way round."""
     erector = Erector()
-    erector.body("crankshaft", ALONG_SHAFT).sleeve("Pin", Sleeve(0, 10, 20), at(y=3))
-    erector.body("frame", ALONG_SHAFT).sleeve("Post", Sleeve(0, 10, 30), at(y=-12))
+    erector.body("crankshaft", ALONG_SHAFT).sleeve("Pin", Sleeve(0, 10, 20, MILD_STEEL), at(y=3))
+    erector.body("frame", ALONG_SHAFT).sleeve("Post", Sleeve(0, 10, 30, MILD_STEEL), at(y=-12))
     machine = erector.machine(Motion("revolution", "running", [("", SHAFT)]))
     (found,), _ = clash.inspect(machine, {key: make(order) for key, order in machine.orders.items()})
     assert found.angle == 180
