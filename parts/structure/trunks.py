@@ -163,7 +163,7 @@ def _girder_drawing(piece: GirderFrame, closed: dict[int, float]) -> Drawing:
         below.callout(words, (piece.offset, sole, _hollow_half(piece)))
 
     seat, shell = piece.bearing_seat(1), bearing.shell_radius
-    jaws = drawing.slice("+x", 0, "through the bearing, turned upright", seat)
+    jaws = drawing.slice("+x", piece.offset, "through the bearing, turned upright", LEANING)
     jaws.diameter(2 * shell, 0, ALONG_SHAFT, fit=fits.LOCATING.hole)
     jaws.across("y", shell, shell, fit=fits.LOCATING.hole)
     jaws.across("y", bearing.half_span, shell)
