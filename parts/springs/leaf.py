@@ -78,7 +78,7 @@ def _leaf_drawing(piece: Leaf) -> Drawing:
     if piece.overhang:
         stations = [size for share, back in TIP for size in (share * piece.thickness, back * piece.overhang)]
         drawing.note(
-            "Draw the last {} of each end down to {} thick at {} from the tip, {} at {}, {} at {}, and {} at it",
+            "Draw the last {} of each end to {} thick at {} from the tip, {} at {}, {} at {}, and {} at it",
             piece.overhang,
             *stations[:-1],
         )
