@@ -27,6 +27,13 @@ def fit_cylinder(
 ) -> None:
     """`rods` begin the names of what belongs to the piston rod and to the spindle."""
     site.add(f"{stage} cylinder", cylinders.cylinder, cylinder)
+    close_cylinder(site, stage, cylinder, rods, with_cover)
+
+
+def close_cylinder(
+    site: Site, stage: str, cylinder: Cylinder, rods: tuple[str, str], with_cover: bool = True
+) -> None:
+    """All but the casting itself."""
     if liner := cylinder.barrel.liner:
         site.add(f"{stage} liner", cylinders.liner, liner, cylinder.barrel.liner_seat)
     if with_cover:

@@ -24,12 +24,14 @@ def erect_mountings(erector: Erector, engine: MarineEngine, unit: Unit) -> None:
                 site.add(f"{cock.thread.designation} cock", mountings.cock, cock)
             case ReliefValve() as valve:
                 reliefs += 1
-                _relief_valve(erector.body(f"{unit.name}-relief-{reliefs}", frame), unit.stage.upper(), valve)
+                erect_relief_valve(
+                    erector.body(f"{unit.name}-relief-{reliefs}", frame), unit.stage.upper(), valve
+                )
             case StopValve() as valve:
                 _stop_valve(erector.body(STOP_VALVE, frame), valve)
 
 
-def _relief_valve(site: Site, stage: str, valve: ReliefValve) -> None:
+def erect_relief_valve(site: Site, stage: str, valve: ReliefValve) -> None:
     site.add(f"{stage} relief body", mountings.relief_body, valve)
     site.add(f"{stage} relief disc", mountings.relief_disc, valve)
     site.add(f"{stage} relief spring", mountings.spring, valve.spring, at(z=valve.spring_seat))

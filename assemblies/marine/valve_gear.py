@@ -11,9 +11,10 @@ from steamwright.sizing.frames import ORIGIN, Frame, at
 from steamwright.sizing.marine.engine import MarineEngine
 from steamwright.sizing.marine.layout import Unit
 from steamwright.sizing.marine.valve_setting import ReversingGear, ValveDrive
-from steamwright.sizing.valves.chests import FlatChest
+from steamwright.sizing.valves.chests import Chest, FlatChest
 from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave, Strap
-from steamwright.sizing.valves.stephenson import WeighShaft, pin_collar
+from steamwright.sizing.valves.spindles import Spindle
+from steamwright.sizing.valves.stephenson import Reversing, WeighShaft, pin_collar
 
 # The gear's parts have their Z along the shaft and their Y up; the second of a pair is turned round.
 FORWARD, AFT = ORIGIN.facing("+x"), ORIGIN.facing("-x")
@@ -29,20 +30,27 @@ def erect_valve_gear(erector: Erector, engine: MarineEngine, unit: Unit) -> None
         erect_sheave(
             erector, drive.sheave, keyway, f"{unit.stage.upper()} large", f"{unit.stage.upper()} small"
         )
-        _erect_rod(erector.body(f"{unit.name}-{way}-rod", at(keyway.position) @ facing), drive.rod)
+        erect_eccentric_rod(erector.body(f"{unit.name}-{way}-rod", at(keyway.position) @ facing), drive.rod)
     erect_valve(body("valve"), unit)
     if engine.reversing:
-        _erect_link(body("link"), body("die"), engine.reversing)
+        erect_link(body("link"), body("die"), engine.reversing.motion)
         section = engine.reversing.motion.link.section
         for facing in (FORWARD, AFT):
             middle = facing.moved(z=section.drag_inside + section.drag_width / 2)
             body("drag-links").add("Drag link", fittings.lever, engine.reversing.drag_link, middle)
     else:
         rod = drive.rod
-        _pin_through(body("valve").on(FORWARD), "Spindle", rod.eye.pin, rod.fork_gap / 2 + rod.eye.width)
+        pin_through(body("valve").on(FORWARD), "Spindle", rod.eye.pin, rod.fork_gap / 2 + rod.eye.width)
 
 
-def _pin_through(site: Site, what: str, diameter: float, half_length: float, frame: Frame = ORIGIN) -> None:
+def pin_through(
+    site: Site,
+    what: str,
+    diameter: float,
+    half_length: float,
+    frame: Frame = ORIGIN,
+    collar_name: str = "Pin collar",
+) -> None:
     collar = pin_collar(diameter)
     site.add(
         f"{what} pin",
@@ -50,35 +58,42 @@ def _pin_through(site: Site, what: str, diameter: float, half_length: float, fra
         HeadedPin(diameter, 2 * half_length + collar.length),
         frame.moved(z=-half_length),
     )
-    site.sleeve("Pin collar", collar, frame.moved(z=half_length))
+    site.sleeve(collar_name, collar, frame.moved(z=half_length))
 
 
 def erect_sheave(erector: Erector, sheave: Sheave, keyway: Keyway, large: str, small: str) -> None:
-    seat = erector.body("crankshaft", FORWARD @ key_frame(keyway))
+    key_sheave(erector.body("crankshaft", FORWARD @ key_frame(keyway)), sheave, large, small)
+
+
+def key_sheave(seat: Site, sheave: Sheave, large: str, small: str, key: str = "Eccentric key") -> None:
     seat.add(f"{large} half sheave", eccentrics.large_half_sheave, sheave)
     seat.add(f"{small} half sheave", eccentrics.small_half_sheave, sheave)
-    seat.add("Eccentric key", fittings.key, sheave.key)
+    seat.add(key, fittings.key, sheave.key)
     seat.fasten(sheave.joint, sheave.split)
 
 
-def erect_strap(site: Site, strap: Strap) -> None:
-    site.add("Upper eccentric strap", eccentrics.upper_strap, strap)
-    site.add("Lower eccentric strap", eccentrics.lower_strap, strap)
+def erect_strap(site: Site, strap: Strap, what: str = "eccentric") -> None:
+    site.add(f"Upper {what} strap", eccentrics.upper_strap, strap)
+    site.add(f"Lower {what} strap", eccentrics.lower_strap, strap)
     site.fasten(strap.joint, strap.split)
 
 
-def _erect_rod(site: Site, rod: EccentricRod) -> None:
+def erect_eccentric_rod(site: Site, rod: EccentricRod, what: str = "eccentric") -> None:
     strap = rod.strap
-    erect_strap(site, strap)
-    site.add("Eccentric rod", eccentrics.eccentric_rod, rod)
+    erect_strap(site, strap, what)
+    site.add(f"{what.capitalize()} rod", eccentrics.eccentric_rod, rod)
     site.fasten(strap.rod_joint, strap.rod_seat)
     for start in (rod.fork_gap / 2, -rod.fork_gap / 2 - rod.eye.width):
-        site.sleeve("Eccentric rod bush", rod.eye.bush, at(0, rod.length, rod.offset + start))
+        site.sleeve(f"{what.capitalize()} rod bush", rod.eye.bush, at(0, rod.length, rod.offset + start))
 
 
 def erect_valve(site: Site, unit: Unit) -> None:
-    spindle, chest, stage = unit.drive.spindle, unit.cylinder.chest, unit.stage.upper()
-    assert spindle is not None
+    assert unit.drive.spindle is not None
+    fit_valve(site, unit.stage.upper(), unit.drive.spindle, unit.cylinder.chest, 0 if unit.side > 0 else 180)
+
+
+def fit_valve(site: Site, stage: str, spindle: Spindle, chest: Chest, turn: float) -> None:
+    """The chest lies that many degrees round the spindle from +X."""
     stock, washer = spindle.stock, spindle.stock.washer
     site.add(f"{stage} valve spindle", spindles.spindle, spindle)
     site.sleeve("Spindle eye bush", stock.eye.bush, FORWARD.moved(z=-stock.eye.width / 2))
@@ -86,7 +101,7 @@ def erect_valve(site: Site, unit: Unit) -> None:
         site.sleeve("Valve washer", washer, at(z=level))
     for nut in range(2):
         site.nut(stock.thread, at(z=spindle.valve_top + washer.length + nut * stock.thread.nut_height))
-    middle = at(z=spindle.valve_top - chest.valve.hub_ends[1]).turned(0 if unit.side > 0 else 180)
+    middle = at(z=spindle.valve_top - chest.valve.hub_ends[1]).turned(turn)
     if isinstance(chest, FlatChest):
         site.add(
             f"{stage} valve",
@@ -103,10 +118,10 @@ def erect_valve(site: Site, unit: Unit) -> None:
         site.add(f"{stage} valve ring", pistons.piston_ring, valve.ring, middle.moved(z=level).turned(angle))
 
 
-def _erect_link(site: Site, die: Site, reversing: ReversingGear) -> None:
-    link, section = reversing.motion.link, reversing.motion.link.section
+def erect_link(site: Site, die: Site, motion: Reversing) -> None:
+    link, section = motion.link, motion.link.section
     plane = site.on(FORWARD)
-    hung, free = ("Astern", "Ahead") if reversing.motion.crossed else ("Ahead", "Astern")
+    hung, free = ("Astern", "Ahead") if motion.crossed else ("Ahead", "Astern")
     plane.fasten(link.joint)
     for x, y in link.joint.points:
         plane.sleeve("Link distance piece", section.distance_piece, at(x, y, -section.bar_inside))
@@ -136,7 +151,7 @@ def erect_weigh_shaft(
             seat.add("Reversing lever", fittings.lever, reversing.lever)
         else:
             seat.add("Reversing arm", fittings.lever, reversing.arm)
-            _pin_through(
+            pin_through(
                 seat,
                 "Reversing arm",
                 section.rod_eye.pin,

@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from dataclasses import replace
 from string import ascii_lowercase
 
 from steamwright.parts.annotations import Note, Roughness, Table, note
@@ -41,9 +42,13 @@ def cylinder_drawing(piece: Cylinder) -> Drawing:
         _draw_foot(across, below, piece, foot)
     if barrel.ribs:
         _draw_bottom_ribs(below, barrel)
+    bosses = list(piece.bosses)
     for branch in (piece.inlet, piece.exhaust):
-        _draw_branch(middle, branch)
-    _draw_bosses(drawing, above, piece)
+        if branch.face.z[2]:  # it lies along the bore, and goes into the table
+            bosses.append(branch)
+        else:
+            _draw_branch(middle, branch)
+    _draw_bosses(drawing, above, replace(piece, bosses=tuple(bosses)))
     drawing.note(
         "Walls: barrel {}, bottom {}, passages {}, chest {}",
         barrel.wall,
@@ -56,7 +61,9 @@ def cylinder_drawing(piece: Cylinder) -> Drawing:
         barrel.port_start,
         barrel.radius - barrel.port_reach,
     )
-    drawing.note("Bore the barrel and its stuffing box, and face the feet, at one setting")
+    drawing.note(
+        f"Bore the barrel and its stuffing box{', and face the feet,' * bool(piece.feet)} at one setting"
+    )
     return drawing
 
 

@@ -38,6 +38,11 @@ from steamwright.sizing.valves.chests import FlatChest
 
 
 def cylinder(piece: Cylinder) -> Shape:
+    return cylinder_with(piece, Casting())
+
+
+def cylinder_with(piece: Cylinder, extra: Casting) -> Shape:
+    """With more metal and cores, by which it is mounted."""
     casting, chest = Casting(), piece.chest
     _add_barrel(casting, piece)
     side = _valve_side(piece)
@@ -57,6 +62,8 @@ def cylinder(piece: Cylinder) -> Shape:
         _add_branch(casting, branch, branch.depth)
     for boss in piece.bosses:  # its hole may end below the bottom, so its metal goes further
         _add_branch(casting, boss, boss.depth + boss.wall)
+    casting.metal += extra.metal
+    casting.cores += extra.cores
     return Shape(casting.poured(), CAST_IRON, Making.CAST, _drawing(piece), gaskets=_gaskets(piece))
 
 

@@ -132,12 +132,12 @@ def gear_parts(
         throw = sheet.size(
             "eccentric.throw", rule, floor=0.9 * pin, least=0.8 * rule, most=2 * max(rule, pin)
         )
-        strap = _strap(basis, force, shaft, throw, diameter)
-        sheaves = _sheaves(basis, strap, shaft, dict.fromkeys(ports, throw))
+        strap = size_strap(basis, force, shaft, throw, diameter)
+        sheaves = size_sheaves(basis, strap, shaft, dict.fromkeys(ports, throw))
         return GearParts(stock, guide, sheaves, strap, None, None, eccentricity, throw)
 
-    strap = _strap(basis, force, shaft, eccentricity, diameter)
-    sheaves = _sheaves(basis, strap, shaft, {name: each.eccentricity for name, each in ports.items()})
+    strap = size_strap(basis, force, shaft, eccentricity, diameter)
+    sheaves = size_sheaves(basis, strap, shaft, {name: each.eccentricity for name, each in ports.items()})
 
     link = _link(basis, force, eccentricity, stock, pin) if reverses else None
     eye = link.rod_eye if link else Eye(pin, pin)
@@ -154,7 +154,7 @@ def gear_parts(
     return GearParts(stock, guide, sheaves, strap, rod, link, eccentricity, eccentricity)
 
 
-def _sheaves(basis: Basis, strap: Strap, shaft: float, throws: dict[str, float]) -> dict[str, Sheave]:
+def size_sheaves(basis: Basis, strap: Strap, shaft: float, throws: dict[str, float]) -> dict[str, Sheave]:
     sheet = basis.sheet
     screw = basis.threads.by_diameter(
         sheet, "eccentric.screw", strap.width / 4, most=max(5, min(strap.width / 2, shaft / 8))
@@ -165,7 +165,7 @@ def _sheaves(basis: Basis, strap: Strap, shaft: float, throws: dict[str, float])
     return sheaves
 
 
-def _strap(basis: Basis, force: float, shaft: float, eccentricity: float, spindle: float) -> Strap:
+def size_strap(basis: Basis, force: float, shaft: float, eccentricity: float, spindle: float) -> Strap:
     sheet = basis.sheet.under("eccentric")
     bolt = basis.threads.by_core(
         sheet, "bolt", sheet.rule(strength.core_diameter, force, 2, STRAP_BOLT_STRESS), floor=shaft / 14

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from steamwright.sizing.calculation import PROPOSED
+from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.cylinders.castings import Cylinder
 from steamwright.sizing.cylinders.mountings import Cock, ReliefValve, Spring
 from steamwright.sizing.cylinders.pipes import Branch, Flange
@@ -94,6 +94,10 @@ def _relief_valve(basis: Basis, stage: Stage, casting: Cylinder) -> ReliefValve:
     sheet, bore = basis.sheet.under(f"{stage.name}.relief"), casting.barrel.relief_bore
     margin = sheet.choose("margin", (1.2, 1.25), SOURCE, least=1.05, most=2)
     pressure = sheet.value("set_pressure", margin * stage.wall_pressure, SOURCE, "bar", note="over the air's")
+    return spring_loaded_valve(basis, sheet, bore, pressure)
+
+
+def spring_loaded_valve(basis: Basis, sheet: Calculation, bore: float, pressure: float) -> ReliefValve:
     force = sheet.result("force", sheet.rule(strength.piston_force, bore, pressure))
     wall = sheet.size("wall", bore / 10 + 1.5, least=1.5, most=bore / 2 + 2)
     coil = sheet.size("spring.diameter", 0.9 * bore + 2, least=0.8 * bore + 2, most=2 * bore + 2)

@@ -38,10 +38,10 @@ def flanges(basis: Basis, ports: dict[str, Ports], walls: Walls) -> list[Flange]
     for stage, following in zip(basis.stages, (*basis.stages[1:], None), strict=True):
         pressure = (following or basis.stages[-1]).wall_pressure
         openings.append((f"{stage.name}.exhaust", ports[stage.name].exhaust_bore, pressure))
-    return [_flange(basis, *opening, walls.flat) for opening in openings]
+    return [pipe_flange(basis, *opening, walls.flat) for opening in openings]
 
 
-def _flange(basis: Basis, name: str, bore: float, pressure: float, wall: float) -> Flange:
+def pipe_flange(basis: Basis, name: str, bore: float, pressure: float, wall: float) -> Flange:
     sheet = basis.sheet.under(name)
     stud = basis.threads.by_diameter(sheet, "stud", smallest(bore / 25 + 10, bore / 6 + 2))
     pipe_wall = named("pipe_wall", _pipe_wall(bore, pressure))

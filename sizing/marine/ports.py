@@ -111,7 +111,7 @@ def ports(basis: Basis, stage: Stage, cylinder_wall: float, wall: float) -> Port
         exhaust,
         0,
     )
-    return replace(sized, force=_force(basis, stage, sized))
+    return replace(sized, force=valve_force(basis, stage, sized))
 
 
 def _laps(sheet: Calculation, stage: Stage, radius: float, width: float, lead: float, rod: float) -> Laps:
@@ -134,7 +134,7 @@ def _between_lands(stage: Stage, sized: Ports, lands: float) -> float:
     return named("between_lands", float(length), note="estimated")
 
 
-def _force(basis: Basis, stage: Stage, sized: Ports) -> float:
+def valve_force(basis: Basis, stage: Stage, sized: Ports) -> float:
     sheet, wall = basis.sheet.under(f"{stage.name}.valve"), sized.passage.wall
     lands = 2 * sized.width + sized.head.steam + sized.crank.steam
     if stage.flat_valve:
