@@ -13,9 +13,8 @@ def erect_leaf_spring(site: Site, name: str, spring: LeafSpring) -> None:
     for index, each in enumerate(spring.leaves):
         site.add(f"{name} no. {index + 1} leaf", leaf.leaf, each, at(z=-index * spring.thickness))
     site.add(f"{name} buckle", leaf.buckle, spring.buckle)
-    site.add(
-        f"{name} centre pin", fittings.headed_pin, spring.centre_pin, at(z=spring.buckle.top).facing("-z")
-    )
+    under_head = spring.seat if spring.lug else at(z=spring.buckle.top).facing("-z")
+    site.add(f"{name} centre pin", fittings.headed_pin, spring.centre_pin, under_head)
 
 
 def spring_drawing(spring: LeafSpring) -> Drawing:

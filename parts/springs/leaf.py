@@ -7,9 +7,9 @@ from scipy.optimize import brentq
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod
+from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod, union
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import ORIGIN, Point2, at
+from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Point2, at
 from steamwright.sizing.materials import FORGED_STEEL
 from steamwright.sizing.springs.leaf import SPRING_STEEL, TIP, Buckle, Leaf
 
@@ -97,8 +97,15 @@ def _leaf_drawing(piece: Leaf) -> Drawing:
 def buckle(piece: Buckle) -> Shape:
     half, outer = piece.length / 2, piece.width / 2 + piece.wall
     stack = Leaf(piece.length, piece.width, piece.stack, piece.radius, piece.radius, 0, 0)
+    hoop, eye = box(half, outer, (piece.bottom, piece.top)), []
+    if lug := piece.lug:
+        side, crown = lug.radius, Arc((0, lug.level + lug.radius))
+        tongue: Outline = [(side, piece.top), (side, lug.level), crown, (-side, lug.level), (-side, piece.top)]
+        hoop = union(hoop, prism(tongue, lug.thickness / 2, ALONG_SHAFT))
+        eye = [rod(lug.pin, half, at(z=lug.level) @ ALONG_SHAFT)]
     body = cut(
-        box(half, outer, (piece.bottom, piece.top)),
+        hoop,
+        *eye,
         prism(_outline(stack), piece.width / 2, EDGE_ON),
         rod(piece.hole, (piece.bottom, piece.top)),
     )
@@ -110,6 +117,11 @@ def buckle(piece: Buckle) -> Shape:
     across.across("y", piece.width / 2, -piece.stack / 2)
     across.chain("z", piece.bottom, -piece.stack, 0, piece.top)
     across.face("-z", piece.bottom)
+    if lug:
+        across.length("z", piece.top, lug.level)
+        across.diameter(lug.pin, frame=at(z=lug.level) @ ALONG_SHAFT, fit=fits.PIN_RUNNING.hole)
+        across.radius(lug.radius, (0, 0, lug.level))
+        along.across("x", lug.thickness / 2, lug.level)
     if math.isfinite(piece.radius):
         drawing.note(
             "The opening follows the leaves: R{} above, R{} below", piece.radius, piece.radius + piece.stack

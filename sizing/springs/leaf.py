@@ -49,6 +49,16 @@ class Leaf:
 
 
 @dataclass(frozen=True)
+class Lug:
+    """On top of a buckle, to hang it by. Its pin lies along X."""
+
+    level: float
+    pin: float
+    radius: float
+    thickness: float
+
+
+@dataclass(frozen=True)
 class Buckle:
     """The hoop that is shrunk round the middle of the leaves."""
 
@@ -58,6 +68,7 @@ class Buckle:
     stack: float
     radius: float  # of the top leaf
     hole: float
+    lug: Lug | None = None
 
     @property
     def top(self) -> float:
@@ -79,6 +90,7 @@ class LeafSpring:
     buckle_length: float
     buckle_wall: float
     pin: float  # the diameter of the centre pin
+    lug: Lug | None = None
 
     @property
     def stack(self) -> float:
@@ -102,7 +114,7 @@ class LeafSpring:
     @property
     def buckle(self) -> Buckle:
         radius = arc_radius(self.half_lengths[0], self.camber)
-        return Buckle(self.buckle_length, self.buckle_wall, self.width, self.stack, radius, self.pin)
+        return Buckle(self.buckle_length, self.buckle_wall, self.width, self.stack, radius, self.pin, self.lug)
 
     @property
     def dowel(self) -> float:
@@ -111,6 +123,8 @@ class LeafSpring:
 
     @property
     def centre_pin(self) -> HeadedPin:
+        if self.lug:
+            return HeadedPin(self.pin, self.buckle.top - self.buckle.bottom, "Drive in from below")
         length = self.buckle.top - self.buckle.bottom + self.dowel
         return HeadedPin(self.pin, length, "Drive in from the top; the end locates the spring on its seat")
 
