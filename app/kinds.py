@@ -41,6 +41,9 @@ KINDS = {
     "riveted-seam": "steamwright.elements.riveted_seam",
     "bolt": "steamwright.elements.bolt",
     "keyed-joint": "steamwright.elements.keyed_joint",
+    "pipe": "steamwright.elements.pipe",
+    "valve": "steamwright.elements.valve",
+    "spring": "steamwright.elements.spring",
 }
 
 
