@@ -32,7 +32,7 @@ from steamwright.sizing.joints.rivets import Rivet
 
 DEGREE, SPANS = 5, 10
 TOLERANCE = 2e-3  # mm; the rims are fitted closer than this
-_ROUND = np.linspace(0, 2 * math.pi, 4 * SPANS + 1)
+ROUND = np.linspace(0, 2 * math.pi, 4 * SPANS + 1)
 _KNOTS = np.linspace(0, 2 * math.pi, SPANS + 1)
 
 
@@ -46,12 +46,12 @@ class Hole:
 
 @cache
 def _fit() -> Array:
-    """Gives a spline's poles from its points at `_ROUND`."""
+    """Gives a spline's poles from its points at `ROUND`."""
     from scipy.interpolate import BSpline
 
     knots = np.pad(_KNOTS, DEGREE, mode="edge")
-    fit = np.linalg.pinv(BSpline.design_matrix(_ROUND, knots, DEGREE).toarray())
-    fit[[0, -1]] = np.eye(len(_ROUND))[[0, -1]]
+    fit = np.linalg.pinv(BSpline.design_matrix(ROUND, knots, DEGREE).toarray())
+    fit[[0, -1]] = np.eye(len(ROUND))[[0, -1]]
     return fit
 
 
@@ -75,7 +75,7 @@ def _on_surface(u: Array, v: Array) -> Geom2d_BSplineCurve:
     return Geom2d_BSplineCurve(filled(TColgp_Array1OfPnt2d, poles), *_knots())
 
 
-class _Rim:
+class Rim:
     """A closed edge round a hole's Z, at a radius and a level for each angle."""
 
     def __init__(self, frame: Frame, radii: Array | float, levels: Array) -> None:
@@ -91,23 +91,23 @@ class _Rim:
 
 
 def _points(frame: Frame, radii: Array | float, levels: Array) -> Array:
-    own = np.column_stack([radii * np.cos(_ROUND), radii * np.sin(_ROUND), levels])
+    own = np.column_stack([radii * np.cos(ROUND), radii * np.sin(ROUND), levels])
     return own @ np.array([frame.x, frame.y, frame.z]) + frame.origin
 
 
-def _meeting(course: Course, frame: Frame, depth: float, radius: float, flare: float = 0.0) -> _Rim:
+def _meeting(course: Course, frame: Frame, depth: float, radius: float, flare: float = 0.0) -> Rim:
     """Where a face of the course meets a hole that has this radius at z = 0, and widens by `flare`."""
-    levels = np.zeros_like(_ROUND)
+    levels = np.zeros_like(ROUND)
     for _ in range(12):
         x, y, z = _points(frame, radius + flare * levels, levels).T
         error = np.hypot(x, y) + course.slope * z - course.radius(0, depth)
         levels = levels - error
         if np.abs(error).max() < 1e-7:
             break
-    return _Rim(frame, radius + flare * levels, levels)
+    return Rim(frame, radius + flare * levels, levels)
 
 
-def _wire(*edges: Any) -> TopoDS_Wire:
+def wire_of(*edges: Any) -> TopoDS_Wire:
     builder, wire = BRep_Builder(), TopoDS_Wire()
     builder.MakeWire(wire)
     for edge in edges:
@@ -115,7 +115,7 @@ def _wire(*edges: Any) -> TopoDS_Wire:
     return wire
 
 
-def _wall(frame: Frame, low: _Rim, high: _Rim, radius: float, flare: float) -> cq.Face:
+def hole_wall(frame: Frame, low: Rim, high: Rim, radius: float, flare: float) -> cq.Face:
     axes, slant = gp_Ax3(gp_Pnt(*frame.origin), gp_Dir(*frame.z), gp_Dir(*frame.x)), math.hypot(1, flare)
     surface = (
         Geom_ConicalSurface(axes, math.atan(flare), radius)
@@ -123,7 +123,7 @@ def _wall(frame: Frame, low: _Rim, high: _Rim, radius: float, flare: float) -> c
         else Geom_CylindricalSurface(axes, radius)
     )
     for rim in (low, high):
-        rim.lay_on(surface, _ROUND, rim.levels * slant)
+        rim.lay_on(surface, ROUND, rim.levels * slant)
     builder, face, seam = (
         BRep_Builder(),
         TopoDS_Face(),
@@ -132,14 +132,14 @@ def _wall(frame: Frame, low: _Rim, high: _Rim, radius: float, flare: float) -> c
     sides = (Geom2d_Line(gp_Pnt2d(u, low.levels[0] * slant), gp_Dir2d(0, 1)) for u in (2 * math.pi, 0))
     builder.UpdateEdge(seam, *sides, surface, TopLoc_Location(), TOLERANCE)
     builder.MakeFace(face, surface, 1e-7)
-    builder.Add(face, _wire(low.edge, seam, high.edge.Reversed(), seam.Reversed()))
+    builder.Add(face, wire_of(low.edge, seam, high.edge.Reversed(), seam.Reversed()))
     return cq.Face(face.Reversed())
 
 
-class _Side:
-    """A face of a plate that is round about Z."""
+class RoundFace:
+    """A cylindrical or conical face, on which rims are laid."""
 
-    def __init__(self, face: cq.Face, course: Course) -> None:
+    def __init__(self, face: cq.Face) -> None:
         adaptor, is_cone = BRepAdaptor_Surface(face.wrapped), face.geomType() == "CONE"
         self.surface, self.first = BRep_Tool.Surface_s(face.wrapped), adaptor.FirstUParameter()
         axes = (adaptor.Cone() if is_cone else adaptor.Cylinder()).Position()
@@ -148,14 +148,22 @@ class _Side:
         self.axes = np.array(
             [each.Coord() for each in (axes.XDirection(), axes.YDirection(), axes.Direction())]
         )
+
+    def take(self, rim: Rim) -> None:
+        x, y, z = ((rim.points - self.origin) @ self.axes.T).T
+        rim.lay_on(self.surface, (np.arctan2(y, x) - self.first) % (2 * math.pi) + self.first, z * self.slant)
+
+
+class _Side(RoundFace):
+    """A face of a plate that is round about Z."""
+
+    def __init__(self, face: cq.Face, course: Course) -> None:
+        super().__init__(face)
+        adaptor = BRepAdaptor_Surface(face.wrapped)
         normal, point = face.normalAt(self.first, adaptor.FirstVParameter())
         depth = math.hypot(point.x, point.y) - course.radius(point.z)
         is_concentric = math.hypot(*self.origin[:2]) < TOLERANCE
         self.key = (round(depth, 3), normal.x * point.x + normal.y * point.y > 0) if is_concentric else None
-
-    def take(self, rim: _Rim) -> None:
-        x, y, z = ((rim.points - self.origin) @ self.axes.T).T
-        rim.lay_on(self.surface, (np.arctan2(y, x) - self.first) % (2 * math.pi) + self.first, z * self.slant)
 
 
 def punched(blank: cq.Shape, course: Course, holes: Iterable[Hole]) -> cq.Shape:
@@ -170,13 +178,13 @@ def punched(blank: cq.Shape, course: Course, holes: Iterable[Hole]) -> cq.Shape:
         rims = [_meeting(course, frame, inside, radius)]
         if hole.is_sunk and hole.rivet.head == "countersunk":
             width, depth = hole.rivet.head_size("countersunk")
-            rims.append(_Rim(frame, radius, np.full_like(_ROUND, -depth)))
+            rims.append(Rim(frame, radius, np.full_like(ROUND, -depth)))
             forms.append((width / 2, (width / 2 - radius) / depth))
         rims.append(_meeting(course, frame, outside, *forms[-1]))
-        walls += [_wall(frame, *pair, *form) for pair, form in zip(pairwise(rims), forms, strict=True)]
+        walls += [hole_wall(frame, *pair, *form) for pair, form in zip(pairwise(rims), forms, strict=True)]
         for rim, depth, is_outside in ((rims[0], inside, False), (rims[-1], outside, True)):
             side = by_depth[round(depth, 3), is_outside]
             side.take(rim)
-            wires[side].append(cq.Wire(_wire(rim.edge.Reversed() if is_outside else rim.edge)))
+            wires[side].append(cq.Wire(wire_of(rim.edge.Reversed() if is_outside else rim.edge)))
     own = (with_holes(face, wires[sides[face]]) if face in sides else face for face in blank.Faces())
     return solid_of([*own, *walls])
