@@ -25,6 +25,7 @@ KINDS = {
     "ship": "steamwright.ship",
     # Stationary engines, and parts of engines
     # Railways
+    "boiler-shell": "steamwright.railway.boiler_shell",
     "locomotive": "steamwright.railway.locomotive",
     "wheelset": "steamwright.railway.wheelset",
     "leaf-spring": "steamwright.railway.leaf_spring",

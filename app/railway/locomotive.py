@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from steamwright.sizing.locomotive.duty import Wishes
 from steamwright.sizing.locomotive.engine import Locomotive
 from steamwright.sizing.locomotive.procedure import size_locomotive
+from steamwright.sizing.locomotive.report import locomotive_diagrams
 from steamwright.sizing.locomotive.source import TITLE
 from steamwright.sizing.marine import source as marine
 from steamwright.sizing.joints import source as joints
@@ -53,4 +54,5 @@ threads = "whitworth"           # whitworth, metric
 """,
     example_pin='"driving_wheel.diameter" = "1600 mm"',
     books=(TITLE, marine.TITLE, joints.TITLE),
+    diagrams=locomotive_diagrams,
 )

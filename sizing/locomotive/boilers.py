@@ -89,6 +89,11 @@ class Girder:
         return Joint(self.bolt, tuple((x, 0.0) for x in self.bolts), self.crown, Fastening.SCREW)
 
     @property
+    def lug(self) -> float:
+        """Half the length of one."""
+        return math.ceil(self.bolt.diameter)
+
+    @property
     def seat(self) -> Frame:
         return at().facing("-y")
 

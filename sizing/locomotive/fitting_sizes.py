@@ -119,7 +119,7 @@ def size_regulator(sheet: Calculation, duty: Duty, steam: Steam, boiler: Boiler)
     valve = spring_loaded_valve(basis, sheet.under("safety_valve"), largest(valve_bore, 34), pressure)
     box = StuffingBox(25, 45, 45, 22, 20, basis.threads.near(12), 2, 10)
     level = round_up(radius + seating.joint.top + branch.radius + 5)
-    return Regulator(seating, base, bore, wall, branch, level, (across, along), lap, box, cover, valve)
+    return Regulator(seating, base, bore, wall, branch, level, (across, along), lap, box, cover, valve, own.size("opening", sheet.rule(ratios.steam_pipe, duty.surface), most=0.8 * bore))
 
 
 def rod_guide(steam: Steam, boiler: Boiler, regulator: Regulator) -> RodGuide:

@@ -15,6 +15,7 @@ from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave
 from steamwright.sizing.valves.spindles import Eye
 
 UPRIGHT = ORIGIN.facing("+y")
+PAN_SEAT = ORIGIN.facing("-y")  # under the foundation ring
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,24 @@ class Chimney:
     top: float
     seating: Seating
     base: float  # the diameter of its flange
+
+    @property
+    def foot(self) -> float:
+        """The radius inside its skirt."""
+        return round(0.6 * self.bore)
+
+    @property
+    def skirt(self) -> float:
+        return round(0.6 * self.bore)
+
+    @property
+    def cap(self) -> float:
+        """The radius of its bell mouth."""
+        return round(0.72 * self.bore)
+
+    @property
+    def cap_height(self) -> float:
+        return round(0.5 * self.bore)
 
 
 @dataclass(frozen=True)
@@ -71,6 +90,7 @@ class Regulator:
     box: StuffingBox
     cover: Joint
     safety_valve: ReliefValve
+    opening: float  # in the barrel
 
     @property
     def table(self) -> float:

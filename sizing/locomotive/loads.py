@@ -51,7 +51,7 @@ class Loads:
 
 def weigh(sheet: Calculation, duty: Duty, track: Track, gear: RunningGear, boiler: Boiler) -> Masses:
     """The estimates are fitted to engines that this program has weighed."""
-    own, (mass, centre) = sheet.under("mass"), water(boiler)
+    own, (mass, centre) = sheet.under("weighed"), water(boiler)
     dry = own.weighed("boiler", 62 * duty.surface + 500, "kg")
     dry_centre = own.weighed("boiler_centre", 0.3 * boiler.barrel.length - 0.22 * boiler.section.length, "mm")
     wet = own.result("water", round(mass, -1), unit="kg", note="to 100 mm over the crown")

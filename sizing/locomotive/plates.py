@@ -121,3 +121,11 @@ class Seating:
     def holes(self, purpose: str, level: float) -> Holes:
         places = tuple((x, y, z + float(level)) for x, y, z in (frame.origin for frame in self.frames))
         return Holes(purpose, self.bolt.clearance_hole, places)
+
+
+@dataclass(frozen=True)
+class ScrewedRod:
+    """From z = 0 to its length between two nuts, and on through both."""
+
+    thread: Thread
+    length: float

@@ -1,0 +1,77 @@
+"""Hundreds of holes through flat or bent plates, made from their faces and not by booleans."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import cadquery as cq
+import numpy as np
+
+from steamwright.parts.condenser.perforation import solid_of, with_holes
+from steamwright.parts.joints.punching import ROUND, Rim, RoundFace, hole_wall, wire_of
+from steamwright.parts.solids import placed, rod
+from steamwright.sizing.frames import Frame
+
+NEAR = 1e-3  # mm
+
+
+class Piercing(NamedTuple):
+    """From the frame's origin along its Z. A bent plate curves along the frame's X."""
+
+    frame: Frame
+    diameter: float
+    depth: float
+    curvature: float = 0.0  # of the face that it enters; above zero if that is hollow
+
+
+class _Faces:
+    """Finds the face of a blank that a point lies on."""
+
+    def __init__(self, blank: cq.Shape) -> None:
+        self.faces = blank.Faces()
+        boxes = [face.BoundingBox() for face in self.faces]
+        self.low = np.array([(box.xmin, box.ymin, box.zmin) for box in boxes]) - 10 * NEAR
+        self.high = np.array([(box.xmax, box.ymax, box.zmax) for box in boxes]) + 10 * NEAR
+        self.round = {at: RoundFace(face) for at, face in enumerate(self.faces) if face.geomType() == "CYLINDER"}
+        flat = ((at, face) for at, face in enumerate(self.faces) if face.geomType() == "PLANE")
+        self.planes = {at: (np.array(face.normalAt().toTuple()), np.array(face.Center().toTuple())) for at, face in flat}
+
+    def at(self, frame: Frame, level: float, curvature: float) -> int:
+        point, way = np.array(frame.point(z=level)), np.array(frame.z)
+        for index in np.flatnonzero(((self.low < point) & (point < self.high)).all(axis=1)).tolist():
+            if curvature and index in self.round:
+                face = self.round[index]
+                if np.hypot(*((point - way / curvature - face.origin) @ face.axes[:2].T)) < NEAR:
+                    return index
+            elif not curvature and index in self.planes:
+                normal, middle = self.planes[index]
+                if abs(normal @ way) > 1 - 1e-9 and abs((point - middle) @ normal) < NEAR:
+                    return index
+        raise ArithmeticError("a hole misses its plate")
+
+
+def pierced(blank: cq.Shape, holes: Iterable[Piercing]) -> cq.Shape:
+    """The holes must lie clear of each other, and of the blank's edges."""
+    faces, walls = _Faces(blank), []
+    rims: dict[int, list[cq.Wire]] = defaultdict(list)
+    patterns: dict[tuple[float, float], cq.Shape] = {}
+    for frame, diameter, depth, curvature in holes:
+        bows = (curvature, curvature / (1 + curvature * depth))
+        ends = [faces.at(frame, level, bow) for level, bow in zip((0, depth), bows, strict=True)]
+        if curvature:
+            across = diameter / 2 * np.cos(ROUND)
+            levels = (level + (np.sqrt(1 - (bow * across) ** 2) - 1) / bow for level, bow in zip((0, depth), bows, strict=True))
+            first, last = (Rim(frame, diameter / 2, each) for each in levels)
+            walls.append(hole_wall(frame, first, last, diameter / 2, 0))
+            for index, rim, edge in ((ends[0], first, first.edge), (ends[1], last, last.edge.Reversed())):
+                faces.round[index].take(rim)
+                rims[index].append(cq.Wire(wire_of(edge)))
+            continue
+        if (diameter, depth) not in patterns:
+            patterns[diameter, depth] = cq.Shape.cast(rod(diameter, (0, depth)).Shells()[0].wrapped.Reversed())
+        wall, far, near = placed(patterns[diameter, depth], frame.moved(z=1e-12)).Faces()
+        walls.append(wall)
+        for index, end in zip(ends, (near, far), strict=True):
+            rims[index].append(end.Wires()[0])
+    own = (with_holes(face, rims[at]) if at in rims else face for at, face in enumerate(faces.faces))
+    return solid_of([*own, *walls])
