@@ -149,7 +149,7 @@ def _pump_plane(engine: Locomotive) -> Frame:
 
 def erect_pump(erector: Erector, engine: Locomotive) -> None:
     drive, piece = engine.pump.drive, engine.pump.drive.pump
-    key_sheave(erector.body(wheelset_body(engine, engine.pump.axle), FORWARD), drive.sheave, "Pump's large", "Pump's small", "Pump eccentric key")
+    key_sheave(erector.body(wheelset_body(engine, engine.pump.axle), FORWARD), drive.sheave, "Pump large", "Pump small", "Pump eccentric key")
     erect_eccentric_rod(erector.body("pump-ahead-rod", FORWARD), drive.rod, "pump eccentric")
     ram = erector.body("pump-valve")
     ram.add("Pump ram", pump.ram, drive.ram)

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from steamwright.assemblies.joints.seams import drive
 from steamwright.assemblies.machine import Erector, Machine, Site, general_arrangement
 from steamwright.parts.drawing import Drawing
+from steamwright.parts.joints.rivets import rivet
 from steamwright.parts.locomotive import plates
 from steamwright.parts.locomotive.fittings import screwed_rod
 from steamwright.sizing.fasteners.threads import Thread
@@ -16,11 +16,11 @@ from steamwright.sizing.locomotive.source import NO_CODE
 
 def fill(site: Site, rows: Iterable[Row]) -> None:
     for row in rows:
-        if isinstance(row.piece, Stay):
-            for frame in row.frames:
-                site.add(f"{row.piece.diameter:g} x {row.piece.length:g} stay", plates.stay, row.piece, frame)
-        else:
-            drive(site, row.piece, row.frames)
+        for frame in row.frames:
+            if isinstance(piece := row.piece, Stay):
+                site.add(f"{piece.diameter:g} x {piece.length:g} stay", plates.stay, piece, frame)
+            else:
+                site.add(f"{piece.diameter:g} x {piece.grip:g} grip rivet", rivet, piece, frame)
 
 
 def tie(site: Site, name: str, thread: Thread, length: float, frame: Frame) -> None:

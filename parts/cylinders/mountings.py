@@ -34,7 +34,10 @@ def cock(piece: Cock) -> Shape:
 def spring(piece: Spring) -> Shape:
     sizes = f"{piece.wire:g} wire, {piece.diameter:g} mean diameter, {piece.free_length:g} mm free"
     body = coil(piece.wire, piece.diameter, piece.turns, piece.length)
-    return Shape(body, FORGED_STEEL, standard=f"Compression spring, {sizes}, {piece.turns} turns")
+    # At the usual tolerance a thick wire takes a hundred thousand triangles.
+    tolerance = piece.wire / 40 if piece.wire > 8 else None
+    standard = f"Compression spring, {sizes}, {piece.turns} turns"
+    return Shape(body, FORGED_STEEL, standard=standard, mesh_tolerance=tolerance)
 
 
 def _mount(valve: ReliefValve, drawing: Drawing) -> tuple[list[cq.Shape], list[cq.Shape], float]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import cadquery as cq
 import numpy as np
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from steamwright.parts.condenser.perforation import solid_of, with_holes
 from steamwright.parts.joints.punching import ROUND, Rim, RoundFace, hole_wall, wire_of
@@ -33,6 +34,7 @@ class _Faces:
         self.low = np.array([(box.xmin, box.ymin, box.zmin) for box in boxes]) - 10 * NEAR
         self.high = np.array([(box.xmax, box.ymax, box.zmax) for box in boxes]) + 10 * NEAR
         self.round = {at: RoundFace(face) for at, face in enumerate(self.faces) if face.geomType() == "CYLINDER"}
+        self.radii = {at: BRepAdaptor_Surface(self.faces[at].wrapped).Cylinder().Radius() for at in self.round}
         flat = ((at, face) for at, face in enumerate(self.faces) if face.geomType() == "PLANE")
         self.planes = {at: (np.array(face.normalAt().toTuple()), np.array(face.Center().toTuple())) for at, face in flat}
 
@@ -41,7 +43,8 @@ class _Faces:
         for index in np.flatnonzero(((self.low < point) & (point < self.high)).all(axis=1)).tolist():
             if curvature and index in self.round:
                 face = self.round[index]
-                if np.hypot(*((point - way / curvature - face.origin) @ face.axes[:2].T)) < NEAR:
+                off_axis = np.hypot(*((point - way / curvature - face.origin) @ face.axes[:2].T))
+                if max(off_axis, abs(self.radii[index] - abs(1 / curvature))) < NEAR:
                     return index
             elif not curvature and index in self.planes:
                 normal, middle = self.planes[index]

@@ -10,12 +10,13 @@ from steamwright.parts.condenser.perforation import with_holes
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.locomotive.piercing import Piercing, pierced
 from steamwright.parts.part import Shape, Template
-from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod, turned, union
+from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod, stepped, turned, union
 from steamwright.sizing.frames import ALONG_SHAFT, Point2, at
 from steamwright.sizing.locomotive.plates import Bent, Flanged, Holes, Stay, square_to
 from steamwright.sizing.locomotive.profiles import Profile
 from steamwright.sizing.locomotive.source import NO_CODE
 from steamwright.sizing.materials import COPPER
+LARGEST_PIERCING = 80.0  # mm: the rim of a larger hole is too far from a circle
 
 
 def _xy(point: complex) -> Point2:
@@ -31,16 +32,21 @@ def outline_of(profile: Profile) -> list[Point2 | Arc]:
     return steps
 
 
+def _is_circle(profile: Profile) -> bool:
+    """Such a plate is turned: the kernel would join its two halves into a face that overlaps itself."""
+    return len(profile.runs) == 2 and abs(profile.starts[-1].point - profile.start) < 1e-6
+
+
 def _band(piece: Bent) -> cq.Shape:
     inside, outside = piece.profile, piece.profile.offset(piece.thickness)
-    if abs(inside.starts[-1].point - inside.start) < 1e-6:
-        return cut(prism(outline_of(outside), piece.levels), prism(outline_of(inside), piece.levels))
+    if _is_circle(inside):
+        return stepped([(2 * outside.start.real, *piece.levels)], 2 * inside.start.real)
     edge: Outline = [*outline_of(outside), *reversed(outline_of(inside))]
     return prism(edge, piece.levels)
 
 
 def _piercings(piece: Bent) -> Iterator[Piercing]:
-    for holes in piece.holes:
+    for holes in (each for each in piece.holes if each.diameter <= LARGEST_PIERCING):
         for x, y, z in holes.places:
             station = piece.profile.nearest(complex(x, y))
             yield Piercing(square_to(station, z), float(holes.diameter), float(piece.thickness), station.curvature)
@@ -109,9 +115,13 @@ def bent_plate(piece: Bent) -> Shape:
     draw_holes_of(drawing, view, laid, "the blank's lower left corner")
     _draw_profile(drawing.view("+z", False, "Bent, from the front", of=blank), piece.profile, high)
     drawing.note("Plate {} thick. The radii are those of its inner face", piece.thickness)
+    large = (each for each in piece.holes if each.diameter > LARGEST_PIERCING)
+    tools = [rod(each.diameter, each.diameter / 2, piece.frame(place)) for each in large for place in each.places]
     for size, y, z in piece.crossings:
-        blank = cut(blank, rod(size, 2 * abs(piece.profile.start), at(0, y, z) @ ALONG_SHAFT))
+        tools.append(rod(size, 2 * abs(piece.profile.start), at(0, y, z) @ ALONG_SHAFT))
         drawing.note("After bending, bore Ø{} straight across both sides, {} from the back and " + ("{} below" if y < 0 else "{} above") + " the axis", size, z - low, abs(y))
+    if tools:  # not by `cut`, whose tidying would join the two halves of a shell, and fail
+        blank = blank.cut(*tools).Solids()[0]
     drawing.note("Drill small, and ream the holes in place with those of the mating plates. Caulk the edges")
     drawing.note(NO_CODE)
     template = Template("blank", template_of(flat, [(kind.diameter, places) for kind, places in laid]))
@@ -124,6 +134,8 @@ def flanged_plate(piece: Flanged) -> Shape:
 
     def plate(levels: Point2) -> cq.Shape:
         opening = [rod(piece.opening[1], levels, at(y=piece.opening[0]))] if piece.opening else []
+        if _is_circle(piece.outline):
+            return cut(rod(2 * piece.outline.start.real, levels, at(y=piece.outline.start.imag)), *opening)
         return cut(prism(outline, levels), *opening)
 
     blank = union(plate(piece.levels), *map(_band, piece.flanges))

@@ -9,6 +9,7 @@ from steamwright.sizing.joints.seams import Seam
 from steamwright.sizing.locomotive import profiles, shells
 from steamwright.sizing.locomotive.boilers import Boiler, Girder, Section, Tubes, cells
 from steamwright.sizing.locomotive.duty import Duty
+from steamwright.sizing.locomotive.fittings import Grate
 from steamwright.sizing.locomotive.formulas import boiler as rules
 from steamwright.sizing.locomotive.formulas import ratios
 from steamwright.sizing.locomotive.formulas.ratios import RATIOS
@@ -20,7 +21,7 @@ from steamwright.sizing.units import round_up
 SLIMMEST_BARREL = 0.78  # of the book's, where it must pass between tall wheels
 LONGEST_GRATE = 5.0  # in widths
 LONGEST_TUBES = 150  # in bores
-BRIDGE = 15.0  # mm between two tubes
+BRIDGE = 14.0  # mm between two tubes
 GIRDER_GAP = 25.0  # mm of water under a girder
 WATER_OVER_CROWN = 100.0  # mm
 
@@ -82,7 +83,7 @@ def size_section(sheet: Calculation, duty: Duty, barrel: Barrel, room: float) ->
     length = sheet.size("grate.length", 1e6 * area / width, RATIOS, least=500, most=LONGEST_GRATE * width + 20)
     crown = own.size("crown", 0.42 * barrel.radius, least=0.3 * barrel.radius, most=0.48 * barrel.radius, note="over the axis")
     corner, fillet = round_up(min(6 * plate, 0.6 * crown)), round_up(9 * plate)
-    ring = round_up(max(0.9 * seam.width, seam.rivet.hole + 44))
+    ring = round_up(max(0.9 * seam.width, seam.rivet.hole + 44, Grate.bar_depth + 2))
     return Section(barrel.radius, seam.plate, plate, tube_plate, width / 2 + plate + space, space, fillet, crown, corner, length, ring)
 
 
@@ -121,7 +122,9 @@ def size_boiler(sheet: Calculation, duty: Duty, threads: ThreadPicker, barrel: B
     depth = own.size("depth", by_surface, RATIOS, least=least, most=max(deepest, least), note="below the barrel's axis")
 
     tubes = sheet.under("tubes")
-    bore = tubes.size("bore", 45, RATIOS, least=37, most=60)
+    is_crowded = section.radius < 0.9 * ratios.barrel_diameter.of(duty.surface) / 2
+    note = "small, since the barrel is slim" * is_crowded
+    bore = tubes.size("bore", 40 if is_crowded else 45, RATIOS, least=37, most=60, note=note)
     wall = tubes.size("wall", 2, RATIOS, least=1.5, most=4)
     rule = sheet.rule(ratios.tube_count, duty.surface, bore)
     places = _tube_places(tubes, section, barrel, bore + 2 * wall, math.ceil(rule.value))
@@ -137,7 +140,7 @@ def size_boiler(sheet: Calculation, duty: Duty, threads: ThreadPicker, barrel: B
     bundle = Tubes(bore, wall, length, tuple(places))
     tubes.result("surface", tubes.term("count") * PI * bore * length / 1e6, unit="m2")
 
-    front_plate = sheet.size("barrel.tube_plate", 1.3 * section.barrel_plate, least=section.barrel_plate, step=1)
+    front_plate = sheet.size("barrel.tube_plate", shells.END_PLATE * section.barrel_plate, least=section.barrel_plate, most=shells.END_PLATE * section.barrel_plate + 1, step=1)
     overall = length - section.plate - section.space + front_plate + barrel.ring_seam.width
     overall = sheet.result("barrel.length", overall, unit="mm")
     courses = shells.size_courses(sheet.under("barrel"), overall, barrel.ring_seam, odd=True)

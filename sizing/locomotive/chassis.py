@@ -115,7 +115,7 @@ def size_bogie(sheet: Calculation, gear: BogieGear, place: float, load: float, s
     return Bogie(gear, place, hung, own.plate(-gear.half_length, gear.half_length), centre, pivot, top), bolster
 
 
-def cradle(sheet: Calculation, shop: PlateShop, radius: float, shell: float, height: float, span: tuple[float, float]) -> Placed:
+def cradle(sheet: Calculation, shop: PlateShop, radius: float, shell: float, height: float, span: tuple[float, float], flare: float) -> Placed:
     """Under the smokebox, as near to the middle of the `span` as the frames are free."""
     blank, bolt = stretcher(shop.horns, 0), shop.horns.bolt
     widest = min(blank.span / 2 - blank.flange - bolt.stack - 10, 0.6 * radius)
@@ -131,7 +131,7 @@ def cradle(sheet: Calculation, shop: PlateShop, radius: float, shell: float, hei
         box = box_round(placed.corners, 10)
         # Nothing may cross the frame under it either, where its lug rises.
         if not shop.in_the_way(box) and not any("pipe" in name and other.meets(box._replace(low=0)) for name, other in shop.claims):
-            return shop.carry(placed)
+            return shop.carry(placed, flare)
     sheet.refuse("smokebox.length", "its cradle finds no free place on the frames", "Pin a longer one")
 
 

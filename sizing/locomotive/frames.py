@@ -86,8 +86,8 @@ class Horns:
 
     @property
     def flange(self) -> float:
-        """Of a guide. The spring's lug passes outside the hornstay that lies on it."""
-        return round_up(max(self.guide, self.lug_radius + 3 - self.frame / 2))
+        """Of a guide: level with its face, so that the hornstay can lie across both."""
+        return self.cheek - self.frame / 2
 
     @property
     def stay(self) -> Lever:

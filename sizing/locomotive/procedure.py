@@ -32,6 +32,7 @@ from steamwright.sizing.locomotive.wheelsets import BUILT
 from steamwright.sizing.terms import named
 from steamwright.sizing.units import GRAVITY, round_up
 
+FLARE = 0.3  # proposed: by this much of its height a lug on the frames widens to each side
 PUMP_DROP = 35.0  # degrees, proposed: between the frames of an inside single it can lie only below the gear
 
 
@@ -202,7 +203,7 @@ def _carry_running_gear(shop: PlateShop, plan: _Plan, mountings: Mountings) -> P
     """Returns the pump's stretcher."""
     gear, drive = plan.gear, plan.pump.drive
     for name in ("cylinder", "yoke", "weigh shaft"):
-        shop.claim(name, plan.corners(name))
+        shop.claim(name, plan.corners(name), 0 if plan.duty.is_inside and name == "cylinder" else FLARE * (plan.corners(name)[0].imag > shop.band[0]))
     shop.drill(plan.pad.joint, cylinder_frame(gear) @ plan.pad.frame)
     shop.drill(gear.yoke.foot_joint, gear.frame @ at(0, 0, gear.motion.yoke_level) @ gear.yoke.foot_seat, is_tapped=True)
     shop.holes["weigh shaft bush, reamed", plan.bush.diameter].append(gear.weigh_shaft)
@@ -238,7 +239,7 @@ def _chassis(sheet: Calculation, plan: _Plan, boiler: Boiler, mountings: Mountin
     ends = chassis.size_ends(sheet, track, shop, rear, back, front, widest)
 
     span = (throat + boiler.barrel.length + 10, throat + smokebox.front.flanges[0].levels[0] - 10)
-    cradle = chassis.cradle(sheet, shop, smokebox.radius, smokebox.shell.thickness, height, span)
+    cradle = chassis.cradle(sheet, shop, smokebox.radius, smokebox.shell.thickness, height, span, 0 if plan.duty.is_inside else FLARE)
     assert cradle.piece.cradle is not None
     bolts: Holes = cradle.piece.cradle.holes("cradle bolts", cradle.frame.origin[0] - throat)
     stretchers += [cradle, *_plain_stretchers(shop, plan, height, (back, throat))]
@@ -269,7 +270,7 @@ def _spans(plan: _Plan, boiler: Boiler, smokebox: Smokebox) -> tuple[tuple[float
     """Where the throat may go, and the hindmost place for a bogie."""
     gear, level = plan.gear, float(plan.gear.motion.cylinder_level)
     carried = {name: framing.box_round(plan.corners(name)) for name in ("yoke", "weigh shaft")}
-    limits = [box.left - 60 for box in carried.values() if box.high > plan.frame_top + PAN_DEPTH - 80]
+    limits = [box.left - 60 - FLARE * (box.high - plan.frame_top) for box in carried.values() if box.high > plan.frame_top + PAN_DEPTH - 80]
     foremost = min([*limits, -gear.sweep - 60 if plan.duty.is_inside else level - 1200])
     hindmost = min(level - 1500 - float(smokebox.middle), gear.axles[0] - 300)
     if plan.bogie is None:

@@ -25,6 +25,7 @@ from steamwright.sizing.units import KGF_CM2
 
 BUTT_GAP = 1.0
 LONGEST_COURSE = 1900.0  # mm, proposed
+END_PLATE = 1.3  # proposed, in plates: the rivets of a long seam leave room for one inside each end
 TIE_PITCH = 250.0  # mm, proposed
 FLATTEST_OVAL = 0.6
 
@@ -71,7 +72,8 @@ class Shell:
 
     def _long_places(self, is_outer: bool) -> tuple[Point, ...]:
         seam, middle = self.long_seam, self.profile.offset(self.plate * is_outer)
-        low, high = self.lap + 1 + seam.edge, self.course_length - self.lap - 1 - seam.edge
+        low = self.lap + max(seam.edge + 1, END_PLATE * self.plate + head_room(seam) / 2 + 1)
+        high = self.course_length - low
         spaces = math.ceil((high - low) / seam.pitch)
         rows = middle.at(seam.edge), middle.at(middle.length - seam.edge)
         return places_at(rows, (low + (high - low) * each / spaces for each in range(spaces + 1)))
