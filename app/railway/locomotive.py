@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
+from steamwright.sizing.joints import source as joints
 from steamwright.sizing.locomotive.duty import Wishes
 from steamwright.sizing.locomotive.engine import Locomotive
 from steamwright.sizing.locomotive.procedure import size_locomotive
 from steamwright.sizing.locomotive.report import locomotive_diagrams
 from steamwright.sizing.locomotive.source import TITLE
 from steamwright.sizing.marine import source as marine
-from steamwright.sizing.joints import source as joints
 from steamwright.sizing.sheet import Sheet
 from steamwright.small_kind import SmallKind
 
@@ -25,7 +25,9 @@ class _Weighed(SmallKind[Wishes, Locomotive]):
 
         return weigh(record, machine, parts_of)
 
-    def findings(self, sheet: Sheet, record: Locomotive, machine: "Machine", parts: Mapping[str, "Part"]) -> "Findings":
+    def findings(
+        self, sheet: Sheet, record: Locomotive, machine: "Machine", parts: Mapping[str, "Part"]
+    ) -> "Findings":
         from steamwright.assemblies.locomotive.weighing import findings
 
         return findings(record, machine, parts)

@@ -33,7 +33,11 @@ def erect_boiler(erector: Erector, engine: Locomotive) -> None:
     level = float(mounted.regulator_level - barrel.start_of(barrel.courses - 1))
     opening = Holes("steam", mounted.regulator.opening, ((0.0, float(section.radius), level),))
     erect_shell(site, barrel, (opening, seating.holes("regulator bolts", level)))
-    guide = Holes("rod guide, tapped", mounted.guide.screw.diameter, ((0.0, float(section.radius), mounted.guide_level),))
+    guide = Holes(
+        "rod guide, tapped",
+        mounted.guide.screw.diameter,
+        ((0.0, float(section.radius), mounted.guide_level),),
+    )
     site.add("Casing wrapper", plates.bent_plate, boiler.wrappers[0].with_holes(guide))
     site.add("Firebox wrapper", plates.bent_plate, boiler.wrappers[1])
     for name, plate in boiler.ends.items():
@@ -50,10 +54,18 @@ def erect_boiler(erector: Erector, engine: Locomotive) -> None:
         own = replace(site, is_drawn=abs(place.real) < DRAWN_TUBES)
         own.add("Boiler tube", firebox.tube, record, at(place.real, place.imag, start))
     for place in boiler.long_stays:
-        tie(site, "Long stay", boiler.long_stay, float(end + section.length), at(place.real, place.imag, -section.length))
+        tie(
+            site,
+            "Long stay",
+            boiler.long_stay,
+            float(end + section.length),
+            at(place.real, place.imag, -section.length),
+        )
     _erect_grate(site.on(at(y=boiler.bottom)), mounted.grate)
     _erect_smokebox(site, engine)
-    _erect_regulator(site, erector.body(REGULATOR, engine.boiler_frame @ at(z=mounted.regulator_level)), engine)
+    _erect_regulator(
+        site, erector.body(REGULATOR, engine.boiler_frame @ at(z=mounted.regulator_level)), engine
+    )
 
 
 def _erect_grate(site: Site, grate: Grate) -> None:
@@ -64,7 +76,12 @@ def _erect_grate(site: Site, grate: Grate) -> None:
     for length in range(grate.lengths):
         z = grate.levels[0] + (length + 0.5) * grate.bar_length
         for bar in range(grate.bars):
-            site.add("Fire bar", firebox.fire_bar, grate, at((bar + 0.5 - grate.bars / 2) * grate.pitch, grate.top, z))
+            site.add(
+                "Fire bar",
+                firebox.fire_bar,
+                grate,
+                at((bar + 0.5 - grate.bars / 2) * grate.pitch, grate.top, z),
+            )
 
 
 def _erect_smokebox(site: Site, engine: Locomotive) -> None:
@@ -89,12 +106,20 @@ def _erect_regulator(boiler: Site, site: Site, engine: Locomotive) -> None:
     site.add("Regulator cover", fittings.regulator_cover, regulator, regulator.cover_seat)
     site.fasten(regulator.cover, regulator.cover_seat)
     pack_gland(site.on(regulator.gland), "Regulator", regulator.box)
-    erect_relief_valve(site.on(regulator.cover_seat.moved(z=regulator.cover.grip).turned(180)), "Safety", regulator.safety_valve)
+    erect_relief_valve(
+        site.on(regulator.cover_seat.moved(z=regulator.cover.grip).turned(180)),
+        "Safety",
+        regulator.safety_valve,
+    )
 
     top = section.casing_radius + section.plate
-    boiler.add("Regulator rod guide", fittings.rod_guide, mounted.guide, at(0, top, mounted.guide_level) @ UPRIGHT)
+    boiler.add(
+        "Regulator rod guide", fittings.rod_guide, mounted.guide, at(0, top, mounted.guide_level) @ UPRIGHT
+    )
     start, axis = -section.length - 6 * size, at(y=regulator.rod_level)
     steps = (Step(size, mounted.regulator_level + size - start, fits.PIN_RUNNING.shaft),)
-    boiler.add("Regulator rod", stepped_pin, Stepped(start, steps, note="Fix slide and handle with taper pins"), axis)
+    boiler.add(
+        "Regulator rod", stepped_pin, Stepped(start, steps, note="Fix slide and handle with taper pins"), axis
+    )
     handle = Lever(8 * size, Boss(size, 2 * size, size), Boss(0.6 * size, 1.6 * size, size), 0.6 * size)
     boiler.add("Regulator handle", small.lever, handle, axis.moved(z=start + size / 2).turned(180))

@@ -24,7 +24,9 @@ SIDE_VIEW = ORIGIN.facing("-y")
 SLEEPER_PITCH = 900.0  # mm, proposed
 
 
-def _erect_frames(erector: Erector, body: str, origin: Frame, name: str, plate: FramePlate, hung: Suspension) -> None:
+def _erect_frames(
+    erector: Erector, body: str, origin: Frame, name: str, plate: FramePlate, hung: Suspension
+) -> None:
     """The right-hand spring of the rear axle is a body of its own, so that it can be drawn alone."""
     middle = hung.horns.journal.plane
     for side in SIDES:
@@ -32,16 +34,24 @@ def _erect_frames(erector: Erector, body: str, origin: Frame, name: str, plate: 
         erector.body(body, frame).add(f"{name} frame", frames.frame_plate, plate)
         for index, (x, y) in enumerate(plate.axles):
             own = f"{body}-spring" if side != LEFT and not index else body
-            _hang(erector.body(own, frame.moved(x, y) @ (TURNED_OVER if side == LEFT else ORIGIN)), name, hung)
+            _hang(
+                erector.body(own, frame.moved(x, y) @ (TURNED_OVER if side == LEFT else ORIGIN)), name, hung
+            )
 
 
 def _hang(site: Site, name: str, hung: Suspension) -> None:
     horns, spring, link = hung.horns, hung.spring, hung.link
     site.add(f"{name} axlebox", frames.axlebox, horns)
     site.add(f"{name} axlebox keep", frames.keep, horns)
-    site.sleeve(f"{name} axlebox pin", horns.box_pin, (at(y=horns.pin_level) @ ALONG_SHAFT).moved(z=-horns.box_pin.length / 2))
+    site.sleeve(
+        f"{name} axlebox pin",
+        horns.box_pin,
+        (at(y=horns.pin_level) @ ALONG_SHAFT).moved(z=-horns.box_pin.length / 2),
+    )
     for angle in (0, 180):
-        site.add(f"{name} horn guide", frames.horn_guide, horns, at(y=sum(horns.guide_levels) / 2).turned(angle))
+        site.add(
+            f"{name} horn guide", frames.horn_guide, horns, at(y=sum(horns.guide_levels) / 2).turned(angle)
+        )
     inner = at(z=-horns.frame / 2)
     for joint in horns.joints():
         site.fasten(joint, inner @ TURNED_OVER)
@@ -51,12 +61,24 @@ def _hang(site: Site, name: str, hung: Suspension) -> None:
     half = spring.width / 2
     for x in (hung.eye[0], -hung.eye[0]):
         for side in (1, -1):
-            site.add(f"{name} spring link", fittings.lever, link, at(x, hung.eye[1], side * (half + link.thickness / 2)))
+            site.add(
+                f"{name} spring link",
+                fittings.lever,
+                link,
+                at(x, hung.eye[1], side * (half + link.thickness / 2)),
+            )
         for start in (-half, horns.frame / 2):
             site.sleeve(f"{name} spring link spacer", hung.spacer, at(x, hung.pivot, start))
         for y in (hung.eye[1], hung.pivot):
             frame = at(x, y) @ TURNED_OVER
-            pin_through(site, f"{name} spring link", spring.eye_bore, half + link.thickness, frame, f"{name} spring link collar")
+            pin_through(
+                site,
+                f"{name} spring link",
+                spring.eye_bore,
+                half + link.thickness,
+                frame,
+                f"{name} spring link collar",
+            )
 
 
 def _stretch(site: Site, placed: Placed, names: dict[object, str]) -> None:
@@ -112,6 +134,8 @@ def _lay_track(site: Site, engine: Locomotive) -> None:
     count = int((front - rear) / SLEEPER_PITCH) + 2
     half, site = count * SLEEPER_PITCH / 2, replace(site, frame=at((rear + front) / 2))
     for angle in (0, 180):
-        site.add("Rail", wheels.rail, wheels.Rail(track, 2 * half), ORIGIN.turned(angle).moved(y=track.gauge / 2))
+        site.add(
+            "Rail", wheels.rail, wheels.Rail(track, 2 * half), ORIGIN.turned(angle).moved(y=track.gauge / 2)
+        )
     for x in spread(SLEEPER_PITCH / 2 - half, half - SLEEPER_PITCH / 2, count):
         site.add("Sleeper", wheels.sleeper, track, at(x, 0, -track.rail_height))

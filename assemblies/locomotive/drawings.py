@@ -39,7 +39,11 @@ def arrangements(engine: Locomotive) -> Iterator[Arrangement]:
 
 def _general(engine: Locomotive) -> Arrangement:
     drawing, running, (rear, front) = Drawing(), engine.running, engine.chassis.span
-    side, end, above = drawing.view("-y", hidden=False), drawing.view("+x", hidden=False), drawing.view("+z", hidden=False)
+    side, end, above = (
+        drawing.view("-y", hidden=False),
+        drawing.view("+x", hidden=False),
+        drawing.view("+z", hidden=False),
+    )
     side.chain("x", rear, *engine.axles, front, near=0)
     for x in engine.axles:
         side.centre_line("x", x)
@@ -48,7 +52,9 @@ def _general(engine: Locomotive) -> Arrangement:
     end.across("y", engine.track.gauge / 2, 0, "gauge")
     end.across("y", engine.chassis.ends.buffer_spacing / 2, engine.chassis.ends.front_beam.frame.origin[2])
     above.across("y", running.plane, running.motion.cylinder_level, "cylinders")
-    drawing.note("Driving wheels Ø{}; cylinders Ø{} × {}", engine.duty.diameter, engine.duty.bore, engine.duty.stroke)
+    drawing.note(
+        "Driving wheels Ø{}; cylinders Ø{} × {}", engine.duty.diameter, engine.duty.bore, engine.duty.stroke
+    )
     drawing.note(f"The cylinders rise by {running.inclination:g}°, and the right-hand crank leads by 90°")
     drawing.note(f"The boiler: {NO_CODE[0].lower()}{NO_CODE[1:]}")
     return general_arrangement(drawing, {})
@@ -56,8 +62,17 @@ def _general(engine: Locomotive) -> Arrangement:
 
 def _boiler(engine: Locomotive) -> Arrangement:
     drawing, boiler, throat, height = Drawing(), engine.boiler, engine.loads.throat, engine.boiler_height
-    lengthwise, across = drawing.section("-y"), drawing.section("+x", throat + boiler.girders[-1], "through the firebox")
-    plates = (-boiler.section.length, boiler.fire[0], boiler.fire[1], boiler.front_level, engine.mountings.smokebox.end)
+    lengthwise, across = (
+        drawing.section("-y"),
+        drawing.section("+x", throat + boiler.girders[-1], "through the firebox"),
+    )
+    plates = (
+        -boiler.section.length,
+        boiler.fire[0],
+        boiler.fire[1],
+        boiler.front_level,
+        engine.mountings.smokebox.end,
+    )
     lengthwise.chain("x", *(throat + each for each in plates))
     lengthwise.centre_line("z", height)
     across.from_datum("z", height, height + boiler.bottom, height + boiler.section.crown)
@@ -71,10 +86,23 @@ def _motion(engine: Locomotive) -> Arrangement:
     drawing, running = Drawing(), engine.running
     section = drawing.section("-y", -running.plane)
     section.length("x", 0, running.place(running.motion.cylinder_level).real, label="to the middle")
-    section.length("z", running.height, running.place(running.motion.cylinder_level, engine.steam.chest.axis).imag)
+    section.length(
+        "z", running.height, running.place(running.motion.cylinder_level, engine.steam.chest.axis).imag
+    )
     drawing.view("+z", hidden=False).centre_line("y", -running.plane)
-    drawing.note("This is the right side; the left is its mirror image. The connecting rod is {} long", running.motion.rod.length)
-    return sub_assembly("Cylinder and motion", drawing, "right-cylinder", "right-piston", "right-connecting-rod", "right-valve", quantity=2)
+    drawing.note(
+        "This is the right side; the left is its mirror image. The connecting rod is {} long",
+        running.motion.rod.length,
+    )
+    return sub_assembly(
+        "Cylinder and motion",
+        drawing,
+        "right-cylinder",
+        "right-piston",
+        "right-connecting-rod",
+        "right-valve",
+        quantity=2,
+    )
 
 
 def _gear(engine: Locomotive) -> Arrangement:
@@ -84,5 +112,7 @@ def _gear(engine: Locomotive) -> Arrangement:
     side.length("z", running.height, running.weigh_shaft.imag)
     drawing.view("+z", hidden=False).centre_line("y", -gear.plane)
     drawing.note(f"In full forward gear. It is aimed {gear.aim:g}° above the cylinder's axis")
-    drawing.note(f"The eccentrics lead their crank by {90 + gear.advance - gear.aim:g}° and follow it by {90 + gear.advance + gear.aim:g}°")
+    drawing.note(
+        f"The eccentrics lead their crank by {90 + gear.advance - gear.aim:g}° and follow it by {90 + gear.advance + gear.aim:g}°"
+    )
     return sub_assembly("Valve gear", drawing, *(f"right-{each}" for each in GEAR), quantity=2)

@@ -7,7 +7,15 @@ from steamwright.assemblies.locomotive.wheelsets import erect_wheelset, rolling
 from steamwright.assemblies.machine import Erector, Motion, Site
 from steamwright.assemblies.marine.cylinders import close_cylinder, pack_gland
 from steamwright.assemblies.marine.running_gear import pack_piston
-from steamwright.assemblies.marine.valve_gear import AFT, FORWARD, erect_eccentric_rod, erect_link, fit_valve, key_sheave, pin_through
+from steamwright.assemblies.marine.valve_gear import (
+    AFT,
+    FORWARD,
+    erect_eccentric_rod,
+    erect_link,
+    fit_valve,
+    key_sheave,
+    pin_through,
+)
 from steamwright.assemblies.running_gear import erect_crosshead, erect_rod
 from steamwright.parts.cylinders import mountings
 from steamwright.parts.fasteners import fittings
@@ -40,19 +48,33 @@ def erect_wheels(erector: Erector, engine: Locomotive) -> None:
         own = wheels.driving if not x else wheels.rear if x == axles[0] else wheels.coupled
         assert own is not None
         name = "Coupled" if wheels.coupled and own.wheel == wheels.coupled.wheel else "Driving"
-        erect_wheelset(erector.body(wheelset_body(engine, x)), name, own, "Driving" if not x else "Trailing" if x == axles[0] else "Coupled")
+        erect_wheelset(
+            erector.body(wheelset_body(engine, x)),
+            name,
+            own,
+            "Driving" if not x else "Trailing" if x == axles[0] else "Coupled",
+        )
     names: dict[CouplingRod, str] = {}
     for side, word in SIDES.items():
         site = erector.body(f"{word}-coupling-rods", at(side * wheels.coupling_plane))
         for rod, start, way in wheels.coupling_rods:
             name = names.setdefault(rod, f"No. {len(names) + 1} coupling rod" if names else "Coupling rod")
-            _erect_coupling_rod(site.on(at(z=start) @ FORWARD.turned(0 if way > 0 else 180)), name, rod, engine.running.pins.coupled)
+            _erect_coupling_rod(
+                site.on(at(z=start) @ FORWARD.turned(0 if way > 0 else 180)),
+                name,
+                rod,
+                engine.running.pins.coupled,
+            )
 
 
 def _erect_coupling_rod(site: Site, name: str, rod: CouplingRod, usual_pin: float) -> None:
     site.add(name, motion.coupling_rod, rod)
     for y, pin in rod.eyes:
-        site.sleeve("Coupling rod bush" if pin == usual_pin else "Driving pin bush", rod.bush(pin), at(0, y, -rod.width / 2))
+        site.sleeve(
+            "Coupling rod bush" if pin == usual_pin else "Driving pin bush",
+            rod.bush(pin),
+            at(0, y, -rod.width / 2),
+        )
     if rod.fork is not None:
         site.sleeve("Knuckle pin", rod.knuckle_pin, at(0, rod.fork, -rod.fork_width / 2))
 
@@ -101,23 +123,44 @@ def _erect_gear(erector: Erector, engine: Locomotive, side: int) -> None:
         return erector.body(f"{word}-{name}", at(gear.side * level))
 
     for (way, keyway), facing in zip(gear.eccentrics(side).items(), (FORWARD, AFT), strict=True):
-        key_sheave(axle.on(ORIGIN.turned(CRANK_ANGLES[side]) @ key_frame(keyway)), gear.sheave, "Large", "Small")
+        key_sheave(
+            axle.on(ORIGIN.turned(CRANK_ANGLES[side]) @ key_frame(keyway)), gear.sheave, "Large", "Small"
+        )
         erect_eccentric_rod(body(f"{way}-rod", keyway.position).on(facing), gear.rod)
     erect_link(body("link"), body("die"), gear.motion)
     section, rod = gear.section, gear.valve_rod
     beside_hub = gear.arm.hub.width / 2 + 1
     for facing in (FORWARD, AFT):
-        body("drag-links").add("Drag link", fittings.lever, gear.drag_link, facing.moved(z=section.drag_inside + section.drag_width / 2))
-        body("hangers").add("Valve rod hanger", fittings.lever, gear.hanger, facing.moved(z=beside_hub + section.drag_width / 2))
+        body("drag-links").add(
+            "Drag link",
+            fittings.lever,
+            gear.drag_link,
+            facing.moved(z=section.drag_inside + section.drag_width / 2),
+        )
+        body("hangers").add(
+            "Valve rod hanger",
+            fittings.lever,
+            gear.hanger,
+            facing.moved(z=beside_hub + section.drag_width / 2),
+        )
     towards = gear.side * side * (engine.running.plane - gear.plane)
     site = body("valve-rod").on(ORIGIN.turned(0 if towards > 0 else 180))
     site.add("Valve rod", motion.valve_rod, rod)
-    site.sleeve("Spindle eye bush", rod.die_eye.bush, at(z=-rod.behind) @ FORWARD.moved(z=-rod.die_eye.width / 2))
+    site.sleeve(
+        "Spindle eye bush", rod.die_eye.bush, at(z=-rod.behind) @ FORWARD.moved(z=-rod.die_eye.width / 2)
+    )
     pin_through(site.on(FORWARD), "Hanger", rod.hanger.bore, beside_hub + section.drag_width)
     valve = body("valve", side * engine.running.plane)
     assert gear.spindle is not None
     fit_valve(valve, STAGE, gear.spindle, engine.steam.chest, 90 * gear.side)
-    pin_through(valve.on(FORWARD), "Spindle", rod.die_eye.pin, rod.fork_gap / 2 + rod.jaw, ORIGIN, "Spindle pin collar")
+    pin_through(
+        valve.on(FORWARD),
+        "Spindle",
+        rod.die_eye.pin,
+        rod.fork_gap / 2 + rod.jaw,
+        ORIGIN,
+        "Spindle pin collar",
+    )
 
 
 def erect_weigh_shaft(erector: Erector, engine: Locomotive) -> None:
@@ -126,7 +169,10 @@ def erect_weigh_shaft(erector: Erector, engine: Locomotive) -> None:
     gear, site = running.gear, erector.body("weigh-shaft", FORWARD)
     key, section, size = gear.arm.key, gear.section, gear.arm.hub.bore
     assert key is not None
-    arms, lever = [Keyway(key, side * gear.plane, 0) for side in SIDES], Keyway(key, RIGHT * gear.side * running.lever_plane, 90 * gear.side)
+    arms, lever = (
+        [Keyway(key, side * gear.plane, 0) for side in SIDES],
+        Keyway(key, RIGHT * gear.side * running.lever_plane, 90 * gear.side),
+    )
     middle = engine.chassis.hung.horns.journal.plane
     far = max(gear.plane + section.drag_inside, middle + bush.length / 2 + 5)
     start, end = sorted((-RIGHT * gear.side * far, lever.position + RIGHT * gear.side * key.length / 2))
@@ -134,13 +180,32 @@ def erect_weigh_shaft(erector: Erector, engine: Locomotive) -> None:
     for keyway in (*arms, lever):
         seat = site.on(key_frame(keyway))
         seat.add("Weigh shaft key", fittings.key, key)
-        seat.add(*(("Reversing lever", fittings.lever, gear.lever) if keyway is lever else ("Reversing arm", fittings.lever, gear.arm)))
+        seat.add(
+            *(
+                ("Reversing lever", fittings.lever, gear.lever)
+                if keyway is lever
+                else ("Reversing arm", fittings.lever, gear.arm)
+            )
+        )
         if keyway is not lever:
-            pin_through(seat, "Reversing arm", section.rod_eye.pin, section.drag_inside + section.drag_width, at(y=gear.arm.length))
-    bearings, collar = erector.body(FRAMES, plane(running.weigh_shaft.real, running.weigh_shaft.imag) @ FORWARD), pin_collar(size)
+            pin_through(
+                seat,
+                "Reversing arm",
+                section.rod_eye.pin,
+                section.drag_inside + section.drag_width,
+                at(y=gear.arm.length),
+            )
+    bearings, collar = (
+        erector.body(FRAMES, plane(running.weigh_shaft.real, running.weigh_shaft.imag) @ FORWARD),
+        pin_collar(size),
+    )
     for side in SIDES:
         bearings.sleeve("Weigh shaft bush", bush, at(z=side * middle - bush.length / 2))
-        site.sleeve("Weigh shaft collar", collar, at(z=side * (middle - bush.length / 2 - 1 - collar.length / 2) - collar.length / 2))
+        site.sleeve(
+            "Weigh shaft collar",
+            collar,
+            at(z=side * (middle - bush.length / 2 - 1 - collar.length / 2) - collar.length / 2),
+        )
 
 
 def _pump_plane(engine: Locomotive) -> Frame:
@@ -149,12 +214,27 @@ def _pump_plane(engine: Locomotive) -> Frame:
 
 def erect_pump(erector: Erector, engine: Locomotive) -> None:
     drive, piece = engine.pump.drive, engine.pump.drive.pump
-    key_sheave(erector.body(wheelset_body(engine, engine.pump.axle), FORWARD), drive.sheave, "Pump large", "Pump small", "Pump eccentric key")
+    key_sheave(
+        erector.body(wheelset_body(engine, engine.pump.axle), FORWARD),
+        drive.sheave,
+        "Pump large",
+        "Pump small",
+        "Pump eccentric key",
+    )
     erect_eccentric_rod(erector.body("pump-ahead-rod", FORWARD), drive.rod, "pump eccentric")
     ram = erector.body("pump-valve")
     ram.add("Pump ram", pump.ram, drive.ram)
-    pin_through(ram.on(FORWARD), "Pump ram", drive.rod.eye.pin, drive.rod.fork_gap / 2 + drive.rod.eye.width, ORIGIN, "Pump ram collar")
-    site = erector.body("pump", _pump_plane(engine) @ at(z=drive.mouth).turned(180 if engine.pump.rise > 90 else 0))
+    pin_through(
+        ram.on(FORWARD),
+        "Pump ram",
+        drive.rod.eye.pin,
+        drive.rod.fork_gap / 2 + drive.rod.eye.width,
+        ORIGIN,
+        "Pump ram collar",
+    )
+    site = erector.body(
+        "pump", _pump_plane(engine) @ at(z=drive.mouth).turned(180 if engine.pump.rise > 90 else 0)
+    )
     site.add("Pump body", pump.pump_body, piece)
     pack_gland(site.on(piece.gland), "Pump", piece.box)
     site.fasten(piece.foot, at(z=piece.foot_level))
@@ -171,15 +251,33 @@ def motion_of(engine: Locomotive, name: str, setting: float, direction: int) -> 
     linkages = [("", rolling(wheelset_body(engine, x), plane(x, running.height))) for x in running.axles]
     if bogie := engine.chassis.bogie:
         rate = running.height / bogie.gear.height
-        linkages += [("", rolling(f"bogie-wheelset-{n}", plane(x, bogie.gear.height), rate)) for n, x in enumerate(engine.axles[-2:], 1)]
+        linkages += [
+            ("", rolling(f"bogie-wheelset-{n}", plane(x, bogie.gear.height), rate))
+            for n, x in enumerate(engine.axles[-2:], 1)
+        ]
     frame = gear.frame(running.height, running.inclination)
     for side, word in SIDES.items():
         crank = START + CRANK_ANGLES[side]
-        rods = Linkage({"pin": Crank(radius, crank + engine.wheels.driving.pin_angle)}, {"coupling-rods": Body("pin")}, plane=level)
-        own = [replace(slider_crank(radius, running.motion.rod.length, crank + running.inclination), plane=running.frame)]
-        own += [replace(gear.linkage(setting, crank + running.inclination), plane=frame), *[rods] * bool(running.coupling_rod)]
+        rods = Linkage(
+            {"pin": Crank(radius, crank + engine.wheels.driving.pin_angle)},
+            {"coupling-rods": Body("pin")},
+            plane=level,
+        )
+        own = [
+            replace(
+                slider_crank(radius, running.motion.rod.length, crank + running.inclination),
+                plane=running.frame,
+            )
+        ]
+        own += [
+            replace(gear.linkage(setting, crank + running.inclination), plane=frame),
+            *[rods] * bool(running.coupling_rod),
+        ]
         linkages += [(f"{word}-", each) for each in own]
     drive = engine.pump.drive
     pumping = single_eccentric(drive.sheave.eccentricity, START + engine.pump.rise, drive.rod.length)
-    linkages += [("pump-", replace(pumping, plane=_pump_plane(engine))), ("", replace(gear.motion.weigh_shaft_linkage(setting), plane=frame))]
+    linkages += [
+        ("pump-", replace(pumping, plane=_pump_plane(engine))),
+        ("", replace(gear.motion.weigh_shaft_linkage(setting), plane=frame)),
+    ]
     return Motion(name, f"in {gear_words(setting)}", linkages, direction)

@@ -34,9 +34,16 @@ def erect_shell(site: Site, shell: Shell, in_last: tuple[Holes, ...] = ()) -> No
     """The butts lie on the two sides by turns. The last course may have more holes."""
     for index in range(shell.courses):
         is_outer = bool(index % 2)
-        own, name = site.on(at(z=shell.start_of(index)).turned(180 * is_outer)), "Outer" if is_outer else "Inner"
+        own, name = (
+            site.on(at(z=shell.start_of(index)).turned(180 * is_outer)),
+            "Outer" if is_outer else "Inner",
+        )
         extra = in_last if index == shell.courses - 1 else ()
-        own.add(f"{'Front' if extra else name} course", plates.bent_plate, shell.course(is_outer).with_holes(*extra))
+        own.add(
+            f"{'Front' if extra else name} course",
+            plates.bent_plate,
+            shell.course(is_outer).with_holes(*extra),
+        )
         own.add(f"{name} butt strap", plates.bent_plate, shell.strap(is_outer))
         fill(own, [shell.long_rivets(is_outer)])
         for level in shell.tie_levels:
@@ -53,7 +60,9 @@ def assemble(shell: Shell) -> Machine:
     side.chain("x", *map(shell.start_of, range(shell.courses)), shell.length)
     side.centre_line("z")
     across.across("y", profile.start.real, label="inside")
-    across.across("z", max(profile.at(each * profile.length / 400).point.imag for each in range(101)), label="inside")
+    across.across(
+        "z", max(profile.at(each * profile.length / 400).point.imag for each in range(101)), label="inside"
+    )
     drawing.note("Plate {} thick. The holes at the open ends are for the end plates", shell.plate)
     drawing.note(NO_CODE)
     return erector.machine(arrangements=[general_arrangement(drawing, {})])

@@ -53,13 +53,17 @@ class Scales:
 
 
 def _is_main(each: Instance) -> bool:
-    return each.body.endswith(("-piston", "-connecting-rod")) or (each.body.startswith("wheelset") and each.part == "driving-axle")
+    return each.body.endswith(("-piston", "-connecting-rod")) or (
+        each.body.startswith("wheelset") and each.part == "driving-axle"
+    )
 
 
 def _is_on_wheels(each: Instance) -> bool:
     """The book leaves out the eccentrics, with all the valve gear."""
     is_eccentric = "sheave" in each.part or "eccentric" in each.part or each.part.endswith("-screw")
-    return each.body.endswith("coupling-rods") or (each.body.startswith("wheelset") and not is_eccentric and not _is_main(each))
+    return each.body.endswith("coupling-rods") or (
+        each.body.startswith("wheelset") and not is_eccentric and not _is_main(each)
+    )
 
 
 def _weights(engine: Locomotive) -> tuple[float, float]:
@@ -93,14 +97,31 @@ def weigh(engine: Locomotive, machine: Machine, parts_of: PartsOf) -> dict[str, 
     def group_of(each: Instance) -> str:
         if each.body in (BOILER, REGULATOR, TRACK) or each.body.startswith("wheelset"):
             return BOILER if each.body == REGULATOR else each.body
-        return BOGIE if each.body.startswith(BOGIE) else "rods" if each.body.endswith("coupling-rods") else "chassis"
+        return (
+            BOGIE
+            if each.body.startswith(BOGIE)
+            else "rods"
+            if each.body.endswith("coupling-rods")
+            else "chassis"
+        )
 
     def weighed(group: str) -> tuple[float, float]:
         return scales.mass(lambda each: group_of(each) == group)
 
-    (boiler, boiler_centre), (chassis, chassis_centre), count = weighed(BOILER), weighed("chassis"), engine.duty.coupled
-    found = {"boiler": boiler, "boiler_centre": boiler_centre - engine.loads.throat, "chassis": chassis, "chassis_centre": chassis_centre}
-    found |= {f"wheelset{n}": weighed(f"wheelset-{n}")[0] + weighed("rods")[0] / count for n in range(1, count + 1)}
+    (boiler, boiler_centre), (chassis, chassis_centre), count = (
+        weighed(BOILER),
+        weighed("chassis"),
+        engine.duty.coupled,
+    )
+    found = {
+        "boiler": boiler,
+        "boiler_centre": boiler_centre - engine.loads.throat,
+        "chassis": chassis,
+        "chassis_centre": chassis_centre,
+    }
+    found |= {
+        f"wheelset{n}": weighed(f"wheelset-{n}")[0] + weighed("rods")[0] / count for n in range(1, count + 1)
+    }
     found["bogie"] = weighed(BOGIE)[0]
     return {f"weighed.{name}": round(value, -1) for name, value in found.items()} | _unbalance(engine, scales)
 
@@ -110,13 +131,21 @@ def findings(engine: Locomotive, machine: Machine, parts: Mapping[str, Part]) ->
     scales, inclination = Scales(machine, parts), float(engine.running.inclination)
     rate = (2000 * float(engine.duty.wishes.speed) / float(engine.duty.diameter)) ** 2 / 1000
     free = scales.swing(lambda each: _is_main(each) or _is_on_wheels(each), inclination)
-    main, weights, share = scales.swing(_is_main, inclination), _weights(engine), float(engine.wheels.balanced_share)
+    main, weights, share = (
+        scales.swing(_is_main, inclination),
+        _weights(engine),
+        float(engine.wheels.balanced_share),
+    )
     values, checks = [], []
     for index, (name, unit, factor) in enumerate((("force", "N", rate), ("couple", "N m", rate / 1000))):
         left, bare = abs(free[index]) * factor, math.sqrt(2) * abs(free[index].real - weights[index]) * factor
         largest = max(bare, abs(main[index]) * factor)
         detail = f"{left / largest:.1%} of that without the weights".replace("%", " %")
-        checks.append(Check(f"balance.{name}", left, (1 - share) * bare + LEFT_OVER * largest, unit, SOURCE, detail))
+        checks.append(
+            Check(f"balance.{name}", left, (1 - share) * bare + LEFT_OVER * largest, unit, SOURCE, detail)
+        )
         note = "fore and aft, without the valve gear"
-        values.append(Value(f"balance.free_{name}", left, unit, "proposed", SOURCE, calculated=left, note=note))
+        values.append(
+            Value(f"balance.free_{name}", left, unit, "proposed", SOURCE, calculated=left, note=note)
+        )
     return Findings(tuple(values), tuple(checks))

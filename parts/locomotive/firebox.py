@@ -35,7 +35,11 @@ def foundation_ring(piece: Ring) -> Shape:
             view.circle(centre, piece.rivet_hole / 2, "outline")
         view.length(axis, start, places[0])
         view.length(axis, places[0], places[-1], pitches=len(places) - 1)
-        view.callout(note(f"{len(places)} × " + "Ø{}, in both bars", piece.rivet_hole), *centres, radius=piece.rivet_hole / 2)
+        view.callout(
+            note(f"{len(places)} × " + "Ø{}, in both bars", piece.rivet_hole),
+            *centres,
+            radius=piece.rivet_hole / 2,
+        )
     below.across("x", half)
     below.across("x", half - bar)
     below.chain("z", back, back + bar, front - bar, front)
@@ -70,7 +74,11 @@ def tube(piece: tuple[Tubes, float]) -> Shape:
     """Of a bundle, and this long."""
     tubes, length = piece
     size = f"{tubes.diameter:g} × {tubes.wall:g} × {length:g} mm"
-    return Shape(stepped([(tubes.diameter, 0, length)], tubes.bore), TUBE_BRASS, standard=f"Brass boiler tube {size}, expanded in place")
+    return Shape(
+        stepped([(tubes.diameter, 0, length)], tubes.bore),
+        TUBE_BRASS,
+        standard=f"Brass boiler tube {size}, expanded in place",
+    )
 
 
 def fire_bar(piece: Grate) -> Shape:
@@ -93,7 +101,11 @@ def fire_bar(piece: Grate) -> Shape:
 
 def bar_bearer(piece: Grate) -> Shape:
     """It stands on the floor of the ashpan, at y = 0, and lets the air pass under it."""
-    half, top, leg = piece.half_width - 1, piece.top - piece.bar_depth + piece.pan_depth - piece.plate, piece.bearer
+    half, top, leg = (
+        piece.half_width - 1,
+        piece.top - piece.bar_depth + piece.pan_depth - piece.plate,
+        piece.bearer,
+    )
     outline = mirrored([(half - leg, top - leg), (half - leg, 0), (half, 0), (half, top)])
     drawing = Drawing("+y")
     face, edge = drawing.view("+z", hidden=False), drawing.view("+x", hidden=False)
@@ -107,7 +119,14 @@ def bar_bearer(piece: Grate) -> Shape:
 def ashpan(piece: Grate) -> Shape:
     """Open at the front, where the air comes in."""
     half, plate, low, (back, front) = piece.half_width, piece.plate, -piece.pan_depth, piece.levels
-    outer = [(half + plate, low), (half + plate, -plate), (piece.flange, -plate), (piece.flange, 0), (half, 0), (half, low + plate)]
+    outer = [
+        (half + plate, low),
+        (half + plate, -plate),
+        (piece.flange, -plate),
+        (piece.flange, 0),
+        (half, 0),
+        (half, low + plate),
+    ]
     body = union(prism(mirrored(outer), piece.levels), box(half, (low + plate, 0), (back, back + plate)))
     drawing = Drawing("+y")
     end, below = drawing.view("+z", hidden=False), drawing.view("-y", hidden=False)

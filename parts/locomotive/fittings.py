@@ -17,7 +17,15 @@ from steamwright.parts.solids import RELIEF, Arc, box, cut, rod, stepped, turned
 from steamwright.sizing.cylinders.pipes import Flange
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
-from steamwright.sizing.locomotive.fittings import UPRIGHT, BentPipe, BlastPipe, Chimney, Door, Regulator, RodGuide
+from steamwright.sizing.locomotive.fittings import (
+    UPRIGHT,
+    BentPipe,
+    BlastPipe,
+    Chimney,
+    Door,
+    Regulator,
+    RodGuide,
+)
 from steamwright.sizing.locomotive.materials import BLACK_CASTING, BLACK_IRON
 from steamwright.sizing.locomotive.plates import ScrewedRod, Seating
 from steamwright.sizing.locomotive.source import NO_CODE
@@ -60,14 +68,31 @@ def chimney(piece: Chimney) -> Shape:
     seating, inner, top, wall = piece.seating, piece.bore / 2, piece.top, piece.wall
     outer, low = inner + wall, math.sqrt(piece.seating.radius**2 - (piece.foot + piece.wall) ** 2) - 4
     waist, cap = seating.radius + piece.skirt, top - piece.cap_height
-    skirt = [(piece.foot + wall, low), (piece.foot + wall, seating.radius + seating.thickness + 5), (outer, waist)]
-    bell = [(outer, cap), (piece.cap, top - 2 * wall), (piece.cap, top), (piece.cap - 2 * wall, top), (inner, cap)]
+    skirt = [
+        (piece.foot + wall, low),
+        (piece.foot + wall, seating.radius + seating.thickness + 5),
+        (outer, waist),
+    ]
+    bell = [
+        (outer, cap),
+        (piece.cap, top - 2 * wall),
+        (piece.cap, top),
+        (piece.cap - 2 * wall, top),
+        (inner, cap),
+    ]
     inside = [(inner, waist), (piece.foot, seating.radius + seating.thickness + 5), (piece.foot, low - 20)]
     body = union(turned([(0, low), *skirt, *bell[:3], (0, top)], UPRIGHT), _saddle(seating, piece.base))
     body = cut(body, turned([(0, top), *bell[3:], *inside, (0, low - 20)], UPRIGHT), _shell(seating))
     drawing = Drawing("+y")
     across, above = drawing.section("+z"), drawing.view("+y", hidden=False)
-    for size, level in ((inner, (waist + cap) / 2), (outer, (waist + cap) / 2), (piece.cap, top), (piece.cap - 2 * wall, top), (piece.foot, seating.radius), (piece.foot + wall, skirt[1][1])):
+    for size, level in (
+        (inner, (waist + cap) / 2),
+        (outer, (waist + cap) / 2),
+        (piece.cap, top),
+        (piece.cap - 2 * wall, top),
+        (piece.foot, seating.radius),
+        (piece.foot + wall, skirt[1][1]),
+    ):
         across.diameter(2 * size, level, UPRIGHT)
     across.from_datum("y", top, top - 2 * wall, cap, waist, skirt[1][1])
     drawing.note("Its top is {} over the smokebox", top - seating.radius)
@@ -77,8 +102,21 @@ def chimney(piece: Chimney) -> Shape:
 
 def smokebox_door(piece: Door) -> Shape:
     edge, plate, dish, knob = piece.opening / 2 - 10, piece.thickness, piece.dish, piece.opening / 40
-    outside = [(piece.radius, 0), (piece.radius, plate), (edge, plate), Arc((edge / 2, plate + 0.77 * dish)), (knob, plate + dish)]
-    inside = [(knob, plate + dish + 4 * knob), (0, plate + dish + 4 * knob), (0, dish), (knob, dish), Arc((edge / 2, 0.77 * dish)), (edge, 0)]
+    outside = [
+        (piece.radius, 0),
+        (piece.radius, plate),
+        (edge, plate),
+        Arc((edge / 2, plate + 0.77 * dish)),
+        (knob, plate + dish),
+    ]
+    inside = [
+        (knob, plate + dish + 4 * knob),
+        (0, plate + dish + 4 * knob),
+        (0, dish),
+        (knob, dish),
+        Arc((edge / 2, 0.77 * dish)),
+        (edge, 0),
+    ]
     drawing, section = in_lathe(section=True)
     for size, level in ((piece.radius, 0), (edge, 0), (knob, dish + 3 * knob)):
         section.diameter(2 * size, level)
@@ -94,10 +132,22 @@ def blast_pipe(piece: BlastPipe) -> Shape:
 
     def riser(extra: float) -> cq.Shape:
         nozzle = piece.nozzle / 2 + extra
-        return turned([(0, low - extra), (radius + extra, low - extra), (radius + extra, neck), (nozzle, top), (0, top)], UPRIGHT)
+        return turned(
+            [
+                (0, low - extra),
+                (radius + extra, low - extra),
+                (radius + extra, neck),
+                (nozzle, top),
+                (0, top),
+            ],
+            UPRIGHT,
+        )
 
     mouth = half - piece.socket
-    ways = stepped([(piece.pipe, -half, -mouth), (piece.pipe_bore, -mouth, mouth), (piece.pipe, mouth, half)], frame=ALONG_SHAFT)
+    ways = stepped(
+        [(piece.pipe, -half, -mouth), (piece.pipe_bore, -mouth, mouth), (piece.pipe, mouth, half)],
+        frame=ALONG_SHAFT,
+    )
     body = cut(union(riser(wall), rod(piece.pipe + 2 * wall, half, ALONG_SHAFT)), riser(0), ways)
     drawing = Drawing("+y")
     section, side = drawing.section("+z"), drawing.view("+x", hidden=False)
@@ -116,14 +166,28 @@ def regulator_body(piece: Regulator) -> Shape:
     seating, wall, branch, (across, along) = piece.seating, piece.wall, piece.branch, piece.port
     outside, duct, half = piece.bore + 2 * wall, at(y=piece.level) @ ALONG_SHAFT, piece.half_span
     low, top = math.sqrt(seating.radius**2 - outside**2 / 4) - 3, piece.top
-    pot = stepped([(outside, low, top - piece.flange), (2 * piece.radius, top - piece.flange, top)], frame=UPRIGHT)
-    hollow = cut(union(pot, _saddle(seating, piece.base)), rod(piece.bore, (low - 20, top), UPRIGHT), _shell(seating))
+    pot = stepped(
+        [(outside, low, top - piece.flange), (2 * piece.radius, top - piece.flange, top)], frame=UPRIGHT
+    )
+    hollow = cut(
+        union(pot, _saddle(seating, piece.base)), rod(piece.bore, (low - 20, top), UPRIGHT), _shell(seating)
+    )
     neck, flange, face = branch.bore + 2 * (wall + RELIEF), 2 * branch.radius, half - branch.cast_thickness
     slide, tail = piece.slide, piece.slide[2] + round(0.6 * piece.travel)
     metal = [hollow, stepped([(flange, -half, -face), (neck, -face, face), (flange, face, half)], frame=duct)]
-    metal += [box(slide[0] + 3, (piece.level, piece.table), along / 2 + 5), box(slide[0] + 3, (piece.table - wall, piece.table), (-tail, slide[2] + 3))]
-    cores = [rod(branch.bore, half, duct), box(across / 2, (piece.level + 1, piece.table), along / 2), *tapped(piece.cover, piece.cover_seat)]
-    cores += [*seating_holes(seating), *(hole for side in (1, -1) for hole in tapped(branch.joint, piece.outlet(side)))]
+    metal += [
+        box(slide[0] + 3, (piece.level, piece.table), along / 2 + 5),
+        box(slide[0] + 3, (piece.table - wall, piece.table), (-tail, slide[2] + 3)),
+    ]
+    cores = [
+        rod(branch.bore, half, duct),
+        box(across / 2, (piece.level + 1, piece.table), along / 2),
+        *tapped(piece.cover, piece.cover_seat),
+    ]
+    cores += [
+        *seating_holes(seating),
+        *(hole for side in (1, -1) for hole in tapped(branch.joint, piece.outlet(side))),
+    ]
     casting = Casting(metal, cores)
     add_stuffing_box(casting, piece.box, piece.gland, -piece.gland.origin[2] - piece.bore / 2 + 3)
 
@@ -138,7 +202,10 @@ def regulator_body(piece: Regulator) -> Shape:
     front.diameter(flange, half, duct)
     front.from_datum("y", top, top - piece.flange, piece.table, piece.level, seating.radius)
     front.face("+y", top, piece.radius)
-    front.callout(tapped_words(branch.joint) + note(" on Ø{},\nin each flange", 2 * branch.joint.radius), (half, piece.level + branch.joint.radius, 0))
+    front.callout(
+        tapped_words(branch.joint) + note(" on Ø{},\nin each flange", 2 * branch.joint.radius),
+        (half, piece.level + branch.joint.radius, 0),
+    )
     lengthwise.diameter(branch.bore, frame=duct)
     lengthwise.length("y", piece.table, piece.rod_level)
     lengthwise.from_datum("z", 0, piece.gland.origin[2], -tail, slide[2] + 3)
@@ -155,7 +222,11 @@ def regulator_body(piece: Regulator) -> Shape:
 def regulator_cover(piece: Regulator) -> Shape:
     valve, thickness = piece.safety_valve, piece.cover.grip
     assert isinstance(valve.mount, Flange)
-    body = cut(stepped([(2 * piece.radius, 0, thickness)], valve.bore), *drilled(piece.cover), *tapped(valve.mount.joint, at(z=thickness)))
+    body = cut(
+        stepped([(2 * piece.radius, 0, thickness)], valve.bore),
+        *drilled(piece.cover),
+        *tapped(valve.mount.joint, at(z=thickness)),
+    )
     drawing, section = in_lathe(section=True)
     face = drawing.view("+z", hidden=False)
     section.diameter(2 * piece.radius)
@@ -200,25 +271,50 @@ def bent_pipe(piece: BentPipe) -> Shape:
     ways = [(end - start) / length for (start, end), (length, *_) in zip(pairwise(points), legs, strict=True)]
     edges, start = [], points[0]
     for corner, (before, after), (_, _, taken) in zip(points[1:], pairwise(ways), legs, strict=False):
-        first, last, inwards = corner - taken * before, corner + taken * after, (after - before) / np.linalg.norm(after - before)
+        first, last, inwards = (
+            corner - taken * before,
+            corner + taken * after,
+            (after - before) / np.linalg.norm(after - before),
+        )
         middle = corner + inwards * (math.hypot(piece.bend, taken) - piece.bend)
-        edges += [cq.Edge.makeLine(tuple(start), tuple(first)), cq.Edge.makeThreePointArc(*map(tuple, (first, middle, last)))]
+        edges += [
+            cq.Edge.makeLine(tuple(start), tuple(first)),
+            cq.Edge.makeThreePointArc(*map(tuple, (first, middle, last))),
+        ]
         start = last
     path = cq.Wire.assembleEdges([*edges, cq.Edge.makeLine(tuple(start), tuple(points[-1]))])
-    outer, inner = (cq.Wire.makeCircle(float(size) / 2, (0, 0, 0), tuple(ways[0])) for size in (piece.diameter, piece.bore))
+    outer, inner = (
+        cq.Wire.makeCircle(float(size) / 2, (0, 0, 0), tuple(ways[0]))
+        for size in (piece.diameter, piece.bore)
+    )
     flange, joint = piece.flange, piece.flange.joint
-    rings = (cut(stepped([(2 * flange.radius, 0, joint.grip)], piece.bore + piece.wall, face), *drilled(joint, face)) for face in piece.faces)
+    rings = (
+        cut(
+            stepped([(2 * flange.radius, 0, joint.grip)], piece.bore + piece.wall, face),
+            *drilled(joint, face),
+        )
+        for face in piece.faces
+    )
     body = union(cq.Solid.sweep(outer, [inner], path), *rings)
 
     drawing = Drawing()
-    side, end, above = drawing.view("-y", hidden=False), drawing.view("+x", hidden=False), drawing.view("+z", hidden=False)
+    side, end, above = (
+        drawing.view("-y", hidden=False),
+        drawing.view("+x", hidden=False),
+        drawing.view("+z", hidden=False),
+    )
     for view, axis in ((side, 0), (side, 2), (end, 1)):
         view.chain("xyz"[axis], *sorted({round(each, 3) for each in points[:, axis].tolist()}))
     for view in (side, end, above):
         view.line(piece.points, "centre")
-    rows = tuple((note(str(number)), *(note("-{}" if each < 0 else "{}", abs(each)) for each in point)) for number, point in enumerate(piece.points, 1))
+    rows = tuple(
+        (note(str(number)), *(note("-{}" if each < 0 else "{}", abs(each)) for each in point))
+        for number, point in enumerate(piece.points, 1)
+    )
     drawing.tables.append(Table("Corners of the axis", ("", "X", "Y", "Z"), rows))
-    drawing.note("Copper pipe Ø{} inside, with a wall of {}. Bends R{} on the axis", piece.bore, piece.wall, piece.bend)
+    drawing.note(
+        "Copper pipe Ø{} inside, with a wall of {}. Bends R{} on the axis", piece.bore, piece.wall, piece.bend
+    )
     words = note("Flanges Ø{} × {}, each with ", 2 * flange.radius, joint.grip) + drilled_words(joint)
     drawing.notes.append(words + note(" on Ø{}. Braze them on in place", 2 * joint.radius))
     stock = note("tube Ø{} × {} wall × {}", piece.diameter, piece.wall, math.ceil(path.Length()))

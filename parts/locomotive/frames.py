@@ -30,7 +30,9 @@ def _paired(rows: list[tuple[Note, ...]], columns: int) -> tuple[tuple[Note, ...
 
 def frame_plate(piece: FramePlate) -> Shape:
     outline = shapely.union_all([shapely.MultiPoint(each).convex_hull for each in piece.pieces])
-    outline = (outline - shapely.union_all([shapely.box(start, -1e4, end, top) for start, end, top in piece.gaps])).simplify(0.01)
+    outline = (
+        outline - shapely.union_all([shapely.box(start, -1e4, end, top) for start, end, top in piece.gaps])
+    ).simplify(0.01)
     outline = shapely.Polygon(max(shapely.get_parts(outline), key=lambda each: each.area).exterior)
     (left, low, right, high), half = outline.bounds, piece.thickness / 2
     blank = prism(outline, half)
@@ -48,15 +50,24 @@ def frame_plate(piece: FramePlate) -> Shape:
         centres = [(x, y, half) for x, y, _ in kind.places]
         for centre in centres:
             face.circle(centre, kind.diameter / 2, "outline")
-        face.callout(note(f"{len(centres)} × " + "Ø{}, " + kind.purpose, kind.diameter), *centres[:: 1 + len(centres) // 10], radius=kind.diameter / 2)
+        face.callout(
+            note(f"{len(centres)} × " + "Ø{}, " + kind.purpose, kind.diameter),
+            *centres[:: 1 + len(centres) // 10],
+            radius=kind.diameter / 2,
+        )
         holes += [(x - left, y - low, kind.diameter) for x, y, _ in kind.places]
     corners = [(note("{}", x - left), note("{}", y - low)) for x, y in outline.exterior.coords[:-1]]
-    drawing.tables.append(Table("Corners in turn, from the left and the bottom", ("X", "Y") * 3, _paired(corners, 3)))
+    drawing.tables.append(
+        Table("Corners in turn, from the left and the bottom", ("X", "Y") * 3, _paired(corners, 3))
+    )
     rows = [tuple(note("{}", each) for each in hole) for hole in sorted(holes)]
     drawing.tables.append(Table("Holes", ("X", "Y", "Ø") * 4, _paired(rows, 4)))
     drawing.note("Plate {} thick. Clamp the two together, to slot and drill them", piece.thickness)
     laid = [(kind.diameter, [(x, y) for x, y, _ in kind.places]) for kind in piece.holes]
-    template, stock = Template("", template_of(prism(outline, (0, 1)), laid)), note("plate {} × {} × {}", piece.thickness, math.ceil(high - low), math.ceil(right - left))
+    template, stock = (
+        Template("", template_of(prism(outline, (0, 1)), laid)),
+        note("plate {} × {} × {}", piece.thickness, math.ceil(high - low), math.ceil(right - left)),
+    )
     body = pierced(blank, flat_piercings(piece.holes, (-half, half)))
     return Shape(body, BLACK_IRON, Making.ROLLED, drawing, stock=stock, templates=(template,), likeness=blank)
 
@@ -64,12 +75,27 @@ def frame_plate(piece: FramePlate) -> Shape:
 def stretcher(piece: Stretcher) -> Shape:
     half, edge, web, top, rib = piece.span / 2, piece.breadth / 2, piece.web, piece.height, piece.rib
     inner, ribs = half - piece.flange, round((piece.web + piece.height) / 2)
-    metal = [box(piece.overhang or half, edge, (0, web)), *(box((side * inner, side * half), edge, (web, top)) for side in (1, -1))]
-    metal += [box(inner, (side * (edge - rib), side * edge), (web, ribs)) for side in ((-1,) if piece.cradle else (1, -1)) if rib]
-    holes = [rod(piece.bolt.clearance_hole, (0, piece.flange), piece.end(side).moved(*point)) for side in (1, -1) for point in piece.joint.points]
+    metal = [
+        box(piece.overhang or half, edge, (0, web)),
+        *(box((side * inner, side * half), edge, (web, top)) for side in (1, -1)),
+    ]
+    metal += [
+        box(inner, (side * (edge - rib), side * edge), (web, ribs))
+        for side in ((-1,) if piece.cradle else (1, -1))
+        if rib
+    ]
+    holes = [
+        rod(piece.bolt.clearance_hole, (0, piece.flange), piece.end(side).moved(*point))
+        for side in (1, -1)
+        for point in piece.joint.points
+    ]
     holes += [rod(kind.diameter, (0, web), at(x, y)) for kind in piece.holes for x, y, _ in kind.places]
     drawing = Drawing("+y")
-    face, end, section = drawing.view("+z", hidden=False), drawing.view("+x"), drawing.section("+y", piece.boss_place)
+    face, end, section = (
+        drawing.view("+z", hidden=False),
+        drawing.view("+x"),
+        drawing.section("+y", piece.boss_place),
+    )
     face.across("x", half, -edge, fit=fits.LOCATING.shaft)
     face.across("x", inner, edge)
     face.across("x", piece.overhang)
@@ -93,12 +119,24 @@ def stretcher(piece: Stretcher) -> Shape:
         face.length("y", -edge, piece.boss_place)
     if seating := piece.cradle:
         axis = at(y=piece.axis)
-        metal.append(rod(2 * (seating.radius + seating.thickness), (0, top), axis).intersect(box(inner, edge, (0, top))))
-        holes += [rod(2 * seating.radius, (0, top), axis), *(placed(each, axis) for each in seating_holes(seating))]
+        metal.append(
+            rod(2 * (seating.radius + seating.thickness), (0, top), axis).intersect(
+                box(inner, edge, (0, top))
+            )
+        )
+        holes += [
+            rod(2 * seating.radius, (0, top), axis),
+            *(placed(each, axis) for each in seating_holes(seating)),
+        ]
         face.radius(seating.radius, axis.origin)
         face.length("y", -edge, piece.axis - seating.radius)
         places = sorted({abs(x) for x, _ in seating.points})
-        drawing.note("The saddle is {} thick, with holes Ø{} square to it, {} and {} to each side", seating.thickness, seating.bolt.clearance_hole, *places)
+        drawing.note(
+            "The saddle is {} thick, with holes Ø{} square to it, {} and {} to each side",
+            seating.thickness,
+            seating.bolt.clearance_hole,
+            *places,
+        )
     return Shape(cut(union(*metal), *holes), piece.material, Making.FORGED, drawing)
 
 
@@ -107,11 +145,18 @@ def _box_pin(piece: Horns) -> cq.Shape:
 
 
 def axlebox(piece: Horns) -> Shape:
-    radius, high, half, wide = piece.journal.diameter / 2, piece.half_height, piece.journal.length / 2 - 0.5, piece.half_width
+    radius, high, half, wide = (
+        piece.journal.diameter / 2,
+        piece.half_height,
+        piece.journal.length / 2 - 0.5,
+        piece.half_width,
+    )
     jaws: Outline = [(radius, -high), (radius, 0), Arc((0, radius)), (-radius, 0), (-radius, -high)]
     grooves = [box((side * wide, side * 2 * wide), high, piece.cheek + 0.5) for side in (1, -1)]
     well, oil = high - piece.pin, at(y=radius - 1).facing("+y")
-    ways = stepped([(piece.pin / 3, 0, well - radius + 1), (radius, well - radius + 1, high - radius + 1)], frame=oil)
+    ways = stepped(
+        [(piece.pin / 3, 0, well - radius + 1), (radius, well - radius + 1, high - radius + 1)], frame=oil
+    )
     body = cut(box(wide + piece.lip, high, half), prism(jaws, half), *grooves, _box_pin(piece), ways)
     drawing = Drawing("+y", machined_all_over=True)
     face, above = drawing.section("+z"), drawing.view("+y", hidden=False)
@@ -134,7 +179,11 @@ def keep(piece: Horns) -> Shape:
     radius, low, half = piece.journal.diameter / 2, -piece.half_height, piece.journal.length / 2 - 0.5
     top, slot, ends = -round(0.45 * radius), round(0.6 * piece.pin + 3), half - piece.lip
     crown, pad = piece.pin_level + piece.lug_radius + 1, round(0.75 * radius)
-    holes = [rod(2 * radius + 4, half), box(slot, (low, crown), piece.lug_radius + 2), box(pad, (-radius - 5, 0), ends)]
+    holes = [
+        rod(2 * radius + 4, half),
+        box(slot, (low, crown), piece.lug_radius + 2),
+        box(pad, (-radius - 5, 0), ends),
+    ]
     drawing = Drawing("+y")
     face, side = drawing.section("+z"), drawing.section("+x")
     face.across("x", radius, low, fit=fits.LOCATING.shaft)
@@ -164,13 +213,19 @@ def horn_guide(piece: Horns) -> Shape:
     above.from_datum("z", piece.cheek, inner, back)
     above.face("-x", face, finish=Roughness.SLIDING)
     above.face("+z", inner, piece.reach)
-    return Shape(cut(body, *(rod(hole, (back, inner), at(x, y)) for x, y in points)), CAST_IRON, Making.CAST, drawing)
+    return Shape(
+        cut(body, *(rod(hole, (back, inner), at(x, y)) for x, y in points)), CAST_IRON, Making.CAST, drawing
+    )
 
 
 def buffer_stock(piece: Buffer) -> Shape:
     joint, end, (drawing, section) = piece.joint, piece.stock_length, in_lathe(section=True)
     base = 2 * (joint.radius + piece.bolt.reach)
-    body = cut(stepped([(base, 0, piece.flange), (piece.diameter, piece.flange, end)]), rod(piece.plunger, (piece.flange, end)), *drilled(joint))
+    body = cut(
+        stepped([(base, 0, piece.flange), (piece.diameter, piece.flange, end)]),
+        rod(piece.plunger, (piece.flange, end)),
+        *drilled(joint),
+    )
     section.diameter(base)
     section.diameter(piece.diameter, end)
     section.diameter(piece.plunger, end, fit=fits.LOOSE.hole)
@@ -181,9 +236,24 @@ def buffer_stock(piece: Buffer) -> Shape:
 
 
 def buffer_head(piece: Buffer) -> Shape:
-    start, end, rim, shank = piece.flange + piece.spring_length, piece.length, piece.head / 2, piece.plunger / 2
+    start, end, rim, shank = (
+        piece.flange + piece.spring_length,
+        piece.length,
+        piece.head / 2,
+        piece.plunger / 2,
+    )
     back, edge = end - 2.5 * piece.flange, end - piece.flange / 2
-    body = turned([(0, start), (shank, start), (shank, back), (rim, edge - piece.flange / 2), (rim, edge), (shank, end), (0, end)])
+    body = turned(
+        [
+            (0, start),
+            (shank, start),
+            (shank, back),
+            (rim, edge - piece.flange / 2),
+            (rim, edge),
+            (shank, end),
+            (0, end),
+        ]
+    )
     drawing, side = in_lathe()
     side.diameter(piece.plunger, start, fit=fits.LOOSE.shaft)
     side.diameter(piece.head, edge)
@@ -202,7 +272,12 @@ def side_sheet(piece: SideSheet) -> Shape:
     half, top, plate = piece.half_length, piece.height, piece.thickness
     corner, bulge = round(0.3 * top), round(0.3 * top) * (1 - math.sqrt(0.5))
     right: Outline = [(half, 0), (half, top - corner), Arc((half - bulge, top - bulge)), (half - corner, top)]
-    left: Outline = [(corner - half, top), Arc((bulge - half, top - bulge)), (-half, top - corner), (-half, 0)]
+    left: Outline = [
+        (corner - half, top),
+        Arc((bulge - half, top - bulge)),
+        (-half, top - corner),
+        (-half, 0),
+    ]
     seat = ORIGIN.facing("+y")
     sheet = prism([*right, *left], (0, plate), Frame(x=(0, 0, 1), y=(0, 1, 0), z=(-1, 0, 0)))
     body = cut(union(sheet, box((-piece.foot, 0), (0, plate), half)), *drilled(piece.joint, seat))

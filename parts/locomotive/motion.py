@@ -33,7 +33,14 @@ def mounted_cylinder(piece: MountedCylinder) -> Shape:
     extra.cores += tapped(pad.joint, pad.frame)
     outer = lugs.inner + lugs.thickness
     for side in (1, -1):
-        profile = [(lugs.root_start, lugs.root[1]), (lugs.root_start, lugs.root[0]), (lugs.inner, lugs.root[0]), (lugs.inner, lugs.tip), (outer, lugs.tip), (outer, lugs.root[1])]
+        profile = [
+            (lugs.root_start, lugs.root[1]),
+            (lugs.root_start, lugs.root[0]),
+            (lugs.inner, lugs.root[0]),
+            (lugs.inner, lugs.tip),
+            (outer, lugs.tip),
+            (outer, lugs.root[1]),
+        ]
         extra.metal.append(prism([(side * x, z) for x, z in profile], lugs.half_width, IN_PLAN))
         extra.cores += drilled(lugs.joint, lugs.frame(side))
     shape = cylinder_with(piece.casting, extra)
@@ -61,9 +68,15 @@ def slide_bar(piece: SlideBar) -> Shape:
     half, groove, face, back = piece.half_width, piece.groove / 2, piece.face, piece.back
     section = mirrored([(groove, face), (groove, face - piece.lip), (half, face - piece.lip), (half, back)])
     screw, (start, end) = piece.screw, piece.levels
-    holes = [rod(screw.diameter, (-screw.tapped_depth, 0), at(x, back, z).facing("+y")) for x, z in piece.screws]
+    holes = [
+        rod(screw.diameter, (-screw.tapped_depth, 0), at(x, back, z).facing("+y")) for x, z in piece.screws
+    ]
     drawing = Drawing("+y", machined_all_over=True)
-    side, above, across = drawing.view("-x"), drawing.view("+y", hidden=False), drawing.view("+z", hidden=False)
+    side, above, across = (
+        drawing.view("-x"),
+        drawing.view("+y", hidden=False),
+        drawing.view("+z", hidden=False),
+    )
     side.length("z", start, end)
     side.length("z", start, min(z for _, z in piece.screws))
     words = note(f"{len(holes)} holes, tap {screw.designation},\n" + "{} deep", screw.tapped_depth)
@@ -78,10 +91,22 @@ def slide_bar(piece: SlideBar) -> Shape:
 
 def yoke(piece: Yoke) -> Shape:
     bar, sign, (low, high), half = piece.bar, 1 if piece.frame > 0 else -1, piece.arm, piece.thickness / 2
-    near, far, (foot_y, foot_z), grip = sign * bar.half_width, sign * piece.half_width, piece.foot, piece.foot_joint.grip
+    near, far, (foot_y, foot_z), grip = (
+        sign * bar.half_width,
+        sign * piece.half_width,
+        piece.foot,
+        piece.foot_joint.grip,
+    )
     pieces = [
         shapely.box(-piece.half_width, -piece.half_height, piece.half_width, piece.half_height),
-        shapely.MultiPoint([(near, 0), (far, 0), (near, high), (far + sign * min(piece.member, abs(piece.frame - far) - grip), high)]).convex_hull,
+        shapely.MultiPoint(
+            [
+                (near, 0),
+                (far, 0),
+                (near, high),
+                (far + sign * min(piece.member, abs(piece.frame - far) - grip), high),
+            ]
+        ).convex_hull,
         shapely.box(near, low, piece.frame - sign * 1, high),
     ]
     outline = shapely.union_all(pieces)
@@ -90,7 +115,11 @@ def yoke(piece: Yoke) -> Shape:
     holes = [box(bar.half_width, bar.back, half), *drilled(piece.foot_joint, piece.foot_seat)]
     holes += [hole for side in (1, -1) for hole in drilled(piece.bar_joint, piece.bar_seat(side))]
     drawing = Drawing("+y")
-    face, side, above = drawing.view("+z"), drawing.view("+x" if sign > 0 else "-x", hidden=False), drawing.view("+y", hidden=False)
+    face, side, above = (
+        drawing.view("+z"),
+        drawing.view("+x" if sign > 0 else "-x", hidden=False),
+        drawing.view("+y", hidden=False),
+    )
     face.across("x", bar.half_width, fit=fits.LOCATING.hole)
     face.across("y", bar.back, fit=fits.LOCATING.hole)
     face.across("x", piece.half_width, -piece.half_height)
@@ -129,7 +158,10 @@ def coupling_rod(piece: CouplingRod) -> Shape:
         face.radius(knuckle, (0, y, 0))
     if piece.fork is not None:
         jaws, crotch = piece.fork_width / 2, start + knuckle + 6
-        metal += [rod(2 * knuckle, jaws, at(y=start)), box(piece.depth / 2, (start, crotch + piece.thickness), jaws)]
+        metal += [
+            rod(2 * knuckle, jaws, at(y=start)),
+            box(piece.depth / 2, (start, crotch + piece.thickness), jaws),
+        ]
         holes.append(box(2 * knuckle, (start - 2 * knuckle, crotch), half + 0.5))
         face.diameter(piece.knuckle, frame=at(y=start), fit=fits.PIN_PRESSED.hole)
         face.radius(knuckle, (0, start, 0))
@@ -143,7 +175,10 @@ def coupling_rod(piece: CouplingRod) -> Shape:
 def return_crank(piece: ReturnCrank) -> Shape:
     pin, (back, front) = at(0, piece.radius, sum(piece.levels) / 2), piece.levels
     hub = round(1.3 * piece.stub) / 2
-    body = union(prism(two_circles((0, 0), hub, (0, piece.radius), piece.boss / 2), piece.levels), rod(piece.stub, (front, piece.end)))
+    body = union(
+        prism(two_circles((0, 0), hub, (0, piece.radius), piece.boss / 2), piece.levels),
+        rod(piece.stub, (front, piece.end)),
+    )
     holes = [rod(piece.key.shaft, front - back, pin), key_slot(piece.key, pin)]
     holes += [key_slot(each.key, key_frame(each)) for each in piece.keyways]
     drawing = Drawing("+y")
@@ -162,15 +197,29 @@ def return_crank(piece: ReturnCrank) -> Shape:
 
 
 def valve_rod(piece: ValveRod) -> Shape:
-    half, (first, second), (root, crotch), over = piece.thickness / 2, piece.set_levels, piece.fork_levels, piece.set_over
+    half, (first, second), (root, crotch), over = (
+        piece.thickness / 2,
+        piece.set_levels,
+        piece.fork_levels,
+        piece.set_over,
+    )
     inner, outer, end, eye = piece.fork_gap / 2, piece.fork_gap / 2 + piece.jaw, piece.length, piece.die_eye
     axis = shapely.LineString([(0, -piece.behind), (0, first), (over, second), (over, crotch)])
-    plan = axis.buffer(half, cap_style="flat", join_style="mitre") | shapely.box(over - outer, root, over + outer, end)
+    plan = axis.buffer(half, cap_style="flat", join_style="mitre") | shapely.box(
+        over - outer, root, over + outer, end
+    )
     plan -= shapely.box(over - inner, crotch, over + inner, end)
     die, fork = at(z=-piece.behind) @ ALONG_SHAFT, at(over, 0, end) @ ALONG_SHAFT
-    metal = [rod(2 * piece.radius, eye.width / 2, die), rod(piece.hanger.diameter, piece.hanger.width / 2, ALONG_SHAFT)]
+    metal = [
+        rod(2 * piece.radius, eye.width / 2, die),
+        rod(piece.hanger.diameter, piece.hanger.width / 2, ALONG_SHAFT),
+    ]
     metal += [rod(2 * piece.radius, (side * inner, side * outer), fork) for side in (1, -1)]
-    holes = [rod(eye.bush.diameter, eye.width, die), rod(piece.hanger.bore, piece.hanger.width, ALONG_SHAFT), rod(eye.pin, outer, fork)]
+    holes = [
+        rod(eye.bush.diameter, eye.width, die),
+        rod(piece.hanger.bore, piece.hanger.width, ALONG_SHAFT),
+        rod(eye.pin, outer, fork),
+    ]
     drawing = Drawing("+y")
     side, above = drawing.view("-x", hidden=False), drawing.view("+y")
     side.chain("z", -piece.behind, 0, end)
@@ -189,4 +238,9 @@ def valve_rod(piece: ValveRod) -> Shape:
     above.length("x", 0, over)
     above.from_datum("z", end, crotch, root, second, first)
     drawing.note("Turned over, it serves the other side")
-    return Shape(cut(union(prism(plan, piece.depth / 2, IN_PLAN), *metal), *holes), FORGED_STEEL, Making.FORGED, drawing)
+    return Shape(
+        cut(union(prism(plan, piece.depth / 2, IN_PLAN), *metal), *holes),
+        FORGED_STEEL,
+        Making.FORGED,
+        drawing,
+    )

@@ -33,10 +33,16 @@ class _Faces:
         boxes = [face.BoundingBox() for face in self.faces]
         self.low = np.array([(box.xmin, box.ymin, box.zmin) for box in boxes]) - 10 * NEAR
         self.high = np.array([(box.xmax, box.ymax, box.zmax) for box in boxes]) + 10 * NEAR
-        self.round = {at: RoundFace(face) for at, face in enumerate(self.faces) if face.geomType() == "CYLINDER"}
-        self.radii = {at: BRepAdaptor_Surface(self.faces[at].wrapped).Cylinder().Radius() for at in self.round}
+        self.round = {
+            at: RoundFace(face) for at, face in enumerate(self.faces) if face.geomType() == "CYLINDER"
+        }
+        self.radii = {
+            at: BRepAdaptor_Surface(self.faces[at].wrapped).Cylinder().Radius() for at in self.round
+        }
         flat = ((at, face) for at, face in enumerate(self.faces) if face.geomType() == "PLANE")
-        self.planes = {at: (np.array(face.normalAt().toTuple()), np.array(face.Center().toTuple())) for at, face in flat}
+        self.planes = {
+            at: (np.array(face.normalAt().toTuple()), np.array(face.Center().toTuple())) for at, face in flat
+        }
 
     def at(self, frame: Frame, level: float, curvature: float) -> int:
         point, way = np.array(frame.point(z=level)), np.array(frame.z)
@@ -63,7 +69,10 @@ def pierced(blank: cq.Shape, holes: Iterable[Piercing]) -> cq.Shape:
         ends = [faces.at(frame, level, bow) for level, bow in zip((0, depth), bows, strict=True)]
         if curvature:
             across = diameter / 2 * np.cos(ROUND)
-            levels = (level + (np.sqrt(1 - (bow * across) ** 2) - 1) / bow for level, bow in zip((0, depth), bows, strict=True))
+            levels = (
+                level + (np.sqrt(1 - (bow * across) ** 2) - 1) / bow
+                for level, bow in zip((0, depth), bows, strict=True)
+            )
             first, last = (Rim(frame, diameter / 2, each) for each in levels)
             walls.append(hole_wall(frame, first, last, diameter / 2, 0))
             for index, rim, edge in ((ends[0], first, first.edge), (ends[1], last, last.edge.Reversed())):
@@ -71,7 +80,9 @@ def pierced(blank: cq.Shape, holes: Iterable[Piercing]) -> cq.Shape:
                 rims[index].append(cq.Wire(wire_of(edge)))
             continue
         if (diameter, depth) not in patterns:
-            patterns[diameter, depth] = cq.Shape.cast(rod(diameter, (0, depth)).Shells()[0].wrapped.Reversed())
+            patterns[diameter, depth] = cq.Shape.cast(
+                rod(diameter, (0, depth)).Shells()[0].wrapped.Reversed()
+            )
         wall, far, near = placed(patterns[diameter, depth], frame.moved(z=1e-12)).Faces()
         walls.append(wall)
         for index, end in zip(ends, (near, far), strict=True):

@@ -16,6 +16,7 @@ from steamwright.sizing.locomotive.plates import Bent, Flanged, Holes, Stay, squ
 from steamwright.sizing.locomotive.profiles import Profile
 from steamwright.sizing.locomotive.source import NO_CODE
 from steamwright.sizing.materials import COPPER
+
 LARGEST_PIERCING = 80.0  # mm: the rim of a larger hole is too far from a circle
 
 
@@ -49,28 +50,55 @@ def _piercings(piece: Bent) -> Iterator[Piercing]:
     for holes in (each for each in piece.holes if each.diameter <= LARGEST_PIERCING):
         for x, y, z in holes.places:
             station = piece.profile.nearest(complex(x, y))
-            yield Piercing(square_to(station, z), float(holes.diameter), float(piece.thickness), station.curvature)
+            yield Piercing(
+                square_to(station, z), float(holes.diameter), float(piece.thickness), station.curvature
+            )
 
 
 def flat_piercings(holes: Iterable[Holes], levels: Point2) -> list[Piercing]:
     depth = float(levels[1] - levels[0])
-    return [Piercing(at(x, y, levels[0]), float(each.diameter), depth) for each in holes for x, y, _ in each.places]
+    return [
+        Piercing(at(x, y, levels[0]), float(each.diameter), depth)
+        for each in holes
+        for x, y, _ in each.places
+    ]
 
 
 def template_of(blank: cq.Shape, holes: Iterable[tuple[float, Sequence[Point2]]]) -> cq.Face:
     """The underside of a flat blank that stands on z = 0, with its holes."""
-    rims = [cq.Wire.makeCircle(float(size) / 2, (float(x), float(y), 0), (0, 0, 1)) for size, places in holes for x, y in places]
+    rims = [
+        cq.Wire.makeCircle(float(size) / 2, (float(x), float(y), 0), (0, 0, 1))
+        for size, places in holes
+        for x, y in places
+    ]
     return with_holes(blank.faces("<Z").Faces()[0], rims)
 
 
-def draw_holes_of(drawing: Drawing, view: View, holes: Sequence[tuple[Holes, Sequence[Point2]]], origin: str, level: float = 0.0) -> None:
+def draw_holes_of(
+    drawing: Drawing,
+    view: View,
+    holes: Sequence[tuple[Holes, Sequence[Point2]]],
+    origin: str,
+    level: float = 0.0,
+) -> None:
     """As circles on a stand-in without them, with a table of their kinds."""
     rows = []
     for kind, places in holes:
         for x, y in places:
             view.circle((x, y, level), kind.diameter / 2, "outline")
-        view.callout(note(f"{len(places)} × " + "Ø{}", kind.diameter), *((x, y, level) for x, y in places[:: 1 + len(places) // 12]), radius=kind.diameter / 2)
-        rows.append((note(kind.purpose.capitalize()), note(str(len(places))), note("{}", kind.diameter), _spread(places)))
+        view.callout(
+            note(f"{len(places)} × " + "Ø{}", kind.diameter),
+            *((x, y, level) for x, y in places[:: 1 + len(places) // 12]),
+            radius=kind.diameter / 2,
+        )
+        rows.append(
+            (
+                note(kind.purpose.capitalize()),
+                note(str(len(places))),
+                note("{}", kind.diameter),
+                _spread(places),
+            )
+        )
     if rows:
         drawing.tables.append(Table(f"Holes, from {origin}", ("For", "Number", "Ø", "Places"), tuple(rows)))
 
@@ -106,7 +134,10 @@ def _draw_profile(view: View, profile: Profile, level: float) -> None:
 
 def bent_plate(piece: Bent) -> Shape:
     blank, (low, high), middle = _band(piece), piece.levels, piece.profile.offset(piece.thickness / 2)
-    laid = [(kind, [(middle.nearest(complex(x, y)).along, z - low) for x, y, z in kind.places]) for kind in piece.holes]
+    laid = [
+        (kind, [(middle.nearest(complex(x, y)).along, z - low) for x, y, z in kind.places])
+        for kind in piece.holes
+    ]
     drawing, girth = Drawing("+y"), middle.length
     flat = box((0, girth), (0, high - low), (0, piece.thickness))
     view = drawing.view("+z", False, "The blank, from outside", of=flat)
@@ -116,17 +147,34 @@ def bent_plate(piece: Bent) -> Shape:
     _draw_profile(drawing.view("+z", False, "Bent, from the front", of=blank), piece.profile, high)
     drawing.note("Plate {} thick. The radii are those of its inner face", piece.thickness)
     large = (each for each in piece.holes if each.diameter > LARGEST_PIERCING)
-    tools = [rod(each.diameter, each.diameter / 2, piece.frame(place)) for each in large for place in each.places]
+    tools = [
+        rod(each.diameter, each.diameter / 2, piece.frame(place)) for each in large for place in each.places
+    ]
     for size, y, z in piece.crossings:
         tools.append(rod(size, 2 * abs(piece.profile.start), at(0, y, z) @ ALONG_SHAFT))
-        drawing.note("After bending, bore Ø{} straight across both sides, {} from the back and " + ("{} below" if y < 0 else "{} above") + " the axis", size, z - low, abs(y))
+        drawing.note(
+            "After bending, bore Ø{} straight across both sides, {} from the back and "
+            + ("{} below" if y < 0 else "{} above")
+            + " the axis",
+            size,
+            z - low,
+            abs(y),
+        )
     if tools:  # not by `cut`, whose tidying would join the two halves of a shell, and fail
         blank = blank.cut(*tools).Solids()[0]
     drawing.note("Drill small, and ream the holes in place with those of the mating plates. Caulk the edges")
     drawing.note(NO_CODE)
     template = Template("blank", template_of(flat, [(kind.diameter, places) for kind, places in laid]))
     stock = note("plate {} × {} × {}", piece.thickness, math.ceil(high - low), math.ceil(girth))
-    return Shape(pierced(blank, _piercings(piece)), piece.material, Making.ROLLED, drawing, stock=stock, templates=(template,), likeness=blank)
+    return Shape(
+        pierced(blank, _piercings(piece)),
+        piece.material,
+        Making.ROLLED,
+        drawing,
+        stock=stock,
+        templates=(template,),
+        likeness=blank,
+    )
 
 
 def flanged_plate(piece: Flanged) -> Shape:
@@ -150,11 +198,19 @@ def flanged_plate(piece: Flanged) -> Shape:
         face.length("y", 0, piece.opening[0])
     for flange in piece.flanges:
         _draw_flange(drawing, edge, flange, piece.levels)
-    drawing.note("The cut folder has the face with all its holes" + "; leave metal beyond it for the flange" * bool(piece.flanges))
+    drawing.note(
+        "The cut folder has the face with all its holes"
+        + "; leave metal beyond it for the flange" * bool(piece.flanges)
+    )
     drawing.note(NO_CODE)
-    holes = [*flat_piercings(piece.holes, piece.levels), *(each for flange in piece.flanges for each in _piercings(flange))]
+    holes = [
+        *flat_piercings(piece.holes, piece.levels),
+        *(each for flange in piece.flanges for each in _piercings(flange)),
+    ]
     template = Template("", template_of(plate((0, 1)), [(kind.diameter, places) for kind, places in laid]))
-    return Shape(pierced(blank, holes), piece.material, Making.ROLLED, drawing, templates=(template,), likeness=blank)
+    return Shape(
+        pierced(blank, holes), piece.material, Making.ROLLED, drawing, templates=(template,), likeness=blank
+    )
 
 
 def _draw_flange(drawing: Drawing, edge: View, flange: Bent, levels: Point2) -> None:
@@ -162,8 +218,16 @@ def _draw_flange(drawing: Drawing, edge: View, flange: Bent, levels: Point2) -> 
     tip, back = (flange.levels[1], levels[0]) if is_ahead else (flange.levels[0], levels[1])
     edge.length("z", back, tip)
     pitch = math.dist(*holes.places[:2])
-    words = f"The {'front' if is_ahead else 'back'} flange is " + "{} thick, with " + f"{len(holes.places)} holes"
-    drawing.note(words + " Ø{} at about {} pitch, {} from its edge; drill them from the wrapper", flange.thickness, holes.diameter, pitch, abs(tip - holes.places[0][2]))
+    words = (
+        f"The {'front' if is_ahead else 'back'} flange is " + "{} thick, with " + f"{len(holes.places)} holes"
+    )
+    drawing.note(
+        words + " Ø{} at about {} pitch, {} from its edge; drill them from the wrapper",
+        flange.thickness,
+        holes.diameter,
+        pitch,
+        abs(tip - holes.places[0][2]),
+    )
     if len(flange.profile.runs) == 2:
         edge.diameter(2 * (flange.profile.start.real + flange.thickness), tip)
 

@@ -15,20 +15,47 @@ from steamwright.sizing.materials import FORGED_STEEL, GUNMETAL
 
 
 def pump_body(piece: Pump) -> Shape:
-    wall, flange, (low, seat, roof, upper, top), (lower, neck, chamber) = piece.wall, piece.flange, piece.levels, piece.bores
+    wall, flange, (low, seat, roof, upper, top), (lower, neck, chamber) = (
+        piece.wall,
+        piece.flange,
+        piece.levels,
+        piece.bores,
+    )
     axis, foot, side = at(z=piece.chamber) @ UPRIGHT, at(z=piece.foot_level), piece.delivery
     under, rim = low + flange.cast_thickness, top - piece.cover.thread.tapped_depth - 2
-    outside = [(2 * flange.radius, low, under), (chamber + 2 * (wall + RELIEF), under, rim), (2 * piece.widest, rim, top)]
+    outside = [
+        (2 * flange.radius, low, under),
+        (chamber + 2 * (wall + RELIEF), under, rim),
+        (2 * piece.widest, rim, top),
+    ]
     inside = [(piece.valve, low, seat), (lower, seat, roof), (neck, roof, upper), (chamber, upper, top)]
-    half, base = piece.foot.points[0][0] + piece.foot_bolt.reach, piece.foot_level - piece.foot_bolt.tapped_depth - 4
+    half, base = (
+        piece.foot.points[0][0] + piece.foot_bolt.reach,
+        piece.foot_level - piece.foot_bolt.tapped_depth - 4,
+    )
     bore, reach = piece.box.rod_hole, side.origin[0]
     metal = [
         stepped(outside, frame=axis),
-        stepped([(bore + 2 * wall, piece.box.length, piece.barrel_end + wall), (1.5 * piece.valve, piece.barrel_end + wall, base)]),
+        stepped(
+            [
+                (bore + 2 * wall, piece.box.length, piece.barrel_end + wall),
+                (1.5 * piece.valve, piece.barrel_end + wall, base),
+            ]
+        ),
         prism(rounded(half, half, piece.foot_bolt.reach), (base, piece.foot_level)),
-        stepped([(piece.valve + 2 * wall, -reach, -flange.cast_thickness), (2 * flange.radius, -flange.cast_thickness, 0)], frame=side),
+        stepped(
+            [
+                (piece.valve + 2 * wall, -reach, -flange.cast_thickness),
+                (2 * flange.radius, -flange.cast_thickness, 0),
+            ],
+            frame=side,
+        ),
     ]
-    cores = [stepped(inside, frame=axis), rod(bore, (piece.box.length, piece.barrel_end)), rod(0.9 * piece.valve, (piece.barrel_end, piece.chamber))]
+    cores = [
+        stepped(inside, frame=axis),
+        rod(bore, (piece.box.length, piece.barrel_end)),
+        rod(0.9 * piece.valve, (piece.barrel_end, piece.chamber)),
+    ]
     cores += [rod(piece.valve, (-reach, 0), side), *tapped(piece.foot, foot), *tapped(flange.joint, side)]
     cores += [*tapped(flange.joint, axis.moved(z=low).facing("-z")), *tapped(piece.cover, axis.moved(z=top))]
     casting = Casting(metal, cores)
@@ -36,7 +63,11 @@ def pump_body(piece: Pump) -> Shape:
 
     drawing = Drawing("+y")
     lengthwise, plan = drawing.section("-x"), drawing.section("+y")
-    mouth, above, end = drawing.view("-z", hidden=False), drawing.view("+y", hidden=False), drawing.view("+z", hidden=False)
+    mouth, above, end = (
+        drawing.view("-z", hidden=False),
+        drawing.view("+y", hidden=False),
+        drawing.view("+z", hidden=False),
+    )
     draw_stuffing_box(plan, mouth, piece.box, piece.gland)
     lengthwise.from_datum("z", 0, piece.barrel_end, piece.chamber, base, piece.foot_level)
     lengthwise.from_datum("y", 0, low, under, seat, roof, upper, rim, top)
@@ -65,7 +96,12 @@ def pump_cover(piece: Pump) -> Shape:
     side.diameter(2 * piece.widest)
     side.length("z", 0, piece.cover.grip)
     draw_drilled(drawing.view("+z", hidden=False), piece.cover)
-    return Shape(cut(rod(2 * piece.widest, (0, piece.cover.grip)), *drilled(piece.cover)), GUNMETAL, Making.TURNED, drawing)
+    return Shape(
+        cut(rod(2 * piece.widest, (0, piece.cover.grip)), *drilled(piece.cover)),
+        GUNMETAL,
+        Making.TURNED,
+        drawing,
+    )
 
 
 def ball(diameter: float) -> Shape:
@@ -76,8 +112,12 @@ def ball(diameter: float) -> Shape:
 
 def ram(piece: Ram) -> Shape:
     eye = piece.eye
-    head = union(rod(2 * eye.radius, eye.width / 2, ALONG_SHAFT), box(eye.width / 2, eye.radius - 1, (0, piece.neck)))
-    body = cut(union(head, rod(piece.diameter, (piece.neck, piece.length))), rod(eye.pin, eye.width, ALONG_SHAFT))
+    head = union(
+        rod(2 * eye.radius, eye.width / 2, ALONG_SHAFT), box(eye.width / 2, eye.radius - 1, (0, piece.neck))
+    )
+    body = cut(
+        union(head, rod(piece.diameter, (piece.neck, piece.length))), rod(eye.pin, eye.width, ALONG_SHAFT)
+    )
     drawing = Drawing("+y")
     side, above = drawing.view("-x", hidden=False), drawing.view("+y")
     side.diameter(piece.diameter, piece.length, fit=fits.GLAND.shaft, finish=Roughness.SLIDING)

@@ -10,7 +10,18 @@ from steamwright.parts.drawing import Drawing, Making, View, in_lathe
 from steamwright.parts.fasteners.holes import key_frame, key_slot
 from steamwright.parts.part import Shape
 from steamwright.parts.running_gear.pins import stepped_pin
-from steamwright.parts.solids import Arc, cut, prism, radial, rod, rounded, stepped, turned, two_circles, union
+from steamwright.parts.solids import (
+    Arc,
+    cut,
+    prism,
+    radial,
+    rod,
+    rounded,
+    stepped,
+    turned,
+    two_circles,
+    union,
+)
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Point, at
 from steamwright.sizing.locomotive.materials import OAK, RAIL_IRON, TYRE_STEEL, WHEEL_IRON
@@ -54,7 +65,12 @@ def wheel_centre(piece: Wheel) -> Shape:
     middle, (root, tip), end = piece.middle, piece.spoke_depths, piece.rim_radius + SUNK
     start = piece.hub / 2 - piece.spoke_thickness / 2
     depth = root + (tip - root) * start / end
-    spoke = [(start, middle - depth / 2), (end, middle - tip / 2), (end, middle + tip / 2), (start, middle + depth / 2)]
+    spoke = [
+        (start, middle - depth / 2),
+        (end, middle - tip / 2),
+        (end, middle + tip / 2),
+        (start, middle + depth / 2),
+    ]
     holes = [rod(piece.seat, piece.hub_levels), key_slot(piece.keyway.key, key_frame(piece.keyway))]
     if piece.crank:
         hub = prism(two_circles((0, 0), piece.hub / 2, (0, piece.crank), piece.boss / 2), piece.hub_levels)
@@ -85,7 +101,9 @@ def _wheel_drawing(piece: Wheel) -> Drawing:
         face.diameter(piece.pin_seat, frame=at(y=piece.crank), fit=fits.PRESSED.hole)
         face.radius(piece.boss / 2, (0, piece.crank, 0))
         face.length("y", 0, piece.crank, fit=fits.TIMING.shaft)
-    words = f"{piece.spokes} spokes in the middle of the rim, " + "{} thick, tapering from {} at the axis to {}"
+    words = (
+        f"{piece.spokes} spokes in the middle of the rim, " + "{} thick, tapering from {} at the axis to {}"
+    )
     drawing.note(words, piece.spoke_thickness, *piece.spoke_depths)
     if piece.weight:
         _draw_weight(drawing, face, piece)
@@ -102,7 +120,9 @@ def _draw_weight(drawing: Drawing, face: View, piece: Wheel) -> None:
     edge = ORIGIN.turned(weight.angle).point(piece.hub / 2, weight.chord)
     face.callout(note("Balance weight,\n{} from the axis", weight.chord), edge)
     words = "The weight is solid to R{}, and {} thick from {} behind the hub's inner face"
-    drawing.note(words, piece.rim_radius + SUNK + 1, weight.thickness, piece.hub_levels[0] - piece.weight_start)
+    drawing.note(
+        words, piece.rim_radius + SUNK + 1, weight.thickness, piece.hub_levels[0] - piece.weight_start
+    )
 
 
 def axle(piece: Axle) -> Shape:
@@ -119,7 +139,9 @@ def axle(piece: Axle) -> Shape:
         metal += [prism(web, levels, frame) for levels in ((-outer, -half), (half, outer))]
         metal.append(rod(cranks.pin, half, frame.moved(y=cranks.radius)))
         side.chain("z", 0, *(sign * (cranks.plane + each) for each in (-outer, -half, half, outer)))
-    side.diameter(cranks.pin, 0, at(cranks.radius, 0, cranks.plane), "both", fits.RUNNING.shaft, Roughness.SLIDING)
+    side.diameter(
+        cranks.pin, 0, at(cranks.radius, 0, cranks.plane), "both", fits.RUNNING.shaft, Roughness.SLIDING
+    )
     side.length("z", piece.shaft.start, 0)
     end.length("x", 0, cranks.radius, fit=fits.TIMING.shaft)
     end.length("y", 0, cranks.radius, fit=fits.TIMING.shaft)
@@ -138,7 +160,9 @@ class Rail:
 def rail(piece: Rail) -> Shape:
     """Along X, with its gauge face at y = 0."""
     size = f"{piece.track.rail_height:g} high with a head of {piece.track.rail_head:g} × {piece.length:g} mm"
-    return Shape(prism(piece.track.rail_section, piece.length / 2, ALONG_SHAFT), RAIL_IRON, standard=f"Rail {size}")
+    return Shape(
+        prism(piece.track.rail_section, piece.length / 2, ALONG_SHAFT), RAIL_IRON, standard=f"Rail {size}"
+    )
 
 
 def sleeper(track: Track) -> Shape:

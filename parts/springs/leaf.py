@@ -100,7 +100,13 @@ def buckle(piece: Buckle) -> Shape:
     hoop, eye = box(half, outer, (piece.bottom, piece.top)), []
     if lug := piece.lug:
         side, crown = lug.radius, Arc((0, lug.level + lug.radius))
-        tongue: Outline = [(side, piece.top), (side, lug.level), crown, (-side, lug.level), (-side, piece.top)]
+        tongue: Outline = [
+            (side, piece.top),
+            (side, lug.level),
+            crown,
+            (-side, lug.level),
+            (-side, piece.top),
+        ]
         hoop = union(hoop, prism(tongue, lug.thickness / 2, ALONG_SHAFT))
         eye = [rod(lug.pin, half, at(z=lug.level) @ ALONG_SHAFT)]
     body = cut(

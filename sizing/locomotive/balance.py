@@ -74,7 +74,9 @@ class _Face:
 
     @property
     def boss_moment(self) -> float:
-        return float((np.where(self.hub, self.hub_length - self.spokes, 0) * self.cell * self.places.real).sum())
+        return float(
+            (np.where(self.hub, self.hub_length - self.spokes, 0) * self.cell * self.places.real).sum()
+        )
 
 
 def weight_moment(wheel: Wheel) -> complex:
@@ -88,12 +90,20 @@ def boss_mass(wheel: Wheel) -> float:
 
 
 def balanced(
-    sheet: Calculation, wheels: dict[str, Wheel], count: int, radius: float, masses: Unbalance, pin_angle: float
+    sheet: Calculation,
+    wheels: dict[str, Wheel],
+    count: int,
+    radius: float,
+    masses: Unbalance,
+    pin_angle: float,
 ) -> tuple[dict[str, Wheel], float]:
     """`count` wheels a side share the weight. Returns them, and the share of it for which they have room."""
     faces, first = {name: _Face(wheel) for name, wheel in wheels.items()}, next(iter(wheels.values()))
     track = first.tyre.track
-    thinnest, thickest = first.rim_levels[1] - first.weight_start + 4, first.hub_levels[1] - first.weight_start - 2
+    thinnest, thickest = (
+        first.rim_levels[1] - first.weight_start + 4,
+        first.hub_levels[1] - first.weight_start - 2,
+    )
 
     def components(thickness: float) -> tuple[float, float]:
         plane = named("plane", float(track.back + first.weight_start + thickness / 2), note="of the weights")
@@ -101,7 +111,9 @@ def balanced(
         return running.balance_component.of(*given, 1), running.balance_component.of(*given, -1)
 
     def wanted(thickness: float) -> complex:
-        return -complex(*components(thickness)) * float(radius) / count / cmath.rect(1, math.radians(pin_angle))
+        return (
+            -complex(*components(thickness)) * float(radius) / count / cmath.rect(1, math.radians(pin_angle))
+        )
 
     def room(thickness: float) -> float:
         """The largest share that every wheel can carry."""
@@ -112,11 +124,17 @@ def balanced(
     enough = next((each for each in np.arange(thinnest, thickest, 10) if room(each) > 1.5), thickest)
     note = "thin, unless the weight would fill too much of the wheel"
     thickness = sheet.size("thickness", float(enough), least=thinnest, most=thickest, step=1, note=note)
-    own, other = (named(name, each, "kg") for name, each in zip(("own", "other"), components(thickness), strict=True))
-    sheet.result("mass", sheet.rule(running.balance_mass, own, other), note="for one side, at the crank's radius")
+    own, other = (
+        named(name, each, "kg") for name, each in zip(("own", "other"), components(thickness), strict=True)
+    )
+    sheet.result(
+        "mass", sheet.rule(running.balance_mass, own, other), note="for one side, at the crank's radius"
+    )
     sheet.result("angle", sheet.rule(running.balance_angle, own, other))
     most = min(1.0, math.floor(100 * room(thickness)) / 100)
-    share = sheet.value("share", most, running.BALANCE, least=0.05, most=most, note="of that mass, in the wheels")
+    share = sheet.value(
+        "share", most, running.BALANCE, least=0.05, most=most, note="of that mass, in the wheels"
+    )
     if most < 1:
         sheet.warn("share", f"the wheels have room for only {most:.0%} of the balance weights")
     found = {

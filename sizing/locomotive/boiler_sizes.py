@@ -43,7 +43,9 @@ class Barrel:
     @property
     def envelope(self) -> float:
         """The radius over the casing's rivets, and over those of an inner course's strap."""
-        return float(self.radius + self.long_seam.plate + max(self.long_seam.strap, self.firebox_plate) + self.head)
+        return float(
+            self.radius + self.long_seam.plate + max(self.long_seam.strap, self.firebox_plate) + self.head
+        )
 
     @property
     def widest(self) -> float:
@@ -59,32 +61,80 @@ def size_barrel(sheet: Calculation, duty: Duty, between_wheels: float | None) ->
     """With `between_wheels` it is made slim enough to pass between them, if that is not too slim."""
     own, rule = sheet.under("barrel"), sheet.rule(ratios.barrel_diameter, duty.surface)
     by_ratio = sheet.rule(ratios.barrel_plate, duty.surface)
-    copper = sheet.size("firebox.plate", sheet.rule(ratios.firebox_plate, duty.surface), floor=10, least=9, most=30, step=1)
+    copper = sheet.size(
+        "firebox.plate", sheet.rule(ratios.firebox_plate, duty.surface), floor=10, least=9, most=30, step=1
+    )
     plate = max(by_ratio.value, rules.barrel_plate.of(rule.value, duty.atmospheres))
-    slim = 2 * (between_wheels or 0) - 2 * (plate + max(1.125 * plate, copper) + 0.65 * math.sqrt(50 * plate) + 3)
+    slim = 2 * (between_wheels or 0) - 2 * (
+        plate + max(1.125 * plate, copper) + 0.65 * math.sqrt(50 * plate) + 3
+    )
     most = min(slim, 1.15 * rule.value) if slim >= SLIMMEST_BARREL * rule.value else 1.15 * rule.value
-    diameter = own.size("diameter", rule, floor=min(780, most), least=SLIMMEST_BARREL * rule.value - 1, most=max(most, 780 * (slim < 0)), step=5)
+    diameter = own.size(
+        "diameter",
+        rule,
+        floor=min(780, most),
+        least=SLIMMEST_BARREL * rule.value - 1,
+        most=max(most, 780 * (slim < 0)),
+        step=5,
+    )
     plate = shells.size_plate(own, diameter, duty.atmospheres, by_ratio)
-    return Barrel(diameter / 2, *shells.size_seams(own, plate, diameter * duty.wishes.boiler_pressure / 20), copper)
+    return Barrel(
+        diameter / 2, *shells.size_seams(own, plate, diameter * duty.wishes.boiler_pressure / 20), copper
+    )
 
 
 def size_section(sheet: Calculation, duty: Duty, barrel: Barrel, room: float) -> Section:
     """`room` is half the width that the foot of the casing may take."""
     own, plate, seam = sheet.under("firebox"), barrel.firebox_plate, barrel.ring_seam
-    tube_plate = own.size("tube_plate", sheet.rule(ratios.tube_plate, duty.surface), least=plate, most=2 * plate, step=1)
+    tube_plate = own.size(
+        "tube_plate", sheet.rule(ratios.tube_plate, duty.surface), least=plate, most=2 * plate, step=1
+    )
     for_heads = plate + 2 * barrel.head + 4
-    space = own.size("water_space", 80 * smallest(root(duty.surface / 100), 1), RATIOS, least=for_heads, most=for_heads + 60, step=1)
+    space = own.size(
+        "water_space",
+        80 * smallest(root(duty.surface / 100), 1),
+        RATIOS,
+        least=for_heads,
+        most=for_heads + 60,
+        step=1,
+    )
     widest = 2 * (min(room - barrel.side(), barrel.radius + seam.plate - 15) - space - plate)
     area = sheet.value("grate.area", sheet.rule(ratios.grate_area, duty.surface))
     if widest <= 0 or area * 1e6 / widest**2 > LONGEST_GRATE:
         cause = f"a grate of {show(area, 'm2')} can be only {show(max(widest, 0), 'mm')} wide here"
         sheet.refuse("grate.width", cause, "Give a wider gauge or a lighter train, or couple all the wheels")
-    width = sheet.size("grate.width", sheet.rule(ratios.grate_width, duty.surface), least=0.75 * widest if widest < 1000 else 700, most=math.floor(widest), step=2)
-    length = sheet.size("grate.length", 1e6 * area / width, RATIOS, least=500, most=LONGEST_GRATE * width + 20)
-    crown = own.size("crown", 0.42 * barrel.radius, least=0.3 * barrel.radius, most=0.48 * barrel.radius, note="over the axis")
+    width = sheet.size(
+        "grate.width",
+        sheet.rule(ratios.grate_width, duty.surface),
+        least=0.75 * widest if widest < 1000 else 700,
+        most=math.floor(widest),
+        step=2,
+    )
+    length = sheet.size(
+        "grate.length", 1e6 * area / width, RATIOS, least=500, most=LONGEST_GRATE * width + 20
+    )
+    crown = own.size(
+        "crown",
+        0.42 * barrel.radius,
+        least=0.3 * barrel.radius,
+        most=0.48 * barrel.radius,
+        note="over the axis",
+    )
     corner, fillet = round_up(min(6 * plate, 0.6 * crown)), round_up(9 * plate)
     ring = round_up(max(0.9 * seam.width, seam.rivet.hole + 44, Grate.bar_depth + 2))
-    return Section(barrel.radius, seam.plate, plate, tube_plate, width / 2 + plate + space, space, fillet, crown, corner, length, ring)
+    return Section(
+        barrel.radius,
+        seam.plate,
+        plate,
+        tube_plate,
+        width / 2 + plate + space,
+        space,
+        fillet,
+        crown,
+        corner,
+        length,
+        ring,
+    )
 
 
 def least_depth(section: Section) -> float:
@@ -98,14 +148,26 @@ def _firebox_surface(section: Section, bottom: float, tubes: float = 0.0) -> flo
     return float(inside.length * section.grate_length + 2 * inside.area - tubes) / 1e6
 
 
-def _tube_places(sheet: Calculation, section: Section, barrel: Barrel, diameter: float, wanted: int) -> list[complex]:
+def _tube_places(
+    sheet: Calculation, section: Section, barrel: Barrel, diameter: float, wanted: int
+) -> list[complex]:
     """As many of those wanted as both plates have room for; the outermost are left out first."""
     pitch = sheet.size("pitch", diameter + BRIDGE, least=diameter + 8, most=diameter + 40, step=1)
     inside, rise = section.firebox(-2 * section.radius), float(pitch) * math.sqrt(3) / 2
-    margin, reach = float(section.plate + diameter / 2 + 6), float(section.radius - section.barrel_plate - barrel.head - diameter / 2 - 2)
+    margin, reach = (
+        float(section.plate + diameter / 2 + 6),
+        float(section.radius - section.barrel_plate - barrel.head - diameter / 2 - 2),
+    )
     top, count = float(section.crown - section.plate) - margin - 0.01, int(reach / pitch) + 1
-    grid = (complex((column + row % 2 / 2) * float(pitch), top - row * rise) for row in range(4 * count) for column in range(count + 1))
-    half = sorted((each for each in grid if abs(each) <= reach and inside.depth(each) >= margin), key=lambda each: abs(each - 0.3j * top))
+    grid = (
+        complex((column + row % 2 / 2) * float(pitch), top - row * rise)
+        for row in range(4 * count)
+        for column in range(count + 1)
+    )
+    half = sorted(
+        (each for each in grid if abs(each) <= reach and inside.depth(each) >= margin),
+        key=lambda each: abs(each - 0.3j * top),
+    )
     places: list[complex] = []
     for each in half:
         if len(places) < wanted:
@@ -113,13 +175,26 @@ def _tube_places(sheet: Calculation, section: Section, barrel: Barrel, diameter:
     return places
 
 
-def size_boiler(sheet: Calculation, duty: Duty, threads: ThreadPicker, barrel: Barrel, section: Section, deepest: float, footplate: float) -> Boiler:
+def size_boiler(
+    sheet: Calculation,
+    duty: Duty,
+    threads: ThreadPicker,
+    barrel: Barrel,
+    section: Section,
+    deepest: float,
+    footplate: float,
+) -> Boiler:
     """`deepest` is how far the ring may lie below the axis, and `footplate` a level from the axis."""
     own, least = sheet.under("firebox"), least_depth(section)
     wanted = ratios.firebox_surface.of(duty.surface)
     walls = named("walls", float(2 * (section.grate_length + section.grate_width)), note="round the grate")
-    by_surface = named("least_depth", least) + 1e6 * (wanted - named("at_least_depth", _firebox_surface(section, -least), "m2")) / walls
-    depth = own.size("depth", by_surface, RATIOS, least=least, most=max(deepest, least), note="below the barrel's axis")
+    by_surface = (
+        named("least_depth", least)
+        + 1e6 * (wanted - named("at_least_depth", _firebox_surface(section, -least), "m2")) / walls
+    )
+    depth = own.size(
+        "depth", by_surface, RATIOS, least=least, most=max(deepest, least), note="below the barrel's axis"
+    )
 
     tubes = sheet.under("tubes")
     is_crowded = section.radius < 0.9 * ratios.barrel_diameter.of(duty.surface) / 2
@@ -131,20 +206,39 @@ def size_boiler(sheet: Calculation, duty: Duty, threads: ThreadPicker, barrel: B
     count = tubes.count("count", rule, least=min(len(places), math.ceil(0.7 * rule.value)), most=len(places))
     places = places[:count]
     holes = count * math.pi / 4 * float(bore + 2 * wall) ** 2
-    direct = own.result("surface", named("plates", _firebox_surface(section, -depth, holes), "m2", "above the grate"), unit="m2")
+    direct = own.result(
+        "surface",
+        named("plates", _firebox_surface(section, -depth, holes), "m2", "above the grate"),
+        unit="m2",
+    )
     needs = 1e6 * (duty.surface - direct) / (tubes.term("count") * PI * bore)
     if needs > LONGEST_TUBES * bore:
         cause = f"the {count} that find room would have to be {show(needs, 'mm')} long"
         tubes.refuse("length", cause, "Give a wider gauge or a lighter train")
-    length = tubes.size("length", needs, PROPOSED, least=0.85 * needs, most=1.25 * needs, note="to make up the heating surface")
+    length = tubes.size(
+        "length",
+        needs,
+        PROPOSED,
+        least=0.85 * needs,
+        most=1.25 * needs,
+        note="to make up the heating surface",
+    )
     bundle = Tubes(bore, wall, length, tuple(places))
     tubes.result("surface", tubes.term("count") * PI * bore * length / 1e6, unit="m2")
 
-    front_plate = sheet.size("barrel.tube_plate", shells.END_PLATE * section.barrel_plate, least=section.barrel_plate, most=shells.END_PLATE * section.barrel_plate + 1, step=1)
+    front_plate = sheet.size(
+        "barrel.tube_plate",
+        shells.END_PLATE * section.barrel_plate,
+        least=section.barrel_plate,
+        most=shells.END_PLATE * section.barrel_plate + 1,
+        step=1,
+    )
     overall = length - section.plate - section.space + front_plate + barrel.ring_seam.width
     overall = sheet.result("barrel.length", overall, unit="mm")
     courses = shells.size_courses(sheet.under("barrel"), overall, barrel.ring_seam, odd=True)
-    shell = shells.Shell(profiles.circle(section.radius), overall, courses, barrel.long_seam, barrel.ring_seam)
+    shell = shells.Shell(
+        profiles.circle(section.radius), overall, courses, barrel.long_seam, barrel.ring_seam
+    )
 
     stay, pitch = _stays(sheet.under("stays"), duty.atmospheres, section)
     girder, girders = _girders(sheet.under("girders"), threads, duty.atmospheres, section, barrel)
@@ -170,40 +264,75 @@ def _stays(sheet: Calculation, pressure: float, section: Section) -> tuple[float
     note = "the least of the book's four, for firebox and casing"
     pitch = sheet.size("pitch", rule, least=80, most=math.floor(rule.value), note=note)
     field = named("field", pitch**2 / 1e6, "m2")
-    diameter = sheet.size("diameter", sheet.rule(rules.stay_diameter, field, pressure), floor=16, least=14, most=pitch / 3)
+    diameter = sheet.size(
+        "diameter", sheet.rule(rules.stay_diameter, field, pressure), floor=16, least=14, most=pitch / 3
+    )
     return diameter, pitch
 
 
-def _girders(sheet: Calculation, threads: ThreadPicker, pressure: float, section: Section, barrel: Barrel) -> tuple[Girder, tuple[float, ...]]:
+def _girders(
+    sheet: Calculation, threads: ThreadPicker, pressure: float, section: Section, barrel: Barrel
+) -> tuple[Girder, tuple[float, ...]]:
     """They lie across the crown, since bars along so long a grate would not fit under the casing."""
     flat = section.firebox(-2 * section.radius)
-    span = sheet.result("span", math.floor(flat.runs[len(flat.runs) // 2].length), unit="mm", note="the flat of the crown")
+    span = sheet.result(
+        "span", math.floor(flat.runs[len(flat.runs) // 2].length), unit="mm", note="the flat of the crown"
+    )
     widest = rules.stay_pitch.of(section.plate, pressure)
-    pitch = sheet.size("pitch", sheet.rule(rules.stay_pitch, section.plate, pressure), least=widest / 2, most=widest)
-    bolt = threads.by_diameter(sheet, "bolt", sheet.rule(rules.stay_diameter, named("field", pitch**2 / 1e6, "m2"), pressure))
-    height = sheet.size("height", span / 7, rules.girder_thickness.source, floor=bolt.tapped_depth, least=span / 9, most=span / 5 + 40)
-    thickness = sheet.size("thickness", sheet.rule(rules.girder_thickness, pitch, pressure), least=bolt.diameter + 10, most=0.75 * pitch)
+    pitch = sheet.size(
+        "pitch", sheet.rule(rules.stay_pitch, section.plate, pressure), least=widest / 2, most=widest
+    )
+    bolt = threads.by_diameter(
+        sheet, "bolt", sheet.rule(rules.stay_diameter, named("field", pitch**2 / 1e6, "m2"), pressure)
+    )
+    height = sheet.size(
+        "height",
+        span / 7,
+        rules.girder_thickness.source,
+        floor=bolt.tapped_depth,
+        least=span / 9,
+        most=span / 5 + 40,
+    )
+    thickness = sheet.size(
+        "thickness",
+        sheet.rule(rules.girder_thickness, pitch, pressure),
+        least=bolt.diameter + 10,
+        most=0.75 * pitch,
+    )
     front = -section.plate - section.space - section.tube_plate
     clear = barrel.ring_seam.width + max(thickness / 2, bolt.across_corners / 2) + 2 - pitch / 3
     places = cells(front - section.grate_length + clear, front - clear, pitch)
-    girder = Girder(span, height, thickness, GIRDER_GAP, bolt, tuple(cells(-span / 2, span / 2, pitch)), section.plate)
+    girder = Girder(
+        span, height, thickness, GIRDER_GAP, bolt, tuple(cells(-span / 2, span / 2, pitch)), section.plate
+    )
     return girder, tuple(places)
 
 
-def _firehole(sheet: Calculation, section: Section, barrel: Barrel, grate: float, footplate: float) -> tuple[float, float]:
+def _firehole(
+    sheet: Calculation, section: Section, barrel: Barrel, grate: float, footplate: float
+) -> tuple[float, float]:
     rim = barrel.ring_seam.width + section.plate + barrel.head + 4
     top = section.crown - section.plate - rim
     most = min(section.grate_width - 2 * rim, top - grate - rim)
-    diameter = sheet.size("firehole.diameter", 0.3 * section.grate_width + 60, least=min(150, most), most=most)
+    diameter = sheet.size(
+        "firehole.diameter", 0.3 * section.grate_width + 60, least=min(150, most), most=most
+    )
     wanted = max(grate + 350, footplate + 120) + diameter / 2
-    level = sheet.result("firehole.level", round(min(wanted, top - diameter / 2)), unit="mm", note="from the axis")
+    level = sheet.result(
+        "firehole.level", round(min(wanted, top - diameter / 2)), unit="mm", note="from the axis"
+    )
     return level, diameter
 
 
-def _long_stays(sheet: Calculation, threads: ThreadPicker, duty: Duty, section: Section, barrel: Barrel, girder: Girder) -> tuple[Thread, tuple[complex, ...]]:
+def _long_stays(
+    sheet: Calculation, threads: ThreadPicker, duty: Duty, section: Section, barrel: Barrel, girder: Girder
+) -> tuple[Thread, tuple[complex, ...]]:
     """They hold the two end plates above the crown, and pass over the girders."""
     radius = float(section.radius - section.barrel_plate)
-    field = (radius**2 * math.acos(section.crown / radius) - section.crown * math.sqrt(radius**2 - section.crown**2)) / 2
+    field = (
+        radius**2 * math.acos(section.crown / radius)
+        - section.crown * math.sqrt(radius**2 - section.crown**2)
+    ) / 2
     thread = threads.near(rules.stay_diameter.of(field / 3e6, duty.atmospheres))
     y = float(section.crown + girder.gap + girder.height + thread.diameter / 2 + 8)
     reach = radius - barrel.head - thread.across_corners / 2 - 6
@@ -211,7 +340,9 @@ def _long_stays(sheet: Calculation, threads: ThreadPicker, duty: Duty, section: 
         sheet.refuse("diameter", "they find no room between girders and casing", "Pin a lower firebox.crown")
     half = math.sqrt(reach**2 - y**2)
     count = max(1, min(4, int(2 * half / 160)))
-    rule = sheet.rule(rules.stay_diameter, named("field", field / count / 1e6, "m2", "that each holds"), duty.atmospheres)
+    rule = sheet.rule(
+        rules.stay_diameter, named("field", field / count / 1e6, "m2", "that each holds"), duty.atmospheres
+    )
     thread = threads.by_diameter(sheet, "diameter", rule, most=thread.diameter + 8)
     return thread, tuple(complex(x, y) for x in cells(-half, half, 2 * half / count))
 
@@ -225,4 +356,6 @@ def water(boiler: Boiler) -> tuple[float, float]:
     barrel = (math.pi * radius**2 - steam - tubes) * boiler.front_level
     firebox = section.firebox(boiler.ring_top).offset(section.plate).area * section.grate_length
     casing = (section.casing(boiler.ring_top).area - steam) * (section.length - 2 * section.plate) - firebox
-    return float(barrel + casing) / 1e6, float(barrel * boiler.front_level - casing * section.length) / 2 / float(barrel + casing)
+    return float(barrel + casing) / 1e6, float(
+        barrel * boiler.front_level - casing * section.length
+    ) / 2 / float(barrel + casing)

@@ -10,7 +10,16 @@ from steamwright.sizing.frames import Frame, Point, Point2, at
 from steamwright.sizing.joints.rivets import Rivet
 from steamwright.sizing.locomotive import profiles
 from steamwright.sizing.locomotive.materials import BOILER_IRON
-from steamwright.sizing.locomotive.plates import Bent, Flanged, Holes, Row, Stay, places_at, riveted, stand_off
+from steamwright.sizing.locomotive.plates import (
+    Bent,
+    Flanged,
+    Holes,
+    Row,
+    Stay,
+    places_at,
+    riveted,
+    stand_off,
+)
 from steamwright.sizing.locomotive.profiles import Profile
 from steamwright.sizing.locomotive.shells import Shell, head_room
 from steamwright.sizing.materials import COPPER
@@ -169,7 +178,9 @@ class Boiler:
         own = inside.offset(-plate)
         places = places_at(own.stations(seam.pitch, head_room(seam)), [face + way * seam.edge])
         low, high = sorted((float(face), float(face + way * seam.width)))
-        return Bent(own, plate, (low, high), material_of.material, (Holes("rivets", self.rivet.hole, places),))
+        return Bent(
+            own, plate, (low, high), material_of.material, (Holes("rivets", self.rivet.hole, places),)
+        )
 
     @cached_property
     def _blanks(self) -> tuple[Bent, Bent]:
@@ -201,7 +212,9 @@ class Boiler:
         walls, clear = len(inside.runs) // 2 - 1, self.barrel.lap + self._stay_room - self.stay_pitch / 2
         room = 2 * self._stay_room + 20
         one = list(inside.stations(self.stay_pitch, room, range(walls)))
-        levels = cells(back + clear + self.stay_pitch / 8, front - clear - self.stay_pitch / 8, self.stay_pitch)
+        levels = cells(
+            back + clear + self.stay_pitch / 8, front - clear - self.stay_pitch / 8, self.stay_pitch
+        )
         return tuple((side * x, y, z) for side in (1, -1) for x, y, z in places_at(one, levels))
 
     def _end_stays(self, keep_off: complex, radius: float) -> list[complex]:
@@ -209,7 +222,11 @@ class Boiler:
         margin, wide = self.rivet.head_size("boiler")[1] + self._stay_room, section.casing_radius
         columns = [each for each in cells(-wide, wide, self.stay_pitch)]
         grid = (complex(x, y) for y in cells(self.ring_top, section.crown, self.stay_pitch) for x in columns)
-        return [each for each in grid if inside.depth(each) > margin and abs(each - keep_off) > radius + self._stay_room]
+        return [
+            each
+            for each in grid
+            if inside.depth(each) > margin and abs(each - keep_off) > radius + self._stay_room
+        ]
 
     @cached_property
     def _back_stays(self) -> list[complex]:
@@ -231,7 +248,12 @@ class Boiler:
         clear, half = self.rivet.head_size("boiler")[1], section.grate_width / 2
         along, across = cells(back + clear, front - clear, pitch), cells(clear - half, half - clear, pitch)
         screws = tuple(cells(back, front, 600))
-        pan = Joint(self.pan_screw, two_rows(float(section.half_width - section.space / 2), screws), 6, Fastening.SCREW)
+        pan = Joint(
+            self.pan_screw,
+            two_rows(float(section.half_width - section.space / 2), screws),
+            6,
+            Fastening.SCREW,
+        )
         levels = section.plate - section.length, -section.plate
         sizes = (section.half_width, levels, section.space, section.ring_height, self.rivet.hole)
         return Ring(*sizes, tuple(along), tuple(across), pan)
@@ -246,7 +268,10 @@ class Boiler:
     @cached_property
     def wrappers(self) -> tuple[Bent, Bent]:
         """Of the casing and of the firebox."""
-        shared = Holes("foundation ring", self.rivet.hole, self._ring_rivets[0]), Holes("stays, tapped", self.stay, self._side_stays)
+        shared = (
+            Holes("foundation ring", self.rivet.hole, self._ring_rivets[0]),
+            Holes("stays, tapped", self.stay, self._side_stays),
+        )
         top = float(self.section.crown)
         crown = tuple((x, top, z) for z in self.girders for x in self.girder.bolts)
         found = []
@@ -255,10 +280,14 @@ class Boiler:
             found.append(blank.with_holes(Holes("end seams", self.rivet.hole, places), *shared))
         return found[0], found[1].with_holes(Holes("crown bolts", self.girder.bolt.clearance_hole, crown))
 
-    def _end(self, blank: Bent, levels: Point2, flanges: tuple[Bent, ...], stays: list[complex], *more: Holes) -> Flanged:
+    def _end(
+        self, blank: Bent, levels: Point2, flanges: tuple[Bent, ...], stays: list[complex], *more: Holes
+    ) -> Flanged:
         ring = Holes("foundation ring", self.rivet.hole, flat_places(self._ring_rivets[1]))
         holes = (ring, Holes("stays, tapped", self.stay, flat_places(stays)), *more)
-        return Flanged(blank.profile, levels, blank.material, flanges, tuple(each for each in holes if each.places))
+        return Flanged(
+            blank.profile, levels, blank.material, flanges, tuple(each for each in holes if each.places)
+        )
 
     @cached_property
     def ends(self) -> dict[str, Flanged]:
@@ -269,7 +298,9 @@ class Boiler:
         rods = Holes("long stays", self.long_stay.diameter, flat_places(list(self.long_stays)))
         collar, rim = self._in_barrel(0), self._in_barrel(barrel.length - barrel.lap)
         throat = self._end(casing, (-plate, 0), (flanges[1], collar), self._throat_stays)
-        rear = self._end(casing, (-section.length, plate - section.length), flanges[:1], self._back_stays, firehole, rods)
+        rear = self._end(
+            casing, (-section.length, plate - section.length), flanges[:1], self._back_stays, firehole, rods
+        )
         door = self._end(firebox, (back - plate, back), flanges[2:3], self._back_stays, firehole)
         ring = profiles.circle(self.firehole[1] / 2 + barrel.lap)
         ring = replace(ring, start=ring.start + 1j * self.firehole[0])
@@ -277,15 +308,27 @@ class Boiler:
             "Back plate": replace(rear, opening=self.firehole),
             "Throat plate": replace(throat, opening=(0.0, 2 * (section.radius - barrel.plate))),
             "Door plate": replace(door, opening=self.firehole),
-            "Firebox tube plate": self._end(firebox, (front, front + section.tube_plate), flanges[3:], self._throat_stays, tubes),
-            "Smokebox tube plate": Flanged(barrel.profile, (level, level + self.front_plate), BOILER_IRON, (rim,), (tubes, rods)),
-            "Firehole ring": Flanged(ring, (plate - section.length, back - plate), BOILER_IRON, (), (firehole,), self.firehole),
+            "Firebox tube plate": self._end(
+                firebox, (front, front + section.tube_plate), flanges[3:], self._throat_stays, tubes
+            ),
+            "Smokebox tube plate": Flanged(
+                barrel.profile, (level, level + self.front_plate), BOILER_IRON, (rim,), (tubes, rods)
+            ),
+            "Firehole ring": Flanged(
+                ring, (plate - section.length, back - plate), BOILER_IRON, (), (firehole,), self.firehole
+            ),
         }
 
     def _in_barrel(self, start: float) -> Bent:
         barrel = self.barrel
         holes = Holes("rivets", self.rivet.hole, barrel.ring_places(start))
-        return Bent(barrel.profile.offset(-barrel.plate), barrel.plate, (start, start + barrel.lap), BOILER_IRON, (holes,))
+        return Bent(
+            barrel.profile.offset(-barrel.plate),
+            barrel.plate,
+            (start, start + barrel.lap),
+            BOILER_IRON,
+            (holes,),
+        )
 
     def rows(self, smokebox_plate: float) -> list[Row]:
         """All rivets and stays but those of the barrel's own seams."""
@@ -304,7 +347,10 @@ class Boiler:
         rear = lengthwise(ends + self._firehole_rivets, -section.length)
         rows.append(Row(replace(rivet, grip=through), (*map(inner.frame, sides), *rear)))
         rows.append(Row(replace(rivet, grip=at_front), lengthwise(ends, front)))
-        head, bows = Stay(self.stay, 0).head[0], (1 / (section.casing_radius - space - plate), 1 / (section.fillet - plate))
+        head, bows = (
+            Stay(self.stay, 0).head[0],
+            (1 / (section.casing_radius - space - plate), 1 / (section.fillet - plate)),
+        )
         inside, outside = (stand_off(head, [each]) for each in bows)
         side = Stay(self.stay, round(through + inside + outside, 2))
         rows.append(Row(side, tuple(inner.frame(each, -inside) for each in self._side_stays)))

@@ -34,7 +34,9 @@ def facing_down(x: float, z: float) -> Frame:
 
 def stretcher(horns: Horns, breadth: float) -> Stretcher:
     span = 2 * horns.journal.plane - horns.frame
-    return Stretcher(span, round_up(breadth, 1), round_up(0.55 * horns.frame), horns.bolt, horns.frame, BLACK_IRON)
+    return Stretcher(
+        span, round_up(breadth, 1), round_up(0.55 * horns.frame), horns.bolt, horns.frame, BLACK_IRON
+    )
 
 
 def drilled(purpose: str, joint: Joint, *origins: tuple[float, float]) -> Holes:
@@ -90,47 +92,77 @@ def size_bogie_gear(sheet: Calculation, duty: Duty, track: Track, frame: float, 
     wheelbase = sheet.size("wheelbase", 1.2 * diameter, least=2 * wheel.tyre.reach + 40, most=1.6 * diameter)
     horns = framing.size_horns(track, journal, frame, bolt, load / GRAVITY)
     length = framing.spring_length(sheet.under("spring"), track, wheelbase)
-    return BogieGear(Wheelset(wheel, wheelsets.inside_axle(wheel, journal), journal), horns, wheelbase, length)
+    return BogieGear(
+        Wheelset(wheel, wheelsets.inside_axle(wheel, journal), journal), horns, wheelbase, length
+    )
 
 
-def size_bogie(sheet: Calculation, gear: BogieGear, place: float, load: float, shop: PlateShop, level: float) -> tuple[Bogie, Placed]:
+def size_bogie(
+    sheet: Calculation, gear: BogieGear, place: float, load: float, shop: PlateShop, level: float
+) -> tuple[Bogie, Placed]:
     """With the bolster that the main frames carry over it, at a level."""
     track, half = gear.wheelset.track, float(gear.wheelbase / 2)
-    hung = framing.hang_spring(sheet.under("spring"), track, gear.horns, gear.spring_length, (load + 300) / 4, gear.height)
+    hung = framing.hang_spring(
+        sheet.under("spring"), track, gear.horns, gear.spring_length, (load + 300) / 4, gear.height
+    )
     pin, breadth = sheet.size("pivot", track.scaled(80), least=40, most=120), track.scaled(340)
     own = PlateShop(sheet, hung, gear.height, (-half, half))
     boss = Boss(pin, round_up(2.8 * pin), 15)
-    centre = own.carry(Placed("Bogie centre", replace(stretcher(gear.horns, breadth), boss=boss), facing_down(0, gear.top)))
-    tray = replace(stretcher(shop.horns, breadth), boss=Boss(pin, boss.diameter, level - gear.top - boss.width))
+    centre = own.carry(
+        Placed("Bogie centre", replace(stretcher(gear.horns, breadth), boss=boss), facing_down(0, gear.top))
+    )
+    tray = replace(
+        stretcher(shop.horns, breadth), boss=Boss(pin, boss.diameter, level - gear.top - boss.width)
+    )
 
     ends = (place - gear.half_length - 30, place + gear.half_length + 30)
     if level > shop.band[0]:
         depth = 0.8 * (shop.band[1] - shop.band[0])
         shop.claim("bogie", [complex(x, z) for x in ends for z in (0, level - 1)], is_carried=False)
         shop.gaps.append((*ends, level))
-        shop.reach_to([complex(x, max(level + depth, shop.band[1])) for x in (ends[0] - depth, ends[1] + 2 * depth)], 2)
+        shop.reach_to(
+            [complex(x, max(level + depth, shop.band[1])) for x in (ends[0] - depth, ends[1] + 2 * depth)], 2
+        )
     bolster = shop.carry(Placed("Bolster", tray, facing_up(place, level)))
     top = level + tray.web
     pivot = HeadedPin(pin, top - gear.top + centre.piece.web + 2 * HeadedPin(pin, 0).head_height)
-    return Bogie(gear, place, hung, own.plate(-gear.half_length, gear.half_length), centre, pivot, top), bolster
+    return Bogie(
+        gear, place, hung, own.plate(-gear.half_length, gear.half_length), centre, pivot, top
+    ), bolster
 
 
-def cradle(sheet: Calculation, shop: PlateShop, radius: float, shell: float, height: float, span: tuple[float, float], flare: float) -> Placed:
+def cradle(
+    sheet: Calculation,
+    shop: PlateShop,
+    radius: float,
+    shell: float,
+    height: float,
+    span: tuple[float, float],
+    flare: float,
+) -> Placed:
     """Under the smokebox, as near to the middle of the `span` as the frames are free."""
     blank, bolt = stretcher(shop.horns, 0), shop.horns.bolt
     widest = min(blank.span / 2 - blank.flange - bolt.stack - 10, 0.6 * radius)
     rise = math.floor(radius - math.sqrt(radius**2 - widest**2))
     breadth = round_up(CRADLE_DEPTH + rise, 1)
-    points = tuple((float(round(share * (widest - bolt.reach))), float(blank.bolt_level)) for share in (-0.85, -0.3, 0.3, 0.85))
+    points = tuple(
+        (float(round(share * (widest - bolt.reach))), float(blank.bolt_level))
+        for share in (-0.85, -0.3, 0.3, 0.85)
+    )
     seating = Seating(radius, shell, blank.web, bolt, points, -1)
     level = height - radius - CRADLE_DEPTH + breadth / 2
     piece = replace(blank, breadth=breadth, cradle=seating, axis=height - level)
     start, end = float(span[0]), float(span[1] - piece.height)
-    for x in sorted((start + 20 * each for each in range(int((end - start) / 20) + 1)), key=lambda x: abs(2 * x - start - end)):
+    for x in sorted(
+        (start + 20 * each for each in range(int((end - start) / 20) + 1)),
+        key=lambda x: abs(2 * x - start - end),
+    ):
         placed = Placed("Smokebox cradle", piece, plane(x, level))
         box = box_round(placed.corners, 10)
         # Nothing may cross the frame under it either, where its lug rises.
-        if not shop.in_the_way(box) and not any("pipe" in name and other.meets(box._replace(low=0)) for name, other in shop.claims):
+        if not shop.in_the_way(box) and not any(
+            "pipe" in name and other.meets(box._replace(low=0)) for name, other in shop.claims
+        ):
             return shop.carry(placed, flare)
     sheet.refuse("smokebox.length", "its cradle finds no free place on the frames", "Pin a longer one")
 
@@ -154,11 +186,21 @@ class Ends:
         return self.footplate.frame @ at(0, piece.boss_place, -piece.boss.width)
 
 
-def size_ends(sheet: Calculation, track: Track, shop: PlateShop, rear: float, back_plate: float, front: float, widest: float) -> Ends:
+def size_ends(
+    sheet: Calculation,
+    track: Track,
+    shop: PlateShop,
+    rear: float,
+    back_plate: float,
+    front: float,
+    widest: float,
+) -> Ends:
     """`widest` is half the width that the footplate may have."""
     horns, (low, top), own = shop.horns, shop.band, sheet.under("buffers")
     level = own.size("height", track.scaled(980), BUILT, least=500, most=1200)
-    spacing = own.size("spacing", track.gauge + track.scaled(290), BUILT, least=2 * horns.journal.plane + 330, most=2600)
+    spacing = own.size(
+        "spacing", track.gauge + track.scaled(290), BUILT, least=2 * horns.journal.plane + 330, most=2600
+    )
     blank = replace(stretcher(horns, track.scaled(340)), material=RED_IRON, web=horns.frame)
     buffer = Buffer(track.scaled(150), track.scaled(480), track.scaled(340), horns.bolt, blank.web)
     holes = drilled("buffers", buffer.joint, (spacing / 2, 0), (-spacing / 2, 0))
@@ -171,10 +213,30 @@ def size_ends(sheet: Calculation, track: Track, shop: PlateShop, rear: float, ba
     floor = replace(stretcher(horns, length), has_ribs=False, overhang=widest, web=12.0)
     bolt, outside = floor.bolt, horns.journal.plane + horns.frame / 2
     inside = horns.journal.plane - horns.frame / 2 - floor.joint.top - bolt.reach
-    line = 10 + bolt.reach if widest - 10 - 2 * bolt.reach > outside + bolt.head_height else round_up(widest - inside)
+    line = (
+        10 + bolt.reach
+        if widest - 10 - 2 * bolt.reach > outside + bolt.head_height
+        else round_up(widest - inside)
+    )
     side = SideSheet(length / 2 - 5, track.scaled(900), 6, line, bolt, floor.web)
-    places = tuple((float(sign * (widest - x)), float(y), 0.0) for sign in (1, -1) for x, y in side.joint.points)
+    places = tuple(
+        (float(sign * (widest - x)), float(y), 0.0) for sign in (1, -1) for x, y in side.joint.points
+    )
     boss = Boss(pin, round_up(2.2 * pin), 50)
-    floor = replace(floor, holes=(Holes("side sheets", bolt.clearance_hole, places),), boss=boss, boss_place=150 - length / 2)
+    floor = replace(
+        floor,
+        holes=(Holes("side sheets", bolt.clearance_hole, places),),
+        boss=boss,
+        boss_place=150 - length / 2,
+    )
     footplate = shop.carry(Placed("Footplate", floor, facing_down(rear + length / 2, top + floor.web)))
-    return Ends(buffer, spacing, side, widest, HeadedPin(pin, boss.width + floor.web + track.scaled(100)), front_beam, rear_beam, footplate)
+    return Ends(
+        buffer,
+        spacing,
+        side,
+        widest,
+        HeadedPin(pin, boss.width + floor.web + track.scaled(100)),
+        front_beam,
+        rear_beam,
+        footplate,
+    )

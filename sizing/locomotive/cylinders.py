@@ -120,7 +120,13 @@ class Steam:
     @property
     def back(self) -> float:
         """From the middle to the back of barrel and chest, without their glands."""
-        return float(-min(self.cylinder.barrel.underside, self.chest.underside, self.base - self.cylinder.barrel.rib_height))
+        return float(
+            -min(
+                self.cylinder.barrel.underside,
+                self.chest.underside,
+                self.base - self.cylinder.barrel.rib_height,
+            )
+        )
 
     @property
     def base(self) -> float:
@@ -147,10 +153,14 @@ class Steam:
 def basis_of(sheet: Calculation, duty: Duty) -> Basis:
     pressure, wishes = duty.wishes.boiler_pressure, duty.wishes
     turns = sheet.result("turns", 60000 * wishes.speed / (PI * duty.diameter), unit="rpm")
-    force = sheet.value("piston_force", sheet.rule(strength.piston_force, duty.bore, pressure), note="at starting")
+    force = sheet.value(
+        "piston_force", sheet.rule(strength.piston_force, duty.bore, pressure), note="at starting"
+    )
     admission = pressure + named("air", ATMOSPHERE, "bar")
     light = _Light("torpedo", "single", 1, None, turns, pressure, False, False, "stephenson", wishes.threads)
-    main = MainSizes(turns, pressure, admission, ATMOSPHERE, 0.8, duty.stroke, duty.piston_speed, {NAME: duty.bore}, 0)
+    main = MainSizes(
+        turns, pressure, admission, ATMOSPHERE, 0.8, duty.stroke, duty.piston_speed, {NAME: duty.bore}, 0
+    )
     stage = _Only(NAME, duty.bore, 1, "plain", False, 0, 0, 0.8, 0, 0, 0, 0, 0, 0, admission, ATMOSPHERE)
     return Basis(sheet, light, main, (stage,), force, 6, 1.0, 14.0, TracedPicker(wishes.threads))
 
@@ -162,18 +172,37 @@ def round_bore(sheet: Calculation, name: str, area: float, most: float) -> float
 def _ports(basis: Basis, duty: Duty, wall: float) -> tuple[Ports, float]:
     sheet, bore, stage = basis.sheet.under(NAME), duty.bore, basis.stages[0]
     area = sheet.value("port.area", sheet.rule(ratios.steam_port, duty.surface))
-    breadth = sheet.size("port.breadth", root(1e6 * ratios.PORT_SHAPE * area), RATIOS, least=0.4 * bore, most=0.8 * bore)
+    breadth = sheet.size(
+        "port.breadth", root(1e6 * ratios.PORT_SHAPE * area), RATIOS, least=0.4 * bore, most=0.8 * bore
+    )
     width = sheet.size("port.width", 1e6 * area / breadth, RATIOS, least=0.05 * bore, most=0.12 * duty.stroke)
-    throw = sheet.size("eccentricity", sheet.rule(ratios.eccentricity, bore), least=0.11 * bore, most=0.19 * bore)
-    lap = sheet.size("outside_lap", sheet.rule(ratios.outside_lap, bore), least=0.15 * throw, most=0.6 * throw, step=0.5)
-    inside = sheet.size("inside_lap", sheet.rule(ratios.inside_lap, bore), least=0, most=0.2 * throw, step=0.5)
+    throw = sheet.size(
+        "eccentricity", sheet.rule(ratios.eccentricity, bore), least=0.11 * bore, most=0.19 * bore
+    )
+    lap = sheet.size(
+        "outside_lap", sheet.rule(ratios.outside_lap, bore), least=0.15 * throw, most=0.6 * throw, step=0.5
+    )
+    inside = sheet.size(
+        "inside_lap", sheet.rule(ratios.inside_lap, bore), least=0, most=0.2 * throw, step=0.5
+    )
     least = math.degrees(math.asin(lap / throw))
     advance = sheet.value("advance", max(30, math.ceil(least + 2)), RATIOS, "deg", least=least, most=50)
-    bridge = sheet.size("port.bridge", 0.05 * bore, least=max(wall, 1.2 * throw - lap - width + 4), most=0.15 * bore)
+    bridge = sheet.size(
+        "port.bridge", 0.05 * bore, least=max(wall, 1.2 * throw - lap - width + 4), most=0.15 * bore
+    )
     rule = 1e6 * ratios.exhaust_port.of(duty.surface) / breadth
-    exhaust = sheet.size("port.exhaust_width", rule, RATIOS, floor=width + throw + inside - bridge, least=width, most=0.25 * duty.stroke)
+    exhaust = sheet.size(
+        "port.exhaust_width",
+        rule,
+        RATIOS,
+        floor=width + throw + inside - bridge,
+        least=width,
+        most=0.25 * duty.stroke,
+    )
     ribs = 2 * (breadth > castings.rib_spacing.of(wall, stage.wall_pressure))
-    height = sheet.size("passage.height", width * breadth / (breadth - ribs * wall), least=width, most=1.3 * width)
+    height = sheet.size(
+        "passage.height", width * breadth / (breadth - ribs * wall), least=width, most=1.3 * width
+    )
     pipe = round_bore(sheet, "exhaust.bore", ratios.blast_pipe.of(duty.surface) / 2, 0.36 * bore)
     laps = Laps(lap, inside)
     sized = Ports(Passage(breadth, height, wall, ribs), width, 0, throw, laps, laps, bridge, exhaust, pipe, 0)
@@ -194,29 +223,50 @@ def size_steam(basis: Basis, duty: Duty, shaft: float) -> Steam:
         for name, bore in (("inlet", steam), ("exhaust", ports.exhaust_bore))
     )
     past_cover = cover.radius + inlet.radius - inlet.bore / 2 - walls.flat
-    brief = chests.ChestBrief(stage, barrel, ports, walls, gear, inlet, exhaust, 1, cover.radius, past_cover, 0)
+    brief = chests.ChestBrief(
+        stage, barrel, ports, walls, gear, inlet, exhaust, 1, cover.radius, past_cover, 0
+    )
     chest = chests.chest(basis, brief)
     assert isinstance(chest, FlatChest)
 
     # Steam enters at the front of the chest, and the exhaust leaves outwards.
     level = round_up(max(barrel.port_level + walls.flat, chest.cover.half_y) + inlet.cast_thickness + 5)
-    entry = Branch("inlet", at(chest.face + steam / 2 + 1, 0, level), steam, walls.flat, level - chest.half_length + 1, inlet)
+    entry = Branch(
+        "inlet",
+        at(chest.face + steam / 2 + 1, 0, level),
+        steam,
+        walls.flat,
+        level - chest.half_length + 1,
+        inlet,
+    )
     low_edge = max(brief.flat_exhaust_axis - exhaust.radius, 0)
     beside = max(chest.half_breadth + walls.flat, math.sqrt(max(barrel.outer_radius**2 - low_edge**2, 0)))
     face = round_up(beside + exhaust.cast_thickness + 5)
     way_out = at(brief.flat_exhaust_axis, face).facing("+y")
-    outlet = Branch("exhaust", way_out, exhaust.bore, walls.flat, face - barrel.passage.breadth / 2 + 1, exhaust)
+    outlet = Branch(
+        "exhaust", way_out, exhaust.bore, walls.flat, face - barrel.passage.breadth / 2 + 1, exhaust
+    )
 
     thread = pipe_thread(min(barrel.drain_bore, 12))
     assert thread is not None
     reach, bore = barrel.outer_radius + barrel.counterbore + 4, min(barrel.drain_bore, 12)
     ends = zip(("front", "back"), pipes.end_holes(barrel, bore), strict=True)
-    drains = tuple(pipes.radial_boss(f"drain cock, {end}", 0, reach, bore, walls.flat, *hole).taking(thread) for end, hole in ends)
+    drains = tuple(
+        pipes.radial_boss(f"drain cock, {end}", 0, reach, bore, walls.flat, *hole).taking(thread)
+        for end, hole in ends
+    )
 
-    whole, box = marine_cylinders.CylinderBody(brief, cover, top, chest), stuffing_box(basis, "rod_gland", rod.diameter, walls.flat)
-    flange = sheet.size(f"{NAME}.flange", 1.3 * walls.barrel, PROPOSED, least=walls.stud.tapped_depth + 2, most=60)
+    whole, box = (
+        marine_cylinders.CylinderBody(brief, cover, top, chest),
+        stuffing_box(basis, "rod_gland", rod.diameter, walls.flat),
+    )
+    flange = sheet.size(
+        f"{NAME}.flange", 1.3 * walls.barrel, PROPOSED, least=walls.stud.tapped_depth + 2, most=60
+    )
     rod_mouth = -round_up(-marine_cylinders.rod_mouth_level(whole, box))
     spindle_mouth = -round_up(-marine_cylinders.spindle_mouth_level(whole, gear.guide.box))
     mouths = (box, rod_mouth, gear.guide, spindle_mouth)
-    casting = Cylinder(barrel, top, flange, cover, chest, *mouths, (), rod_mouth, Brackets(0, 0, 0), entry, outlet, drains)
+    casting = Cylinder(
+        barrel, top, flange, cover, chest, *mouths, (), rod_mouth, Brackets(0, 0, 0), entry, outlet, drains
+    )
     return Steam(basis, casting, gear, advance, Cock(thread))

@@ -80,7 +80,9 @@ class Duty:
 
 def atmospheres(sheet: Calculation, pressure: float) -> float:
     rule = (pressure + named("air", ATMOSPHERE, "bar")) / named("atmosphere", STANDARD_ATMOSPHERE, "bar")
-    return sheet.result("atmospheres", rule, book("boiler plates"), note="absolute, as the book's rules have it")
+    return sheet.result(
+        "atmospheres", rule, book("boiler plates"), note="absolute, as the book's rules have it"
+    )
 
 
 def size_driving_wheel(sheet: Calculation, speed: float, floor: float) -> float:
@@ -107,7 +109,9 @@ def _resistance(sheet: Calculation, wishes: Wishes, track: Track) -> tuple[float
         sheet.refuse("gradient", cause, "Give an easier gradient, or a lower speed")
     source = book("resistance (2)")
     front = sheet.value("front_area", 7 * area, source, "m2")
-    wagons = sheet.value("wagons", wishes.train_weight / 7000, source, note="of 7 t, as in the book's examples")
+    wagons = sheet.value(
+        "wagons", wishes.train_weight / 7000, source, note="of 7 t, as in the book's examples"
+    )
     given = (wishes.train_weight, speed, wishes.gradient, front, wagons, 4 * area, own)
     resistance = sheet.value("resistance", sheet.rule(rules.resistance, *given))
     return resistance, sheet.value("weight", sheet.rule(rules.weight, resistance, pull))
@@ -145,7 +149,9 @@ def size_duty(sheet: Calculation, wishes: Wishes, track: Track) -> Duty:
 
     wheel = sheet.under("driving_wheel")
     for_springs = track.scaled(800) + weight / 200
-    diameter = size_driving_wheel(wheel, wishes.speed, named("for_springs", float(for_springs), note="to hang them"))
+    diameter = size_driving_wheel(
+        wheel, wishes.speed, named("for_springs", float(for_springs), note="to hang them")
+    )
     load = wheel.result("admissible_load", sheet.rule(rules.wheel_load, diameter))
     wheels = wheel.result("needed", adhesive / load, book("driving wheels (7)"))
     arrangement = _arrangement(sheet, wishes, share, wheels)
@@ -170,7 +176,9 @@ def _cylinders(
             sheet.refuse("cutoff", "the steam would expand until it does no work", "Give a later cut-off")
 
     # Whatever the stroke, the pull fixes the swept volume.
-    at_one_metre = rules.piston_area.of(wishes.speed, resistance, rules.piston_speed.of(1000, wishes.speed, diameter), mean, back)
+    at_one_metre = rules.piston_area.of(
+        wishes.speed, resistance, rules.piston_speed.of(1000, wishes.speed, diameter), mean, back
+    )
     slender = LONGEST_STROKE ** (2 / 3) * cube_root(4e9 / math.pi * float(at_one_metre))
     longest = min(0.6 * diameter, diameter - track.scaled(480))
     rule = smallest(630, named("for_bore", float(slender), note="twice the bore"))
@@ -180,8 +188,12 @@ def _cylinders(
     found = sheet.rule(rules.bore, area)
     most = min(GREATEST_BORE, 1.15 * stroke)
     if found.value > most and own.pinned("bore") is None:
-        cause = f"the train needs cylinders of {show(found.value, 'mm')}, and {show(most, 'mm')} is the most here"
-        own.refuse("bore", cause, "Give a lighter train or a higher pressure, or share it between two engines")
+        cause = (
+            f"the train needs cylinders of {show(found.value, 'mm')}, and {show(most, 'mm')} is the most here"
+        )
+        own.refuse(
+            "bore", cause, "Give a lighter train or a higher pressure, or share it between two engines"
+        )
     bore = own.size("bore", found, floor=LEAST_BORE, least=max(LEAST_BORE, stroke / 3), most=most + 5)
     if bore < 0.98 * found.value:
         own.warn("bore", f"the train needs {show(found.value, 'mm')}")

@@ -106,4 +106,6 @@ def handed(side: int) -> Frame:
 
 
 def cylinder_frame(running: RunningGear, side: int = RIGHT) -> Frame:
-    return running.frame @ at(side * running.plane, 0, running.motion.cylinder_level) @ handed(side).turned(90)
+    return (
+        running.frame @ at(side * running.plane, 0, running.motion.cylinder_level) @ handed(side).turned(90)
+    )

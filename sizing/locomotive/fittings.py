@@ -166,11 +166,16 @@ class BentPipe:
 
     def legs(self) -> list[tuple[float, float, float]]:
         """Each leg's length, and what the bends at its ends take of it."""
-        ways = [tuple(b - a for a, b in zip(start, end, strict=True)) for start, end in zip(self.points, self.points[1:], strict=False)]
+        ways = [
+            tuple(b - a for a, b in zip(start, end, strict=True))
+            for start, end in zip(self.points, self.points[1:], strict=False)
+        ]
         lengths = [math.hypot(*way) for way in ways]
         taken = [0.0]
         for index in range(len(ways) - 1):
-            cos = sum(a * b for a, b in zip(ways[index], ways[index + 1], strict=True)) / (lengths[index] * lengths[index + 1])
+            cos = sum(a * b for a, b in zip(ways[index], ways[index + 1], strict=True)) / (
+                lengths[index] * lengths[index + 1]
+            )
             taken.append(self.bend * math.sqrt(max(1 - cos, 0) / max(1 + cos, 1e-9)))
         return list(zip(lengths, taken, [*taken[1:], 0.0], strict=True))
 
@@ -204,7 +209,10 @@ class Pump:
     @property
     def balls(self) -> tuple[Point2, Point2]:
         """The diameter and the level of each."""
-        sizes = ((round(1.25 * self.valve), self.valve, self.levels[1]), (round(1.6 * self.valve), self.bores[1], self.levels[3]))
+        sizes = (
+            (round(1.25 * self.valve), self.valve, self.levels[1]),
+            (round(1.6 * self.valve), self.bores[1], self.levels[3]),
+        )
         lower, upper = ((ball, seat + math.sqrt(ball**2 - bore**2) / 2) for ball, bore, seat in sizes)
         return lower, upper
 
@@ -213,7 +221,12 @@ class Pump:
         """The suction flange, the lower seat, the top of its chamber, the upper seat, and the cover."""
         seat, roof = -round_up(1.1 * self.valve), round_up(0.5 * self.valve)
         upper = round_up(max(roof + self.wall, self.box.rod / 2 - 0.3 * self.valve))
-        top = upper + round_up(max(1.55 * self.valve, self.valve / 2 + 4 + self.flange.radius + 4 + self.cover.thread.tapped_depth))
+        top = upper + round_up(
+            max(
+                1.55 * self.valve,
+                self.valve / 2 + 4 + self.flange.radius + 4 + self.cover.thread.tapped_depth,
+            )
+        )
         lowest = max(self.box.outer_diameter / 2, self.wall - seat) + self.flange.cast_thickness + 6
         return -round_up(lowest), seat, roof, upper, top
 
@@ -238,7 +251,9 @@ class Pump:
     @property
     def delivery(self) -> Frame:
         level = self.levels[3] + self.valve / 2 + 4
-        return at(round_up(self.bores[2] / 2 + self.wall + self.flange.cast_thickness + 8), level, self.chamber).facing("+x")
+        return at(
+            round_up(self.bores[2] / 2 + self.wall + self.flange.cast_thickness + 8), level, self.chamber
+        ).facing("+x")
 
 
 @dataclass(frozen=True)

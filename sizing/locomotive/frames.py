@@ -96,15 +96,31 @@ class Horns:
 
     def joints(self) -> list[Joint]:
         """On the frame's inner face."""
-        rows = ((self.bolt_levels[1:], self.flange), (self.bolt_levels[:1], self.flange + self.stay.thickness))
+        rows = (
+            (self.bolt_levels[1:], self.flange),
+            (self.bolt_levels[:1], self.flange + self.stay.thickness),
+        )
         return [
-            Joint(self.bolt, tuple((side * self.bolt_line, y) for side in (1, -1) for y in levels), grip, Fastening.BOLT, self.frame)
+            Joint(
+                self.bolt,
+                tuple((side * self.bolt_line, y) for side in (1, -1) for y in levels),
+                grip,
+                Fastening.BOLT,
+                self.frame,
+            )
             for levels, grip in rows
         ]
 
     @property
     def box_pin(self) -> Sleeve:
-        return Sleeve(0, self.pin, 2 * self.half_width - 2, MILD_STEEL, "The guides keep it in", outside_fit=fits.PIN_RUNNING.shaft)
+        return Sleeve(
+            0,
+            self.pin,
+            2 * self.half_width - 2,
+            MILD_STEEL,
+            "The guides keep it in",
+            outside_fit=fits.PIN_RUNNING.shaft,
+        )
 
 
 @dataclass(frozen=True)
@@ -134,7 +150,13 @@ class Suspension:
     @property
     def spacer(self) -> Sleeve:
         pin = self.spring.eye_bore
-        return Sleeve(pin, round_up(1.7 * pin), (self.spring.width - self.horns.frame) / 2, MILD_STEEL, bore_fit=fits.PIN_RUNNING.hole)
+        return Sleeve(
+            pin,
+            round_up(1.7 * pin),
+            (self.spring.width - self.horns.frame) / 2,
+            MILD_STEEL,
+            bore_fit=fits.PIN_RUNNING.hole,
+        )
 
     @property
     def reach(self) -> float:
@@ -183,7 +205,13 @@ class Stretcher:
     def joint(self) -> Joint:
         end = self.breadth / 2 - self.rib - self.bolt.reach
         count = 1 + min(max(1, round(2 * end / 160)), 4, math.floor(2 * end / self.bolt.least_pitch))
-        return Joint(self.bolt, tuple((y, 0.0) for y in spread(-end, end, count)), self.flange, Fastening.BOLT, self.frame)
+        return Joint(
+            self.bolt,
+            tuple((y, 0.0) for y in spread(-end, end, count)),
+            self.flange,
+            Fastening.BOLT,
+            self.frame,
+        )
 
     def end(self, side: int) -> Frame:
         return at(side * self.span / 2, 0, self.bolt_level).facing("-x" if side > 0 else "+x")
@@ -220,7 +248,13 @@ class Buffer:
 
     @property
     def joint(self) -> Joint:
-        return Joint(self.bolt, circle(round_up(self.diameter / 2 + self.bolt.reach), 4), self.flange, Fastening.BOLT, self.beam)
+        return Joint(
+            self.bolt,
+            circle(round_up(self.diameter / 2 + self.bolt.reach), 4),
+            self.flange,
+            Fastening.BOLT,
+            self.beam,
+        )
 
     @property
     def stock_length(self) -> float:

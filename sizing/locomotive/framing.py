@@ -14,7 +14,13 @@ from steamwright.sizing.locomotive.plates import Holes
 from steamwright.sizing.locomotive.wheels import Journal, Track
 from steamwright.sizing.sheet import show
 from steamwright.sizing.springs.leaf import Lug
-from steamwright.sizing.springs.leaf_procedure import STANDARD, STANDARD_LENGTH, STANDARD_WIDTH, SpringWishes, size_leaf_spring
+from steamwright.sizing.springs.leaf_procedure import (
+    STANDARD,
+    STANDARD_LENGTH,
+    STANDARD_WIDTH,
+    SpringWishes,
+    size_leaf_spring,
+)
 from steamwright.sizing.terms import named, smallest
 from steamwright.sizing.units import GRAVITY, round_up
 
@@ -30,7 +36,12 @@ class Box(NamedTuple):
     high: float
 
     def meets(self, other: "Box") -> bool:
-        return self.left < other.right and other.left < self.right and self.low < other.high and other.low < self.high
+        return (
+            self.left < other.right
+            and other.left < self.right
+            and self.low < other.high
+            and other.low < self.high
+        )
 
 
 def box_round(points: Iterable[complex], margin: float = 0.0) -> Box:
@@ -54,29 +65,63 @@ class Placed:
         return [complex(x, z) for x, _, z in points]
 
 
-def size_horns(track: Track, journal: Journal, frame: float, bolt: Thread, load: float, least_top: float = 0.0) -> Horns:
+def size_horns(
+    track: Track, journal: Journal, frame: float, bolt: Thread, load: float, least_top: float = 0.0
+) -> Horns:
     """`load` is in kg on one journal."""
     pin = round_up(max(18, 0.42 * float(load) ** 0.5), 2)
-    horns = Horns(journal, frame, bolt, pin, round_up(0.12 * journal.diameter + 10), track.scaled(22), track.scaled(36), (0, 0))
-    top = round_up(max(horns.gap[1] + 0.5 * journal.diameter + 30, least_top, horns.guide_levels[1] + 2 * bolt.reach + 20), 5)
+    horns = Horns(
+        journal,
+        frame,
+        bolt,
+        pin,
+        round_up(0.12 * journal.diameter + 10),
+        track.scaled(22),
+        track.scaled(36),
+        (0, 0),
+    )
+    top = round_up(
+        max(
+            horns.gap[1] + 0.5 * journal.diameter + 30, least_top, horns.guide_levels[1] + 2 * bolt.reach + 20
+        ),
+        5,
+    )
     return replace(horns, band=(-track.scaled(40), top))
 
 
 def spring_length(sheet: Calculation, track: Track, spacing: float) -> float:
     """`spacing` is that of the axles."""
     usual = track.scaled(STANDARD_LENGTH)
-    return sheet.size("length", usual, STANDARD, least=min(0.8 * usual, spacing - 140), most=min(1.1 * usual, spacing - 140), step=10)
+    return sheet.size(
+        "length",
+        usual,
+        STANDARD,
+        least=min(0.8 * usual, spacing - 140),
+        most=min(1.1 * usual, spacing - 140),
+        step=10,
+    )
 
 
-def hang_spring(sheet: Calculation, track: Track, horns: Horns, length: float, load: float, height: float) -> Suspension:
+def hang_spring(
+    sheet: Calculation, track: Track, horns: Horns, length: float, load: float, height: float
+) -> Suspension:
     """`load` is in kg on one spring, and `height` that of the axle."""
-    load = sheet.result("load", GRAVITY * 50 * round_up(load / 50, 1), unit="N", note="on the most heavily loaded")
-    width = sheet.size("width", track.scaled(STANDARD_WIDTH), STANDARD, least=50, most=track.scaled(STANDARD_WIDTH) + 10)
+    load = sheet.result(
+        "load", GRAVITY * 50 * round_up(load / 50, 1), unit="N", note="on the most heavily loaded"
+    )
+    width = sheet.size(
+        "width", track.scaled(STANDARD_WIDTH), STANDARD, least=50, most=track.scaled(STANDARD_WIDTH) + 10
+    )
     wanted = smallest(DEFLECTION * length / named("standard_length", STANDARD_LENGTH), DEFLECTION)
     deflection = sheet.size("deflection", wanted, STANDARD, least=15, most=55)
     spring = size_leaf_spring(sheet, SpringWishes(load, "trapezoid", length, width, deflection))
     level = horns.foot - horns.travel / 2 - spring.buckle.top
-    lug = Lug(horns.pin_level - level, horns.pin, horns.lug_radius, round_up(min(1.2 * horns.pin, 0.6 * spring.buckle_length)))
+    lug = Lug(
+        horns.pin_level - level,
+        horns.pin,
+        horns.lug_radius,
+        round_up(min(1.2 * horns.pin, 0.6 * spring.buckle_length)),
+    )
     hung = Suspension(horns, replace(spring, lug=lug), level)
     if height + hung.lowest < 20:
         cause = f"the spring would hang {show(-hung.lowest, 'mm')} below its axle, and touch the track"
@@ -103,12 +148,17 @@ class PlateShop:
         self.claim("horns", [centre + complex(side * reach, z) for side in (1, -1) for z in (low, high)])
         self.gaps.append((centre.real - horns.gap[0], centre.real + horns.gap[0], centre.imag + horns.gap[1]))
         for joint in horns.joints():
-            self.holes["bolts", joint.thread.clearance_hole] += [centre + complex(*point) for point in joint.points]
+            self.holes["bolts", joint.thread.clearance_hole] += [
+                centre + complex(*point) for point in joint.points
+            ]
         for side in (1, -1):
             pin, half = centre + complex(side * hung.eye[0], hung.pivot), float(hung.link.hub.diameter / 2)
             self.holes["spring links, reamed", hung.spring.eye_bore].append(pin)
             self.claims.append(("spring links", box_round([pin], half)))
-            spring = [centre + complex(side * reach, horns.band[0] - 1), centre + complex(side * hung.reach, hung.lowest)]
+            spring = [
+                centre + complex(side * reach, horns.band[0] - 1),
+                centre + complex(side * hung.reach, hung.lowest),
+            ]
             self.claims.append(("springs", box_round(spring)))
 
     def in_the_way(self, box: Box) -> str | None:
@@ -119,7 +169,9 @@ class PlateShop:
         box = box_round(corners)
         if other := self.in_the_way(box):
             cause = f"the {name} and the {other} want the same place on the frames"
-            self.sheet.refuse("wheel_arrangement", cause, "Choose another, or pin a longer connecting_rod.length")
+            self.sheet.refuse(
+                "wheel_arrangement", cause, "Choose another, or pin a longer connecting_rod.length"
+            )
         self.claims.append((name, box))
         if is_carried:
             self.reach_to(corners, flare)
@@ -128,11 +180,17 @@ class PlateShop:
         box, (low, high) = box_round(corners), self.band
         wider = flare * max(box.high - high, low - box.low, 0)
         levels = [z for z, is_beyond in ((high - 5, box.high > high), (low + 5, box.low < low)) if is_beyond]
-        self.pieces.append([*corners, *(complex(x, z) for x in (box.left - wider, box.right + wider) for z in levels)])
+        self.pieces.append(
+            [*corners, *(complex(x, z) for x in (box.left - wider, box.right + wider) for z in levels)]
+        )
 
     def drill(self, joint: Joint, frame: Frame, is_tapped: bool = False) -> None:
         thread = joint.thread
-        key = (f"tapped {thread.designation}", thread.diameter) if is_tapped else ("bolts", thread.clearance_hole)
+        key = (
+            (f"tapped {thread.designation}", thread.diameter)
+            if is_tapped
+            else ("bolts", thread.clearance_hole)
+        )
         self.holes[key] += [complex(x, z) for x, _, z in (frame.point(*point) for point in joint.points)]
 
     def carry(self, placed: Placed, flare: float = 0.0) -> Placed:
@@ -146,7 +204,12 @@ class PlateShop:
 
         band = [complex(x, z) for x in (rear, front) for z in self.band]
         pieces = tuple(tuple(map(flat, piece)) for piece in (band, *self.pieces))
-        holes = (Holes(name, float(size), tuple((*flat(each), 0.0) for each in own)) for (name, size), own in self.holes.items())
-        gaps = tuple((round(start - origin, 4), round(end - origin, 4), round(top, 4)) for start, end, top in self.gaps)
+        holes = (
+            Holes(name, float(size), tuple((*flat(each), 0.0) for each in own))
+            for (name, size), own in self.holes.items()
+        )
+        gaps = tuple(
+            (round(start - origin, 4), round(end - origin, 4), round(top, 4)) for start, end, top in self.gaps
+        )
         axles = tuple(flat(complex(x, self.height)) for x in self.axles)
         return FramePlate(self.horns.frame, pieces, gaps, tuple(holes), axles)

@@ -15,7 +15,19 @@ import numpy as np
 from steamwright.sizing.calculation import Calculation, Rule
 from steamwright.sizing.fasteners.fittings import Boss, Key, Keyway, Lever
 from steamwright.sizing.frames import Array, Frame, Point2
-from steamwright.sizing.linkage import UP, Body, Carried, Closing, Fixed, Joint, Linkage, LinkageError, Pinned, Sliding, direction
+from steamwright.sizing.linkage import (
+    UP,
+    Body,
+    Carried,
+    Closing,
+    Fixed,
+    Joint,
+    Linkage,
+    LinkageError,
+    Pinned,
+    Sliding,
+    direction,
+)
 from steamwright.sizing.locomotive.cylinders import NAME, Steam
 from steamwright.sizing.locomotive.planes import plane
 from steamwright.sizing.marine.chests import OVERTRAVEL
@@ -25,7 +37,15 @@ from steamwright.sizing.units import round_up
 from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave
 from steamwright.sizing.valves.events import ANGLES
 from steamwright.sizing.valves.spindles import Eye, Spindle
-from steamwright.sizing.valves.stephenson import AHEAD, ARM_SWING, ASTERN, MID_GEAR, Link, LinkSection, Reversing
+from steamwright.sizing.valves.stephenson import (
+    AHEAD,
+    ARM_SWING,
+    ASTERN,
+    MID_GEAR,
+    Link,
+    LinkSection,
+    Reversing,
+)
 
 SET_LENGTH = 300.0  # mm, proposed: over which the valve rod is cranked
 SETTINGS = (AHEAD, MID_GEAR, ASTERN)
@@ -123,9 +143,15 @@ class ValveGear:
         }
         arm = complex(-self.hanger.length)
         joints = {name: joint for name, joint in link.joints.items() if name != "valve"}
-        joints["hanger"] = Closing("weigh-shaft", arm, "hanger", follow, ("valve", "link-centre"), motion.link.radius)
+        joints["hanger"] = Closing(
+            "weigh-shaft", arm, "hanger", follow, ("valve", "link-centre"), motion.link.radius
+        )
         joints |= {**follow, "far": Fixed(self.spindle_line + 1e4 * self.along)}
-        bodies = {"valve": Body("eye", "far"), "valve-rod": Body("hanger", "eye"), "hangers": Body("hanger", "weigh-shaft")}
+        bodies = {
+            "valve": Body("eye", "far"),
+            "valve-rod": Body("hanger", "eye"),
+            "hangers": Body("hanger", "weigh-shaft"),
+        }
         return Linkage(joints, {**link.bodies, **bodies}, self.side * crank, rate=self.side)
 
     def eccentrics(self, side: int) -> dict[str, Keyway]:
@@ -176,40 +202,75 @@ def size_arms(sheet: Calculation, steam: Steam, sweep: float) -> Arms:
     """`sweep` is the radius within which cranks and rods turn beside the gear."""
     gear, section = steam.gear, steam.gear.link
     assert section is not None
-    shaft = sheet.size("weigh_shaft.diameter", largest(0.16 * steam.basis.stages[0].bore, 1.5 * section.rod_eye.pin), least=45, most=120)
+    shaft = sheet.size(
+        "weigh_shaft.diameter",
+        largest(0.16 * steam.basis.stages[0].bore, 1.5 * section.rod_eye.pin),
+        least=45,
+        most=120,
+    )
     hub, reach = round_up(1.7 * shaft), 2 * section.half_span + section.overhang
     # The link leans by up to half a radian, and the hangers must pass its end.
-    for_link = named("past_link", float(0.42 * reach + 1.15 * gear.eccentricity + section.bar_height / 2 + hub / 3))
+    for_link = named(
+        "past_link", float(0.42 * reach + 1.15 * gear.eccentricity + section.bar_height / 2 + hub / 3)
+    )
     least = largest(section.half_span / sine(ARM_SWING), for_link)
     length = sheet.size("weigh_shaft.arm_length", least, least=least, most=1.3 * least)
     distance = round_up(max(reach + hub / 4, 3.2 * section.half_span), 10)
-    shortest = round_up(max(gear.least_rod_length(0), sweep + 0.42 * reach + 2 * gear.eccentricity, 12 * gear.eccentricity), 10)
-    return Arms(shaft, hub, length, distance, shortest, length + hub + SET_LENGTH + 4 * gear.stock.head_radius)
+    shortest = round_up(
+        max(gear.least_rod_length(0), sweep + 0.42 * reach + 2 * gear.eccentricity, 12 * gear.eccentricity),
+        10,
+    )
+    return Arms(
+        shaft, hub, length, distance, shortest, length + hub + SET_LENGTH + 4 * gear.stock.head_radius
+    )
 
 
-def place_gear(sheet: Calculation, arms: Arms, longest: float, cost: Callable[[Placing], float | None]) -> Placing:
+def place_gear(
+    sheet: Calculation, arms: Arms, longest: float, cost: Callable[[Placing], float | None]
+) -> Placing:
     """The placing of least cost. One that has none is impossible."""
     pinned = sheet.pinned("eccentric_rod.length")
     lengths = np.arange(arms.shortest_rod, longest + 1, 20) if pinned is None else [pinned]
-    offered = (Placing(side, float(length), float(arms.least_distance + extra)) for side in (-1, 1) for extra in range(0, 700, 50) for length in lengths)
+    offered = (
+        Placing(side, float(length), float(arms.least_distance + extra))
+        for side in (-1, 1)
+        for extra in range(0, 700, 50)
+        for length in lengths
+    )
     costs = {each: found for each in offered if (found := cost(each)) is not None}
     if not costs:
         cause = "the weigh shaft finds no way across the engine, between wheels, rods and firebox"
-        sheet.refuse("eccentric_rod.length", cause, "Pin a longer connecting_rod.length, or choose another arrangement")
+        sheet.refuse(
+            "eccentric_rod.length", cause, "Pin a longer connecting_rod.length, or choose another arrangement"
+        )
     best = min(costs, key=lambda each: costs[each])
     note = "so that the weigh shaft clears wheels, rods and firebox"
-    sheet.size("eccentric_rod.length", best.rod_length, least=arms.shortest_rod, most=longest + 1, step=1, note=note)
-    sheet.result("weigh_shaft.distance", best.distance, unit="mm", note="above the gear" if best.side > 0 else "below the gear")
+    sheet.size(
+        "eccentric_rod.length", best.rod_length, least=arms.shortest_rod, most=longest + 1, step=1, note=note
+    )
+    sheet.result(
+        "weigh_shaft.distance",
+        best.distance,
+        unit="mm",
+        note="above the gear" if best.side > 0 else "below the gear",
+    )
     return best
 
 
-def size_gear(sheet: Calculation, steam: Steam, arms: Arms, placing: Placing, level: float, rod: float, planes: Point2) -> ValveGear:
+def size_gear(
+    sheet: Calculation, steam: Steam, arms: Arms, placing: Placing, level: float, rod: float, planes: Point2
+) -> ValveGear:
     """`level` is that of the cylinder's middle, and `planes` those of the gear and of the cylinder."""
     parts, section, side = steam.gear, steam.gear.link, placing.side
     assert section is not None and parts.rod is not None
     eye, play, stock = section.rod_eye, steam.basis.play, parts.stock
     target = complex(level + eye_level(steam), steam.chest.axis)
-    aim = sheet.result("valve_gear.aim", round(math.degrees(cmath.phase(target)), 2), unit="deg", note="over the cylinder's axis")
+    aim = sheet.result(
+        "valve_gear.aim",
+        round(math.degrees(cmath.phase(target)), 2),
+        unit="deg",
+        note="over the cylinder's axis",
+    )
     shaft = complex(placing.distance, placing.rod_length + arms.length)
     drag = placing.distance - section.half_span
     motion = HungAhead(Link(section, placing.rod_length), drag, arms.length, shaft, crossed=side < 0)
@@ -218,36 +279,64 @@ def size_gear(sheet: Calculation, steam: Steam, arms: Arms, placing: Placing, le
     width = round_up(min(arms.shaft, 2 * (section.drag_inside - section.drag_width - 3 * play)), 1)
     hub, key, web = Boss(arms.shaft, arms.hub, width), Key(arms.shaft, width), round_up(0.4 * width)
     drag_link = Lever(drag, small, small, round_up(0.6 * section.drag_width))
-    hanger = Lever(placing.distance, small, Boss(arms.shaft, round_up(1.45 * arms.shaft), small.width), drag_link.thickness)
+    hanger = Lever(
+        placing.distance,
+        small,
+        Boss(arms.shaft, round_up(1.45 * arms.shaft), small.width),
+        drag_link.thickness,
+    )
     arm = Lever(arms.length, hub, Boss(eye.pin, small.diameter, 2 * section.drag_inside - 2 * play), web, key)
-    lever = Lever(round_up(1.2 * arms.length), hub, Boss(eye.pin, small.diameter, round_up(0.6 * width)), web, key)
+    lever = Lever(
+        round_up(1.2 * arms.length), hub, Boss(eye.pin, small.diameter, round_up(0.6 * width)), web, key
+    )
 
     length = round(abs(target) - placing.rod_length - arms.length)
     boss = Boss(eye.pin, max(small.diameter, stock.diameter + 8), width)
     set_over, jaw = abs(planes[1] - planes[0]), round_up(0.45 * stock.eye.width)
-    valve_rod = ValveRod(arms.length, length, set_over, stock.eye, stock.head_radius, stock.diameter, boss, jaw)
+    valve_rod = ValveRod(
+        arms.length, length, set_over, stock.eye, stock.head_radius, stock.diameter, boss, jaw
+    )
     line = steam.chest.axis * side * direction(side * aim) / UP
-    sized = (parts.sheaves[NAME], steam.advance, replace(parts.rod, length=placing.rod_length), valve_rod, complex(line))
+    sized = (
+        parts.sheaves[NAME],
+        steam.advance,
+        replace(parts.rod, length=placing.rod_length),
+        valve_rod,
+        complex(line),
+    )
     gear = ValveGear(side, float(aim), planes[0], motion, *sized, drag_link, hanger, arm, lever)
     try:
         gear = _in_full_gear(sheet, steam, gear)
     except LinkageError as error:
-        sheet.refuse(f"{NAME}.eccentricity", f"the valve gear cannot work: {error}", "Change the eccentricity or link")
+        sheet.refuse(
+            f"{NAME}.eccentricity", f"the valve gear cannot work: {error}", "Change the eccentricity or link"
+        )
     throw, lap = gear.sheave.eccentricity, steam.chest.valve.head.steam
     stage = replace(steam.basis.stages[0], cutoff=1 - float(lap / throw) ** 2 - 0.03)
-    return replace(gear, spindle=set_spindle(steam.basis, stage, steam.cylinder, level, parts, gear.travel(AHEAD), rod))
+    return replace(
+        gear, spindle=set_spindle(steam.basis, stage, steam.cylinder, level, parts, gear.travel(AHEAD), rod)
+    )
 
 
 def _in_full_gear(sheet: Calculation, steam: Steam, gear: ValveGear) -> ValveGear:
     """The die stops short of the link's free end, where the valve has the travel of its eccentric."""
-    coarse, free, throw = ANGLES[::15], AHEAD if gear.motion.crossed else ASTERN, float(gear.sheave.eccentricity)
+    coarse, free, throw = (
+        ANGLES[::15],
+        AHEAD if gear.motion.crossed else ASTERN,
+        float(gear.sheave.eccentricity),
+    )
 
     def reaching(reach: float) -> ValveGear:
         return replace(gear, motion=replace(gear.motion, reach=reach))
 
-    best = min((share / 100 for share in range(70, 101, 5)), key=lambda reach: abs(np.ptp(reaching(reach).travel(free, coarse)) - 2 * throw))
+    best = min(
+        (share / 100 for share in range(70, 101, 5)),
+        key=lambda reach: abs(np.ptp(reaching(reach).travel(free, coarse)) - 2 * throw),
+    )
     note = "of the half span: how far the die goes towards the link's free end"
-    gear = reaching(float(sheet.value("link.full_gear", Rule(best, "", REFINED), least=0.6, most=1, note=note)))
+    gear = reaching(
+        float(sheet.value("link.full_gear", Rule(best, "", REFINED), least=0.6, most=1, note=note))
+    )
     middle = mid_travel(gear.travel(AHEAD))
     furthest = max(float(np.abs(gear.travel(setting, coarse) - middle).max()) for setting in SETTINGS)
     if furthest > OVERTRAVEL * throw + steam.basis.room / 2 - 1:

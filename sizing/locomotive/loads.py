@@ -37,7 +37,9 @@ class Masses:
         return self.sprung + sum(self.wheelsets) + self.bogie
 
     def centre(self, throat: float) -> float:
-        return (self.boiler * (throat + self.boiler_centre) + self.chassis * self.chassis_centre) / self.sprung
+        return (
+            self.boiler * (throat + self.boiler_centre) + self.chassis * self.chassis_centre
+        ) / self.sprung
 
 
 @dataclass(frozen=True)
@@ -65,14 +67,25 @@ def weigh(sheet: Calculation, duty: Duty, track: Track, gear: RunningGear, boile
     return Masses(dry + wet, together, chassis, chassis_centre, tuple(sets), bogie)
 
 
-def _with_bogie(sheet: Calculation, duty: Duty, gear: RunningGear, masses: Masses, centre: float, span: tuple[float, float]) -> tuple[float, list[float], float]:
+def _with_bogie(
+    sheet: Calculation,
+    duty: Duty,
+    gear: RunningGear,
+    masses: Masses,
+    centre: float,
+    span: tuple[float, float],
+) -> tuple[float, list[float], float]:
     middle, total = sum(gear.axles) / duty.coupled, masses.total
     share = min(max(duty.driven_share, float(duty.adhesive_weight / total)), MOST_ADHESION[2 * duty.coupled])
-    share = sheet.value("driven_share", share, book("adhesion (4)"), least=0.3, most=0.8, note="of the weight, as intended")
+    share = sheet.value(
+        "driven_share", share, book("adhesion (4)"), least=0.3, most=0.8, note="of the weight, as intended"
+    )
     driven = named("on_drivers", float(share * total - sum(masses.wheelsets)), "kg", "sprung")
     distance = named("driver_distance", float(centre - middle), note="from the centre of the sprung mass")
     wanted = centre + running.bogie_distance.of(distance, driven, masses.sprung - driven)
-    place = sheet.size("bogie.position", wanted, running.bogie_distance.source, least=span[0], most=max(span), step=20)
+    place = sheet.size(
+        "bogie.position", wanted, running.bogie_distance.source, least=span[0], most=max(span), step=20
+    )
     on_bogie = masses.sprung * (centre - middle) / (place - middle)
     return place, [(masses.sprung - on_bogie) / duty.coupled] * duty.coupled, on_bogie
 
@@ -87,17 +100,30 @@ def _on_equal_springs(axles: tuple[float, ...], mass: float, centre: float) -> l
 def place_boiler(sheet: Calculation, gear: RunningGear, masses: Masses, span: tuple[float, float]) -> float:
     """Over coupled wheels alone it goes where the end axles are loaded alike, as the book asks."""
     if gear.throat is not None:
-        return sheet.result("firebox.position", gear.throat, unit="mm", note="of its front, from the driving axle")
+        return sheet.result(
+            "firebox.position", gear.throat, unit="mm", note="of its front, from the driving axle"
+        )
     middle = named("middle", sum(gear.axles) / len(gear.axles), note="of the axles")
-    wanted = (middle * masses.sprung - masses.chassis * masses.chassis_centre) / masses.boiler - masses.boiler_centre
+    wanted = (
+        middle * masses.sprung - masses.chassis * masses.chassis_centre
+    ) / masses.boiler - masses.boiler_centre
     note = "of its front, from the driving axle"
     least, most = (round_up(each, 20) - 20 for each in (min(span), span[1]))
     adopted = min(max(round(wanted / 20) * 20, least), most)
     found = wanted if least < wanted < most else adopted
-    return sheet.size("firebox.position", found, book("axle positions (22)"), least=least, most=most, step=20, note=note)
+    return sheet.size(
+        "firebox.position", found, book("axle positions (22)"), least=least, most=most, step=20, note=note
+    )
 
 
-def share_out(sheet: Calculation, duty: Duty, gear: RunningGear, masses: Masses, throat: float, span: tuple[float, float]) -> Loads:
+def share_out(
+    sheet: Calculation,
+    duty: Duty,
+    gear: RunningGear,
+    masses: Masses,
+    throat: float,
+    span: tuple[float, float],
+) -> Loads:
     """`span` is where a bogie may go."""
     centre = sheet.result("sprung_centre", masses.centre(throat), POSITIONS, "mm", "from the driving axle")
     total = sheet.result("working_weight", masses.total, unit="kg", note="of the solids, with water")
@@ -115,7 +141,9 @@ def share_out(sheet: Calculation, duty: Duty, gear: RunningGear, masses: Masses,
         load = sheet.result(f"axle{number}.load", load, POSITIONS, "kg", "on the rails")
         limit = rules.wheel_load.of(duty.diameter if number <= duty.coupled else 1000)
         if load > 2.1 * limit:
-            sheet.warn(f"axle{number}.load", f"{show(load, 'kg')} is more than the book's {show(2 * limit, 'kg')}")
+            sheet.warn(
+                f"axle{number}.load", f"{show(load, 'kg')} is more than the book's {show(2 * limit, 'kg')}"
+            )
     if (adhesive := sum(rails[: duty.coupled])) < 0.95 * duty.adhesive_weight:
         words = f"the driving wheels carry {show(adhesive, 'kg')}, and the train needs {show(duty.adhesive_weight, 'kg')}"
         sheet.warn("adhesion.weight", words)
@@ -126,15 +154,32 @@ def curves(sheet: Calculation, duty: Duty, track: Track, axles: tuple[float, ...
     """What the book's rules give for curves. `pin` is the x of the draw pin."""
     own, curve, wheelbase = sheet.under("curves"), duty.wishes.curve_radius, axles[-1] - axles[0]
     wheelbase = sheet.result("wheelbase", wheelbase, unit="mm")
-    half = own.value("widening", 2 * HALF_WIDENING, book("conicity (8)"), "mm", least=5, most=40, note="of the gauge") / 2
+    half = (
+        own.value(
+            "widening", 2 * HALF_WIDENING, book("conicity (8)"), "mm", least=5, most=40, note="of the gauge"
+        )
+        / 2
+    )
     given = (duty.diameter / 2, track.gauge / 2 + track.rail_head / 2, curve, half)
-    own.result("cone", sheet.rule(rules.end_conicity, *given), note="for the end axles; the solids have tyre.cone")
+    own.result(
+        "cone", sheet.rule(rules.end_conicity, *given), note="for the end axles; the solids have tyre.cone"
+    )
     for number, x in enumerate(axles[1:-1] if not duty.has_bogie else (), 2):
         from_rear = named("from_rear", x - axles[0])
         if abs(from_rear * (wheelbase - from_rear) / (2 * curve * half) - 1) > 1e-3:
             note = "below zero, it is coned as the end axles are"
-            own.result(f"axle{number}_cone", sheet.rule(rules.inner_conicity, *given, wheelbase, from_rear), note=note)
+            own.result(
+                f"axle{number}_cone",
+                sheet.rule(rules.inner_conicity, *given, wheelbase, from_rear),
+                note=note,
+            )
     tender = sheet.under("tender")
     base = tender.size("wheelbase", track.scaled(2500), PROPOSED, least=1000, most=6000)
-    reach = named("reach", (axles[0] + axles[-1]) / 2 - pin, note="from the middle of the wheelbase to the draw pin")
-    tender.result("pin_distance", sheet.rule(running.coupling_distance, reach, wheelbase, base), note="from the tender's middle")
+    reach = named(
+        "reach", (axles[0] + axles[-1]) / 2 - pin, note="from the middle of the wheelbase to the draw pin"
+    )
+    tender.result(
+        "pin_distance",
+        sheet.rule(running.coupling_distance, reach, wheelbase, base),
+        note="from the tender's middle",
+    )

@@ -62,7 +62,9 @@ def size_wheelset(sheet: Calculation, wishes: WheelsetWishes) -> Wheelset:
     return Wheelset(wheel, wheelsets.inside_axle(wheel, journal), journal)
 
 
-def _driven(sheet: Calculation, wishes: WheelsetWishes, track: Track, diameter: float, load: float) -> Wheelset:
+def _driven(
+    sheet: Calculation, wishes: WheelsetWishes, track: Track, diameter: float, load: float
+) -> Wheelset:
     force = needed(wishes.piston_force, "piston_force", '"5000 kgf"', "it sizes the cranks")
     radius = needed(wishes.stroke, "stroke", '"560 mm"', "it is twice the crank's radius") / 2
     journal = wheelsets.size_inside_journal(sheet, track, load, force, radius)
@@ -72,7 +74,9 @@ def _driven(sheet: Calculation, wishes: WheelsetWishes, track: Track, diameter: 
     if wishes.form == "cranked":
         cranks = _cranks(sheet, track, journal, load, force, radius)
         if cranks.radius + cranks.web_width / 2 > diameter / 2 - 30:
-            sheet.refuse("stroke", "the cranks would strike the track", "Give a shorter stroke or a larger wheel")
+            sheet.refuse(
+                "stroke", "the cranks would strike the track", "Give a shorter stroke or a larger wheel"
+            )
         own = named("crank_mass", crank_mass(cranks), "kg", "of one crank, at its radius")
         masses = Unbalance(moving + own, cranks.plane, 0, cranks.plane)
     else:
@@ -93,13 +97,19 @@ def _boss(wheel: Wheel) -> tuple[float, float]:
     return mass, float(wheel.tyre.track.back + sum(wheel.hub_levels) / 2)
 
 
-def _cranks(sheet: Calculation, track: Track, journal: Journal, load: float, force: float, radius: float) -> Cranks:
+def _cranks(
+    sheet: Calculation, track: Track, journal: Journal, load: float, force: float, radius: float
+) -> Cranks:
     usual = round_up(0.24 * track.gauge, 5)
     cranks = wheelsets.size_cranks(sheet, track, journal, load, force, radius, usual)
     inside = journal.plane - journal.length / 2 - wheelsets.collar_length(journal)
     least, most = 2 * cranks.half_length + 20, 2 * (inside - cranks.half_length) - 4
     if least > most:
-        sheet.refuse("cylinder.spacing", "two cranks do not fit between the journals", "Give less force, or a wider gauge")
+        sheet.refuse(
+            "cylinder.spacing",
+            "two cranks do not fit between the journals",
+            "Give less force, or a wider gauge",
+        )
     spacing = sheet.size("cylinder.spacing", 2 * usual, least=least, most=most, step=1)
     return replace(cranks, plane=spacing / 2)
 

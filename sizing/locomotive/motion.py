@@ -70,7 +70,11 @@ class Yoke:
 
     @property
     def bar_joint(self) -> Joint:
-        points = pair_x(round(self.bar.groove / 3.5)) if self.bar.groove > 3 * self.bar.screw.across_corners / 1.5 + 6 else ((0.0, 0.0),)
+        points = (
+            pair_x(round(self.bar.groove / 3.5))
+            if self.bar.groove > 3 * self.bar.screw.across_corners / 1.5 + 6
+            else ((0.0, 0.0),)
+        )
         return Joint(self.bar.screw, points, self.member, Fastening.SCREW)
 
     def bar_seat(self, side: int) -> Frame:
@@ -84,7 +88,9 @@ class Yoke:
     @property
     def foot_joint(self) -> Joint:
         offset, along = self.foot[0] - self.bolt.reach, self.thickness / 2 + self.bolt.reach
-        return Joint(self.bolt, two_rows(offset, (-along, along)), round_up(1.2 * self.bolt.diameter), Fastening.SCREW)
+        return Joint(
+            self.bolt, two_rows(offset, (-along, along)), round_up(1.2 * self.bolt.diameter), Fastening.SCREW
+        )
 
     @property
     def foot_seat(self) -> Frame:
@@ -159,35 +165,66 @@ class Motion:
 
 
 def size_outside_pin(sheet: Calculation, duty: Duty, force: float) -> float:
-    for_wear = named("for_wear", float(root(force / (PIN_PRESSURE * KGF_CM2))), note="by the pressure at starting")
-    return sheet.size("crank_pin.diameter", sheet.rule(running.crank_pin, duty.pin_force), floor=max(for_wear + 1.5, 50), least=45, most=170)
+    for_wear = named(
+        "for_wear", float(root(force / (PIN_PRESSURE * KGF_CM2))), note="by the pressure at starting"
+    )
+    return sheet.size(
+        "crank_pin.diameter",
+        sheet.rule(running.crank_pin, duty.pin_force),
+        floor=max(for_wear + 1.5, 50),
+        least=45,
+        most=170,
+    )
 
 
 def size_heads(sheet: Calculation, duty: Duty, steam: Steam, pin: float, pin_length: float) -> Heads:
     basis, cylinder, radius = steam.basis, steam.cylinder, duty.stroke / 2
     force, own = basis.force, sheet.under("connecting_rod")
     sheet.check("crank_pin.pressure", force / (pin * pin_length), PIN_PRESSURE, "kgf/cm2", PROPOSED)
-    small = sheet.size("crosshead.pin.diameter", root(force / (CROSSHEAD_PRESSURE * KGF_CM2)), floor=42, least=38, most=130)
+    small = sheet.size(
+        "crosshead.pin.diameter", root(force / (CROSSHEAD_PRESSURE * KGF_CM2)), floor=42, least=38, most=130
+    )
     thickness = own.size("thickness", 0.11 * duty.bore, floor=30, least=22, most=min(small, pin_length) - 6)
     big_end = proportions.strap_end(own.under("big_end"), pin, pin_length, force, thickness)
     small_end = proportions.closed_end(own.under("small_end"), basis.threads, small, small, force, thickness)
     depth = own.size("small_depth", 0.17 * duty.bore, floor=45, least=35, most=2 * small_end.brass.half + 10)
     rod = HeadedRod(SHORTEST_ROD * radius, big_end, small_end, (1.3 * depth,) * 2 + (depth,), thickness)
     piston_rod = cylinder.barrel.piston.rod_end.diameter
-    head = proportions.box_crosshead(sheet.under("crosshead"), basis.threads, rod, radius, piston_rod, force, basis.play)
-    width = sheet.size("shoe.width", 0.18 * duty.bore, least=max(60, 2 * head.shoe_screw.counterbore), most=140)
+    head = proportions.box_crosshead(
+        sheet.under("crosshead"), basis.threads, rod, radius, piston_rod, force, basis.play
+    )
+    width = sheet.size(
+        "shoe.width", 0.18 * duty.bore, least=max(60, 2 * head.shoe_screw.counterbore), most=140
+    )
     thrust = named("thrust", force / math.sqrt(SHORTEST_ROD**2 - 1), "N", "with the shortest rod")
-    length = sheet.size("shoe.length", thrust / (width * 1.4 * GUIDE_PRESSURE * KGF_CM2), least=head.block, most=max(400, head.block))
+    length = sheet.size(
+        "shoe.length",
+        thrust / (width * 1.4 * GUIDE_PRESSURE * KGF_CM2),
+        least=head.block,
+        most=max(400, head.block),
+    )
     box, yoke = cylinder.rod_box, round_up(0.1 * duty.bore + 15, 2)
     to_gland = head.rod_seat.origin[2] + box.joint.top + box.gland_length - cylinder.rod_mouth
     to_cylinder = round_up(radius + max(to_gland, length / 2 - steam.base + 60), 5)
-    return Heads(rod, head, width, length, yoke, round_up(0.05 * duty.bore + 10), to_cylinder, round_up(radius + length / 2 + 10, 5) + yoke / 2)
+    return Heads(
+        rod,
+        head,
+        width,
+        length,
+        yoke,
+        round_up(0.05 * duty.bore + 10),
+        to_cylinder,
+        round_up(radius + length / 2 + 10, 5) + yoke / 2,
+    )
 
 
 def size_motion(sheet: Calculation, duty: Duty, steam: Steam, heads: Heads, length: float) -> Motion:
     basis, radius, head, own = steam.basis, duty.stroke / 2, heads.crosshead, sheet.under("connecting_rod")
     force, thickness, tip = basis.force, heads.rod.thickness, heads.rod.depths[2]
-    stiff = named("for_buckling", float(cube_root(12 * BUCKLING_FACTOR * force * length**2 / (PI**2 * MODULUS * thickness))))
+    stiff = named(
+        "for_buckling",
+        float(cube_root(12 * BUCKLING_FACTOR * force * length**2 / (PI**2 * MODULUS * thickness))),
+    )
     depth = own.size("depth", 0.22 * duty.bore, floor=max(stiff, tip), least=tip, most=2.2 * tip + 20)
     euler = PI**2 * MODULUS * thickness * depth**3 / (12 * length**2)
     own.check("buckling", force, euler / BUCKLING_FACTOR, "N", PROPOSED)
@@ -196,10 +233,21 @@ def size_motion(sheet: Calculation, duty: Duty, steam: Steam, heads: Heads, leng
 
     slope = radius / math.sqrt(length**2 - radius**2)
     own_bar, lip, box = sheet.under("slide_bar"), LIP, steam.cylinder.rod_box
-    sheet.check("shoe.pressure", force * slope / (heads.shoe_width * heads.shoe_length), 1.4 * GUIDE_PRESSURE, "kgf/cm2", PROPOSED)
+    sheet.check(
+        "shoe.pressure",
+        force * slope / (heads.shoe_width * heads.shoe_length),
+        1.4 * GUIDE_PRESSURE,
+        "kgf/cm2",
+        PROPOSED,
+    )
     plate = round_up(0.04 * duty.bore + 10)
     for_rod = slope * (heads.to_yoke + heads.yoke_thickness / 2 + radius / 2) + depth / 2 + 8
-    needs = (for_rod + lip, box.half_length + lip + 4, head.cotter.ends[1] + lip + 4, head.block / 2 + max(plate + 4, 2 * head.shoe_screw.head_height))
+    needs = (
+        for_rod + lip,
+        box.half_length + lip + 4,
+        head.cotter.ends[1] + lip + 4,
+        head.block / 2 + max(plate + 4, 2 * head.shoe_screw.head_height),
+    )
     least = named("least", float(max(needs)), note="clears the rod, the gland and the crosshead")
     face = own_bar.size("half_gap", least, least=least, most=1.2 * least)
     screw = basis.threads.by_diameter(own_bar, "screw", 0.02 * duty.bore + 9, most=23)
@@ -207,7 +255,9 @@ def size_motion(sheet: Calculation, duty: Duty, steam: Steam, heads: Heads, leng
     block = (steam.base - 45, steam.base + 2)
     levels = (length - heads.to_yoke - heads.yoke_thickness / 2, level + block[0] - 1)
     span = named("span", float(levels[1] - levels[0]))
-    rule = root(1.5 * force * slope * span / (heads.shoe_width * named("stress", 60, "MPa", "60 MPa, proposed")))
+    rule = root(
+        1.5 * force * slope * span / (heads.shoe_width * named("stress", 60, "MPa", "60 MPa, proposed"))
+    )
     bar_thickness = own_bar.size("thickness", rule, least=screw.tapped_depth + 6, most=100)
     bar = SlideBar(face, bar_thickness, heads.shoe_width + 1, lip, levels, screw, ())
 
@@ -223,10 +273,14 @@ def size_motion(sheet: Calculation, duty: Duty, steam: Steam, heads: Heads, leng
     free = heads.to_cylinder - piston.height / 2 - head.rod_seat.origin[2]
     shoe = proportions.shoe_on(head, heads.shoe_width, heads.shoe_length, plate, face, False)
     piston_rod = PistonRod(free, piston.rod_end, head.rod_end)
-    return Motion(rod, head, shoe, piston_rod, replace(bar, screws=tuple(screws)), lugs, level, length - heads.to_yoke)
+    return Motion(
+        rod, head, shoe, piston_rod, replace(bar, screws=tuple(screws)), lugs, level, length - heads.to_yoke
+    )
 
 
-def coupling_rods(blank: CouplingRod, axles: tuple[float, ...], driving_pin: float, pin: float) -> list[tuple[CouplingRod, float, int]]:
+def coupling_rods(
+    blank: CouplingRod, axles: tuple[float, ...], driving_pin: float, pin: float
+) -> list[tuple[CouplingRod, float, int]]:
     """Each rod, the place of its origin, and which way it runs. Knuckles let the axles rise and fall."""
     driver = axles.index(0)
     ahead, behind = list(axles[driver:]), list(reversed(axles[: driver + 1]))

@@ -27,7 +27,10 @@ def places_at(stations: Iterable[Station], levels: Iterable[float]) -> tuple[Poi
 
 def square_to(station: Station, z: float, outwards: float = 0.0) -> Frame:
     """With its Z pointing out of the boiler, and its Y along it."""
-    point, (x, y) = station.point + float(outwards) * station.normal, (station.normal.real, station.normal.imag)
+    point, (x, y) = (
+        station.point + float(outwards) * station.normal,
+        (station.normal.real, station.normal.imag),
+    )
     return Frame((point.real, point.imag, float(z)), (-y, x, 0.0), (0.0, 0.0, 1.0), (x, y, 0.0))
 
 
@@ -109,7 +112,9 @@ class Seating:
     @property
     def frames(self) -> tuple[Frame, ...]:
         """Of the joint's face at each bolt."""
-        normals = (complex(x, self.side * (self.radius**2 - x**2) ** 0.5) / self.radius for x, _ in self.points)
+        normals = (
+            complex(x, self.side * (self.radius**2 - x**2) ** 0.5) / self.radius for x, _ in self.points
+        )
         stations = (Station(float(self.radius) * normal, normal, 0, 0) for normal in normals)
         return tuple(square_to(station, z) for station, (_, z) in zip(stations, self.points, strict=True))
 

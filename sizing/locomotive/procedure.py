@@ -10,9 +10,17 @@ from dataclasses import dataclass, replace
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Sleeve, pressed_bush
-from steamwright.sizing.fasteners.joints import Fastening, Joint, spread, two_rows
+from steamwright.sizing.fasteners.joints import Fastening, Joint, spread
 from steamwright.sizing.frames import at
-from steamwright.sizing.locomotive import boiler_sizes, chassis, fitting_sizes, framing, loads, profiles, wheelsets
+from steamwright.sizing.locomotive import (
+    boiler_sizes,
+    chassis,
+    fitting_sizes,
+    framing,
+    loads,
+    profiles,
+    wheelsets,
+)
 from steamwright.sizing.locomotive.boiler_sizes import Barrel
 from steamwright.sizing.locomotive.boilers import Boiler, Section
 from steamwright.sizing.locomotive.chassis import CRADLE_DEPTH, BogieGear
@@ -70,22 +78,36 @@ class _Plan:
         gear, pad = self.gear, self.pad
         if name == "cylinder":
             level = gear.motion.cylinder_level
-            return [gear.place(level + side * pad.half_length, edge) for side in (1, -1) for edge in pad.edges]
+            return [
+                gear.place(level + side * pad.half_length, edge) for side in (1, -1) for edge in pad.edges
+            ]
         if name == "yoke":
             (high, long), middle = gear.yoke.foot, sum(gear.yoke.arm) / 2
-            return [gear.place(gear.motion.yoke_level + u * long, middle + v * high) for u in (1, -1) for v in (1, -1)]
+            return [
+                gear.place(gear.motion.yoke_level + u * long, middle + v * high)
+                for u in (1, -1)
+                for v in (1, -1)
+            ]
         half = float(self.bush.diameter / 2 + 25)
-        return [gear.weigh_shaft + half * 1.08 * complex(math.cos(a), math.sin(a)) for a in (math.pi * (each + 0.5) / 4 for each in range(8))]
+        return [
+            gear.weigh_shaft + half * 1.08 * complex(math.cos(a), math.sin(a))
+            for a in (math.pi * (each + 0.5) / 4 for each in range(8))
+        ]
 
     @property
     def chest_top(self) -> float:
-        return self.gear.place(self.gear.motion.cylinder_level + self.steam.chest.cover.half_y, self.steam.top).imag
+        return self.gear.place(
+            self.gear.motion.cylinder_level + self.steam.chest.cover.half_y, self.steam.top
+        ).imag
 
 
 def _pad(steam: Steam, gear: RunningGear, room: Room, is_inside: bool) -> Pad:
     barrel, bolt = steam.cylinder.barrel, room.horns.bolt
     face = room.frame_faces[0] - gear.plane if is_inside else room.frame_faces[1] - gear.plane
-    rows, half = (-round_up(0.75 * barrel.radius), round_up(0.2 * barrel.radius)), round_up(0.4 * barrel.stroke)
+    rows, half = (
+        (-round_up(0.75 * barrel.radius), round_up(0.2 * barrel.radius)),
+        round_up(0.4 * barrel.stroke),
+    )
     along = spread(bolt.reach - half, half - bolt.reach, max(3, min(6, int(half / 45))))
     # On the side towards -Y, the pad's own X is the cylinder's.
     points = tuple((x if face < 0 else -x, z) for x in rows for z in along)
@@ -103,22 +125,34 @@ def _must_be_slim(duty: Duty, track: Track, wheel_top: float) -> bool:
 
 def _plan(sheet: Calculation, duty: Duty, track: Track) -> _Plan:
     basis, own = basis_of(sheet, duty), sheet.under("driving_wheel")
-    load = named("journal_load", float(GRAVITY * duty.weight * duty.driven_share / (2 * duty.coupled) / 1.36), "N")
-    journal = wheelsets.size_inside_journal(sheet.under("driving_axle"), track, load, duty.pin_force, duty.stroke / 2)
-    wheel = wheelsets.size_wheel(own, track, duty.diameter, wheelsets.size_seat(sheet.under("driving_axle"), journal))
-    steam = size_steam(basis, duty, journal.diameter if duty.is_inside else round_up(max(70, 0.5 * journal.diameter)))
+    load = named(
+        "journal_load", float(GRAVITY * duty.weight * duty.driven_share / (2 * duty.coupled) / 1.36), "N"
+    )
+    journal = wheelsets.size_inside_journal(
+        sheet.under("driving_axle"), track, load, duty.pin_force, duty.stroke / 2
+    )
+    wheel = wheelsets.size_wheel(
+        own, track, duty.diameter, wheelsets.size_seat(sheet.under("driving_axle"), journal)
+    )
+    steam = size_steam(
+        basis, duty, journal.diameter if duty.is_inside else round_up(max(70, 0.5 * journal.diameter))
+    )
     frame = sheet.size("frame.thickness", track.scaled(28), BUILT, least=20, most=track.scaled(34), step=1)
     bolt = basis.threads.by_diameter(sheet, "frame.bolt", 0.68 * frame, most=0.78 * frame)
     drive = fitting_sizes.size_pump(sheet, duty, basis, journal.diameter, bolt, round_up(0.55 * frame))
     sweep = float(drive.sheave.eccentricity + drive.sheave.strap.sweep)
     pump_top = drive.pump.levels[-1] + drive.pump.cover.top
     horns = framing.size_horns(track, journal, frame, bolt, load / GRAVITY, max(sweep, pump_top) + CLEAR)
-    bogie = chassis.size_bogie_gear(sheet.under("bogie"), duty, track, frame, bolt) if duty.has_bogie else None
+    bogie = (
+        chassis.size_bogie_gear(sheet.under("bogie"), duty, track, frame, bolt) if duty.has_bogie else None
+    )
     height = float(duty.diameter / 2)
     bolster = float(max(bogie.top + 40, height + horns.band[0])) if bogie else 0.0
 
     is_slim = _must_be_slim(duty, track, height + wheel.tyre.reach)
-    barrel = boiler_sizes.size_barrel(sheet, duty, float(track.back - (6 if duty.is_crampton else 26)) if is_slim else None)
+    barrel = boiler_sizes.size_barrel(
+        sheet, duty, float(track.back - (6 if duty.is_crampton else 26)) if is_slim else None
+    )
     between = journal.plane - frame / 2 - 4 if duty.has_bogie else track.back - 8
     section = boiler_sizes.size_section(sheet, duty, barrel, float(between))
     beside = barrel.widest if duty.is_crampton and barrel.envelope < track.back else 0.0
@@ -127,10 +161,24 @@ def _plan(sheet: Calculation, duty: Duty, track: Track) -> _Plan:
     room = replace(room, spring_reach=float(length / 2 + 40))
     if bogie:
         top = bolster + chassis.stretcher(horns, 0).height
-        room = replace(room, bogie_top=float(bogie.height + bogie.wheelset.wheel.tyre.reach), bolster_top=float(top))
+        room = replace(
+            room, bogie_top=float(bogie.height + bogie.wheelset.wheel.tyre.reach), bolster_top=float(top)
+        )
     gear = size_running_gear(sheet, duty, steam, room, load)
     pump = FeedPump(drive, gear.axles[0], -PUMP_DROP if duty.is_inside and duty.coupled == 1 else 180.0)
-    return _Plan(duty, steam, room, barrel, section, gear, _pad(steam, gear, room, duty.is_inside), pump, bogie, bolster, length)
+    return _Plan(
+        duty,
+        steam,
+        room,
+        barrel,
+        section,
+        gear,
+        _pad(steam, gear, room, duty.is_inside),
+        pump,
+        bogie,
+        bolster,
+        length,
+    )
 
 
 def _lowest_ring(plan: _Plan) -> float:
@@ -146,7 +194,10 @@ def _boiler_height(sheet: Calculation, plan: _Plan) -> float:
     radius, inner = plan.barrel.envelope + CLEAR, room.frame_faces[0]
     # What lies under the barrel: its least distance from the middle, and its top.
     under = [(inner - 15, plan.frame_top), (0, gear.weigh_shaft.imag + gear.gear.arm.hub.diameter / 2)]
-    under += [(inner - 20, max(each.imag for each in plan.corners(name))) for name in ("cylinder", "yoke", "weigh shaft")]
+    under += [
+        (inner - 20, max(each.imag for each in plan.corners(name)))
+        for name in ("cylinder", "yoke", "weigh shaft")
+    ]
     under.append((gear.plane - steam.chest.half_width, plan.chest_top))
     floors = [room.bolster_top]
     if duty.is_inside:
@@ -162,11 +213,17 @@ def _boiler_height(sheet: Calculation, plan: _Plan) -> float:
     if duty.has_bogie:
         needs.append(plan.frame_top + section.waist + 20)
     if plan.barrel.envelope > plan.track.back - 2:
-        needs.append(room.height + room.tyre.reach + max(section.waist, math.sqrt(radius**2 - (plan.track.back - 2) ** 2)))
+        needs.append(
+            room.height
+            + room.tyre.reach
+            + max(section.waist, math.sqrt(radius**2 - (plan.track.back - 2) ** 2))
+        )
     if not duty.is_crampton:
         needs.append(_over_chest(plan) - 0.1 * section.radius)
     least = named("least_height", float(max(needs)), note="over wheels, frames, cylinders and gear")
-    return sheet.size("boiler.height", least, least=least, most=least + 500, note="of its axis, over the rails")
+    return sheet.size(
+        "boiler.height", least, least=least, most=least + 500, note="of its axis, over the rails"
+    )
 
 
 def _over_chest(plan: _Plan) -> float:
@@ -174,81 +231,168 @@ def _over_chest(plan: _Plan) -> float:
     branch = plan.steam.cylinder.exhaust
     assert branch.flange is not None
     start = plan.gear.place(plan.gear.motion.cylinder_level, branch.face.origin[0]).imag
-    return max(plan.chest_top + branch.bore / 2 + PIPE_WALL + 2 * CLEAR, start + 2.1 * fitting_sizes.bend_of(branch.flange)[0])
+    return max(
+        plan.chest_top + branch.bore / 2 + PIPE_WALL + 2 * CLEAR,
+        start + 2.1 * fitting_sizes.bend_of(branch.flange)[0],
+    )
 
 
-def _mountings(sheet: Calculation, plan: _Plan, boiler: Boiler, smokebox: Smokebox, height: float, throat: float) -> Mountings:
-    steam, barrel, frame, radius = plan.steam, boiler.barrel, plane(throat, height), float(boiler.section.radius)
-    regulator, cylinder = fitting_sizes.size_regulator(sheet, plan.duty, steam, boiler), cylinder_frame(plan.gear)
+def _mountings(
+    sheet: Calculation, plan: _Plan, boiler: Boiler, smokebox: Smokebox, height: float, throat: float
+) -> Mountings:
+    steam, barrel, frame, radius = (
+        plan.steam,
+        boiler.barrel,
+        plane(throat, height),
+        float(boiler.section.radius),
+    )
+    regulator, cylinder = (
+        fitting_sizes.size_regulator(sheet, plan.duty, steam, boiler),
+        cylinder_frame(plan.gear),
+    )
     level, entry = round(barrel.length - barrel.course_length / 2), float(throat + smokebox.middle)
     inlet, exhaust = steam.cylinder.inlet, steam.cylinder.exhaust
     assert inlet.flange is not None and exhaust.flange is not None
     is_far = entry > cylinder.origin[0] + 1200
     blast = round(max(-0.45 * radius, -math.inf if is_far else _over_chest(plan) - height))
-    pipe = replace(smokebox.blast_pipe, height=round_up(max(0.55 * radius - blast, 1.2 * smokebox.blast_pipe.bore)))
+    pipe = replace(
+        smokebox.blast_pipe, height=round_up(max(0.55 * radius - blast, 1.2 * smokebox.blast_pipe.bore))
+    )
     shell = replace(smokebox.shell, crossings=((pipe.pipe + 2, blast, smokebox.middle),))
 
     start, end = cylinder @ inlet.face, frame @ at(z=level) @ regulator.outlet(RIGHT)
-    route = fitting_sizes.steam_route(start, end, inlet.flange, (float(height), plan.barrel.widest), (entry, float(pipe.pipe / 2)))
+    route = fitting_sizes.steam_route(
+        start, end, inlet.flange, (float(height), plan.barrel.widest), (entry, float(pipe.pipe / 2))
+    )
     pipes = {"Steam pipe": fitting_sizes.bent_pipe(sheet, "steam_pipe", inlet.flange, route, [start, end])}
-    beyond = max(-min(y for _, y, _ in route) + inlet.bore / 2 + PIPE_WALL, plan.gear.plane + steam.half_width, smokebox.radius + 60)
-    start, socket = cylinder @ exhaust.face, (entry, float(pipe.socket - pipe.half_span), float(height + blast))
+    beyond = max(
+        -min(y for _, y, _ in route) + inlet.bore / 2 + PIPE_WALL,
+        plan.gear.plane + steam.half_width,
+        smokebox.radius + 60,
+    )
+    start, socket = (
+        cylinder @ exhaust.face,
+        (entry, float(pipe.socket - pipe.half_span), float(height + blast)),
+    )
     route = fitting_sizes.exhaust_route(start, exhaust.flange, float(beyond + pipe.pipe / 2 + CLEAR), socket)
     pipes["Exhaust pipe"] = fitting_sizes.bent_pipe(sheet, "exhaust_pipe", exhaust.flange, route, [start])
     guide = fitting_sizes.rod_guide(steam, boiler, regulator), round(250 - boiler.section.length)
-    return Mountings(replace(smokebox, shell=shell, blast_pipe=pipe), regulator, level, *guide, fitting_sizes.size_grate(sheet, boiler), blast, pipes)
+    return Mountings(
+        replace(smokebox, shell=shell, blast_pipe=pipe),
+        regulator,
+        level,
+        *guide,
+        fitting_sizes.size_grate(sheet, boiler),
+        blast,
+        pipes,
+    )
 
 
 def _carry_running_gear(shop: PlateShop, plan: _Plan, mountings: Mountings) -> Placed:
     """Returns the pump's stretcher."""
     gear, drive = plan.gear, plan.pump.drive
     for name in ("cylinder", "yoke", "weigh shaft"):
-        shop.claim(name, plan.corners(name), 0 if plan.duty.is_inside and name == "cylinder" else FLARE * (plan.corners(name)[0].imag > shop.band[0]))
+        shop.claim(
+            name,
+            plan.corners(name),
+            0
+            if plan.duty.is_inside and name == "cylinder"
+            else FLARE * (plan.corners(name)[0].imag > shop.band[0]),
+        )
     shop.drill(plan.pad.joint, cylinder_frame(gear) @ plan.pad.frame)
-    shop.drill(gear.yoke.foot_joint, gear.frame @ at(0, 0, gear.motion.yoke_level) @ gear.yoke.foot_seat, is_tapped=True)
+    shop.drill(
+        gear.yoke.foot_joint,
+        gear.frame @ at(0, 0, gear.motion.yoke_level) @ gear.yoke.foot_seat,
+        is_tapped=True,
+    )
     shop.holes["weigh shaft bush, reamed", plan.bush.diameter].append(gear.weigh_shaft)
     for name, (pipe, frame) in mountings.pipes.items() if plan.duty.is_inside else ():
         x, _, z = frame.point(*pipe.points[1])
-        shop.claims.append((name.lower(), framing.box_round([complex(x, z)], float(pipe.flange.radius if "Exhaust" in name else pipe.diameter / 2))))
+        shop.claims.append(
+            (
+                name.lower(),
+                framing.box_round(
+                    [complex(x, z)], float(pipe.flange.radius if "Exhaust" in name else pipe.diameter / 2)
+                ),
+            )
+        )
     half = drive.pump.foot.points[0][0] + 2 * shop.horns.bolt.reach + 10
-    piece = replace(chassis.stretcher(shop.horns, 2 * half), holes=(chassis.drilled("pump", drive.pump.foot, (0, 0)),))
-    return shop.carry(Placed("Pump stretcher", piece, plane(plan.pump.axle, gear.height, plan.pump.rise) @ at(z=drive.mouth + drive.pump.foot_level)))
+    piece = replace(
+        chassis.stretcher(shop.horns, 2 * half), holes=(chassis.drilled("pump", drive.pump.foot, (0, 0)),)
+    )
+    return shop.carry(
+        Placed(
+            "Pump stretcher",
+            piece,
+            plane(plan.pump.axle, gear.height, plan.pump.rise) @ at(z=drive.mouth + drive.pump.foot_level),
+        )
+    )
 
 
-def _chassis(sheet: Calculation, plan: _Plan, boiler: Boiler, mountings: Mountings, height: float, found: Loads) -> tuple[Chassis, Smokebox]:
+def _chassis(
+    sheet: Calculation, plan: _Plan, boiler: Boiler, mountings: Mountings, height: float, found: Loads
+) -> tuple[Chassis, Smokebox]:
     gear, room, track, smokebox, throat = plan.gear, plan.room, plan.track, mountings.smokebox, found.throat
-    hung = framing.hang_spring(sheet.under("spring"), track, room.horns, plan.spring_length, max(found.on_springs) / 2, room.height)
+    hung = framing.hang_spring(
+        sheet.under("spring"), track, room.horns, plan.spring_length, max(found.on_springs) / 2, room.height
+    )
     shop, back = PlateShop(sheet, hung, room.height, gear.axles), float(throat - boiler.section.length)
     stretchers, bogie = [_carry_running_gear(shop, plan, mountings)], None
     breadth = float(boiler.section.plate + boiler.section.space + 30)
     bearer = replace(chassis.stretcher(room.horns, breadth), has_ribs=False)
-    stretchers.append(shop.carry(Placed("Firebox bearer", bearer, chassis.facing_down(back - 32 + breadth / 2, height + boiler.bottom))))
+    stretchers.append(
+        shop.carry(
+            Placed(
+                "Firebox bearer", bearer, chassis.facing_down(back - 32 + breadth / 2, height + boiler.bottom)
+            )
+        )
+    )
     pipe, start = mountings.pipes["Steam pipe"]
-    ahead = [throat + smokebox.end, start.point(*pipe.points[1])[0] + pipe.diameter, gear.place(gear.motion.cylinder_level + plan.steam.front).real + 150]
+    ahead = [
+        throat + smokebox.end,
+        start.point(*pipe.points[1])[0] + pipe.diameter,
+        gear.place(gear.motion.cylinder_level + plan.steam.front).real + 150,
+    ]
     ahead.append(gear.axles[-1] + max(room.tyre.reach, room.spring_reach))
     if plan.bogie and found.bogie:
-        bogie, bolster = chassis.size_bogie(sheet.under("bogie"), plan.bogie, found.bogie, found.on_bogie, shop, plan.bolster)
+        bogie, bolster = chassis.size_bogie(
+            sheet.under("bogie"), plan.bogie, found.bogie, found.on_bogie, shop, plan.bolster
+        )
         stretchers.append(bolster)
         ahead.append(found.bogie + plan.bogie.reach + 30)
     front = round_up(max(ahead) + 120, 10)
     behind = [back - track.scaled(1150), gear.axles[0] - room.spring_reach - 150]
     behind += [min(each.real for each in stretchers[0].corners) - 230] * (plan.pump.rise > 0)
     rear = -round_up(-min(behind), 10)
-    is_beside_wheel = back > gear.axles[0] - room.tyre.reach - 80 and room.height + room.tyre.reach > plan.frame_top - 80
+    is_beside_wheel = (
+        back > gear.axles[0] - room.tyre.reach - 80 and room.height + room.tyre.reach > plan.frame_top - 80
+    )
     widest = math.floor(track.back - 12) if is_beside_wheel else track.gauge / 2 + track.scaled(350)
     ends = chassis.size_ends(sheet, track, shop, rear, back, front, widest)
 
     span = (throat + boiler.barrel.length + 10, throat + smokebox.front.flanges[0].levels[0] - 10)
-    cradle = chassis.cradle(sheet, shop, smokebox.radius, smokebox.shell.thickness, height, span, 0 if plan.duty.is_inside else FLARE)
+    cradle = chassis.cradle(
+        sheet,
+        shop,
+        smokebox.radius,
+        smokebox.shell.thickness,
+        height,
+        span,
+        0 if plan.duty.is_inside else FLARE,
+    )
     assert cradle.piece.cradle is not None
     bolts: Holes = cradle.piece.cradle.holes("cradle bolts", cradle.frame.origin[0] - throat)
     stretchers += [cradle, *_plain_stretchers(shop, plan, height, (back, throat))]
-    sheet.result("length", front - rear + 2 * room.horns.frame + ends.buffer.length, unit="mm", note="over the buffers")
+    sheet.result(
+        "length", front - rear + 2 * room.horns.frame + ends.buffer.length, unit="mm", note="over the buffers"
+    )
     built = Chassis(shop.plate(rear, front), hung, tuple(stretchers), ends, bogie, plan.bush, (rear, front))
     return built, replace(smokebox, shell=smokebox.shell.with_holes(bolts))
 
 
-def _plain_stretchers(shop: PlateShop, plan: _Plan, height: float, firebox: tuple[float, float]) -> list[Placed]:
+def _plain_stretchers(
+    shop: PlateShop, plan: _Plan, height: float, firebox: tuple[float, float]
+) -> list[Placed]:
     """Between the axles, and beside outside cylinders, wherever the frames are free."""
     gear, top = plan.gear, min(plan.frame_top, height - plan.barrel.envelope - CLEAR)
     places = [(one + other) / 2 for one, other in zip(gear.axles, gear.axles[1:], strict=False)]
@@ -270,17 +414,26 @@ def _spans(plan: _Plan, boiler: Boiler, smokebox: Smokebox) -> tuple[tuple[float
     """Where the throat may go, and the hindmost place for a bogie."""
     gear, level = plan.gear, float(plan.gear.motion.cylinder_level)
     carried = {name: framing.box_round(plan.corners(name)) for name in ("yoke", "weigh shaft")}
-    limits = [box.left - 60 - FLARE * (box.high - plan.frame_top) for box in carried.values() if box.high > plan.frame_top + PAN_DEPTH - 80]
+    limits = [
+        box.left - 60 - FLARE * (box.high - plan.frame_top)
+        for box in carried.values()
+        if box.high > plan.frame_top + PAN_DEPTH - 80
+    ]
     foremost = min([*limits, -gear.sweep - 60 if plan.duty.is_inside else level - 1200])
     hindmost = min(level - 1500 - float(smokebox.middle), gear.axles[0] - 300)
     if plan.bogie is None:
         return (hindmost, foremost), 0.0
-    behind = [box.right + 60 for box in carried.values()] + [plan.room.tyre.reach + 60, plan.room.spring_reach + 200]
+    behind = [box.right + 60 for box in carried.values()] + [
+        plan.room.tyre.reach + 60,
+        plan.room.spring_reach + 200,
+    ]
     if plan.duty.is_crampton:
         behind.append(level + plan.steam.front + 40)
     if plan.pump.rise < 0:
         behind.append(plan.pump.drive.mouth + plan.pump.drive.pump.foot_level + 200)
-    return (hindmost, foremost), float(max(max(behind) + plan.bogie.reach, (level - 150) * plan.duty.is_inside))
+    return (hindmost, foremost), float(
+        max(max(behind) + plan.bogie.reach, (level - 150) * plan.duty.is_inside)
+    )
 
 
 def size_locomotive(sheet: Calculation, wishes: Wishes) -> Locomotive:
@@ -289,17 +442,33 @@ def size_locomotive(sheet: Calculation, wishes: Wishes) -> Locomotive:
     plan = _plan(sheet, duty, track)
     gear, steam, height = plan.gear, plan.steam, _boiler_height(sheet, plan)
     deepest, footplate = float(height - _lowest_ring(plan)), float(plan.frame_top - height)
-    boiler = boiler_sizes.size_boiler(sheet, duty, steam.basis.threads, plan.barrel, plan.section, deepest, footplate)
+    boiler = boiler_sizes.size_boiler(
+        sheet, duty, steam.basis.threads, plan.barrel, plan.section, deepest, footplate
+    )
     smokebox = fitting_sizes.size_smokebox(sheet, duty, track, steam, boiler, height)
 
-    masses, (for_throat, hindmost) = loads.weigh(sheet, duty, track, gear, boiler), _spans(plan, boiler, smokebox)
+    masses, (for_throat, hindmost) = (
+        loads.weigh(sheet, duty, track, gear, boiler),
+        _spans(plan, boiler, smokebox),
+    )
     throat = loads.place_boiler(sheet, gear, masses, for_throat)
     found = loads.share_out(sheet, duty, gear, masses, throat, (hindmost, float(throat + smokebox.end - 100)))
     mountings = _mountings(sheet, plan, boiler, smokebox, height, throat)
     frames, smokebox = _chassis(sheet, plan, boiler, mountings, height, found)
     wheels = size_wheels(sheet, duty, gear, plan.room, plan.pump)
     cylinder = MountedCylinder(steam.cylinder, plan.pad, gear.motion.lugs)
-    parts = (steam, cylinder, gear, wheels, plan.pump, boiler, height, replace(mountings, smokebox=smokebox), frames, found)
+    parts = (
+        steam,
+        cylinder,
+        gear,
+        wheels,
+        plan.pump,
+        boiler,
+        height,
+        replace(mountings, smokebox=smokebox),
+        frames,
+        found,
+    )
     engine = Locomotive(duty, track, *parts)
     loads.curves(sheet, duty, track, engine.axles, frames.ends.pin_seat.origin[0])
     return engine

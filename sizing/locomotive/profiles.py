@@ -91,8 +91,13 @@ class Profile:
     def area(self) -> float:
         """With its ends joined."""
         points = [each.point for each in self.starts]
-        polygon = sum((one.conjugate() * other).imag for one, other in zip(points, [*points[1:], points[0]], strict=True))
-        return polygon / 2 + sum((bow * run - math.sin(bow * run)) / (2 * bow**2) for run, bow in self.runs if bow)
+        polygon = sum(
+            (one.conjugate() * other).imag
+            for one, other in zip(points, [*points[1:], points[0]], strict=True)
+        )
+        return polygon / 2 + sum(
+            (bow * run - math.sin(bow * run)) / (2 * bow**2) for run, bow in self.runs if bow
+        )
 
 
 def _onwards(start: Station, length: float) -> Station:
@@ -146,7 +151,9 @@ def keyhole(
     waist = math.atan2(depth, half_width + fillet)
     side = [Run(float(-depth - bottom)), bend(-fillet, waist)]
     if not crown:
-        return Profile(complex(half_width, bottom), 1j, _both_ways([*side, bend(radius, waist + math.pi / 2)]))
+        return Profile(
+            complex(half_width, bottom), 1j, _both_ways([*side, bend(radius, waist + math.pi / 2)])
+        )
     shoulder = math.asin((crown - corner) / (radius - corner))
     top = [bend(radius, waist + shoulder), bend(corner, math.pi / 2 - shoulder)]
     flat = Run(float(radius - corner) * math.cos(shoulder))

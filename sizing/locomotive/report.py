@@ -29,14 +29,22 @@ LIKENESS = {"wheel": 2.0, "surface": 1.0, "bore": 1.0, "spacing": 0.3}  # how mu
 _TIES = ("Ties of an ellipse", "π/4 − 1/π", "π/8 − 1/π; the printed ties are six times too weak")
 _RIVETS = ("Strength of a seam", "the plate over the rivet is squared", "not squared, as in the book's table")
 DEPARTURES = (
-    ("Resistance (2)", "1382 kgf and 21 t in the express example", "the equation, which gives 1923 kgf and 30 t"),
+    (
+        "Resistance (2)",
+        "1382 kgf and 21 t in the express example",
+        "the equation, which gives 1923 kgf and 30 t",
+    ),
     ("Inner axle's cone (9)", "the whole wheelbase in the example", "half of it, as the text defines it"),
     ("Expansion factor (14)", "a table up to 9 % lower", "the equation"),
     ("Boiler efficiency (18)", "0.41, from 11 kg/s of steam for each m² of piston", "0.35, from 12.5 kg/s"),
     ("Coupling to the tender (26)", "the two signs exchanged", "as equation (27) has them"),
     ("Springs (28)", "the leaf's thickness cubed", "squared"),
     ("Axles, A to C", "square roots", "cube roots"),
-    ("Crown girders", "an equation without their number and thickness", "that of a beam at the stays' stress"),
+    (
+        "Crown girders",
+        "an equation without their number and thickness",
+        "that of a beam at the stays' stress",
+    ),
     _RIVETS,
 )
 _COLUMNS = (Axis("Rule", ""), Axis("Printed", ""), Axis("Used here", ""))
@@ -44,7 +52,10 @@ _COLUMNS = (Axis("Rule", ""), Axis("Printed", ""), Axis("Used here", ""))
 
 def nearest_engine(sheet: Sheet) -> dict[str, str]:
     def distance(row: dict[str, str]) -> float:
-        ratios = {column: sheet[COMPARED[column][1]].value / COMPARED[column][2] / float(row[column]) for column in LIKENESS}
+        ratios = {
+            column: sheet[COMPARED[column][1]].value / COMPARED[column][2] / float(row[column])
+            for column in LIKENESS
+        }
         return sum((LIKENESS[column] * math.log(ratio)) ** 2 for column, ratio in ratios.items())
 
     return min(read_table(__package__, "built_engines.csv"), key=distance)
@@ -54,14 +65,20 @@ def _comparison(sheet: Sheet) -> Diagram:
     built, rows = nearest_engine(sheet), []
     for column, (words, name, factor, unit) in COMPARED.items():
         own = sheet[name].value / factor
-        other = (show(float(built[column]), unit), f"{own / float(built[column]) - 1:+.0%}") if built[column] else ("", "")
+        other = (
+            (show(float(built[column]), unit), f"{own / float(built[column]) - 1:+.0%}")
+            if built[column]
+            else ("", "")
+        )
         rows.append((words, show(own, unit), *other))
     columns = (Axis("", ""), Axis("This engine", ""), Axis(built["engine"], ""), Axis("Difference", ""))
     words = (
         "The nearest of the book's eighteen engines, by wheels, heating surface, bore and cylinder centres. "
         "The book's rules give larger boilers than were built."
     )
-    return Diagram("Beside a built engine", (), (words,), tables=(Table(built["engine"], columns, tuple(rows)),))
+    return Diagram(
+        "Beside a built engine", (), (words,), tables=(Table(built["engine"], columns, tuple(rows)),)
+    )
 
 
 def _loads(engine: Locomotive) -> Diagram:
@@ -69,17 +86,33 @@ def _loads(engine: Locomotive) -> Diagram:
     sizes = [engine.duty.diameter] * engine.duty.coupled + ([2 * bogie.gear.height] * 2 if bogie else [])
     rows = tuple(
         (str(number), float(x), float(size), float(load), 2 * float(rules.wheel_load.of(size)))
-        for number, (x, size, load) in enumerate(zip(engine.axles, sizes, engine.loads.on_rails, strict=True), 1)
+        for number, (x, size, load) in enumerate(
+            zip(engine.axles, sizes, engine.loads.on_rails, strict=True), 1
+        )
     )
-    columns = (Axis("Axle", ""), Axis("From the driving axle", "mm"), Axis("Wheels", "mm"), Axis("Load", "kg"), Axis("Admissible", "kg"))
-    tables = [Table(f"Axles of the {engine.duty.arrangement}, from the rear", columns, rows), leaf_table(engine.chassis.hung.spring, "Main springs")]
+    columns = (
+        Axis("Axle", ""),
+        Axis("From the driving axle", "mm"),
+        Axis("Wheels", "mm"),
+        Axis("Load", "kg"),
+        Axis("Admissible", "kg"),
+    )
+    tables = [
+        Table(f"Axles of the {engine.duty.arrangement}, from the rear", columns, rows),
+        leaf_table(engine.chassis.hung.spring, "Main springs"),
+    ]
     tables += [leaf_table(bogie.hung.spring, "Bogie springs")] if bogie else []
     words = "The loads are those of the solids and the water. They leave out fire, lagging, brakes and crew."
     return Diagram("Axle loads and springs", (), (words,), tables=tuple(tables))
 
 
 def _departures(rows: tuple[tuple[str, str, str], ...]) -> Diagram:
-    return Diagram("Where the book is not followed", (), (f"{NO_CODE}.",), tables=(Table("Printed rules that are wrong", _COLUMNS, rows),))
+    return Diagram(
+        "Where the book is not followed",
+        (),
+        (f"{NO_CODE}.",),
+        tables=(Table("Printed rules that are wrong", _COLUMNS, rows),),
+    )
 
 
 def locomotive_diagrams(sheet: Sheet, engine: Locomotive) -> list[Diagram]:

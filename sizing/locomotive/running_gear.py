@@ -114,26 +114,51 @@ def _inside(sheet: Calculation, duty: Duty, steam: Steam, room: Room, load: floa
     """The cranks, and the plane of the gear. The sheaves stand beside their gear's plane, nearer the middle."""
     journal, link, strap = room.horns.journal, steam.gear.link, steam.gear.strap
     assert link is not None and strap is not None
-    cranks = wheelsets.size_cranks(sheet.under("crank"), room.track, journal, load, duty.pin_force, duty.stroke / 2, steam.half_width + 20)
+    cranks = wheelsets.size_cranks(
+        sheet.under("crank"),
+        room.track,
+        journal,
+        load,
+        duty.pin_force,
+        duty.stroke / 2,
+        steam.half_width + 20,
+    )
     gear_plane = float(link.half_width + 3)
-    least = max(steam.half_width + 3, gear_plane + strap.width + cranks.half_length + 2, 2 * gear_plane + 0.06 * duty.bore + 10)
+    least = max(
+        steam.half_width + 3,
+        gear_plane + strap.width + cranks.half_length + 2,
+        2 * gear_plane + 0.06 * duty.bore + 10,
+    )
     beside_journal = journal.plane - journal.length / 2 - 6 - cranks.half_length
     most = min(beside_journal, room.frame_faces[0] - steam.cylinder.cover.radius - 2)
     if least > most:
         cause = f"two of {show(duty.bore, 'mm')} bore, with their cranks, need {show(4 * (least - most), 'mm')} more between the frames"
         sheet.refuse("cylinders", cause, 'Choose "outside", or give a lighter train or a higher pressure')
-    spacing = sheet.size("cylinder.spacing", 2 * named("least_plane", float(least), note="for gear and cranks"), least=2 * least, most=2 * most, step=1)
+    spacing = sheet.size(
+        "cylinder.spacing",
+        2 * named("least_plane", float(least), note="for gear and cranks"),
+        least=2 * least,
+        most=2 * most,
+        step=1,
+    )
     return replace(cranks, plane=spacing / 2), gear_plane
 
 
 def _coupling_pins(sheet: Calculation, duty: Duty, steam: Steam, pins: Pins) -> tuple[Pins, CouplingRod]:
-    own, share = sheet.under("coupling_rod"), named("share", 1 - 1 / duty.coupled, "", "that the other axles take")
-    pin = own.size("pin.diameter", sheet.rule(running.crank_pin, share * duty.pin_force), floor=55, least=45, most=130)
+    own, share = (
+        sheet.under("coupling_rod"),
+        named("share", 1 - 1 / duty.coupled, "", "that the other axles take"),
+    )
+    pin = own.size(
+        "pin.diameter", sheet.rule(running.crank_pin, share * duty.pin_force), floor=55, least=45, most=130
+    )
     thickness = own.size("thickness", 0.06 * duty.bore, floor=22, least=18, most=50)
     length = own.size("pin.length", 0.95 * pin, least=2 * thickness + 4, most=150)
     driving = pin
     if not duty.is_inside:
-        arm = named("arm", float(length + 30 + pins.main_length / 2 + 40 * (duty.coupled > 2)), note="of the big end")
+        arm = named(
+            "arm", float(length + 30 + pins.main_length / 2 + 40 * (duty.coupled > 2)), note="of the big end"
+        )
         rule = sheet.rule(running.overhung_pin, duty.pin_force, arm)
         driving = own.size("driving_pin", rule, least=pins.main + 12, most=220)
     depth = own.size("depth", 0.17 * duty.bore, floor=55, least=45, most=1.5 * pin)
@@ -141,7 +166,9 @@ def _coupling_pins(sheet: Calculation, duty: Duty, steam: Steam, pins: Pins) -> 
     return replace(pins, driving=driving, coupled=pin, length=length), blank
 
 
-def _outside(sheet: Calculation, duty: Duty, steam: Steam, room: Room, heads: Heads, pins: Pins) -> tuple[float, float, float]:
+def _outside(
+    sheet: Calculation, duty: Duty, steam: Steam, room: Room, heads: Heads, pins: Pins
+) -> tuple[float, float, float]:
     """The planes of cylinder and gear, and the thickness of the return crank."""
     link, strap = steam.gear.link, steam.gear.strap
     assert link is not None and strap is not None
@@ -159,9 +186,22 @@ def _outside(sheet: Calculation, duty: Duty, steam: Steam, room: Room, heads: He
     return middle, round_up(middle + beyond, 1), arm
 
 
-def _axles(sheet: Calculation, duty: Duty, steam: Steam, room: Room, heads: Heads, arms: Arms, middle: float, sweep: float) -> tuple[list[float], float, float | None]:
+def _axles(
+    sheet: Calculation,
+    duty: Duty,
+    steam: Steam,
+    room: Room,
+    heads: Heads,
+    arms: Arms,
+    middle: float,
+    sweep: float,
+) -> tuple[list[float], float, float | None]:
     """The axles, the length of the connecting rod, and the throat if it is fixed."""
-    rule, radius, count = sheet.rule(rules.least_rod, duty.diameter, 2 * middle), duty.stroke / 2, duty.coupled
+    rule, radius, count = (
+        sheet.rule(rules.least_rod, duty.diameter, 2 * middle),
+        duty.stroke / 2,
+        duty.coupled,
+    )
     to_eye = heads.to_cylinder + gear.eye_level(steam)
     needs = [motion.SHORTEST_ROD * radius, arms.shortest_rod + arms.least_valve_rod - to_eye]
     gap, throat, ahead = max(room.horns.reach, room.pump_sweep) + 55, None, 0
@@ -177,10 +217,15 @@ def _axles(sheet: Calculation, duty: Duty, steam: Steam, room: Room, heads: Head
         needs.append(room.spacing - 200)
     else:
         past_wheel = room.tyre.reach + 2 * CLEAR + steam.back - heads.to_cylinder
-        ahead = next((each for each in range(1, count) if each * room.spacing + past_wheel >= 0.8 * rule.value), count - 1)
+        ahead = next(
+            (each for each in range(1, count) if each * room.spacing + past_wheel >= 0.8 * rule.value),
+            count - 1,
+        )
         needs.append(ahead * room.spacing + past_wheel)
     least = named("least_rod", float(max(needs)), note="that the arrangement allows")
-    rod = sheet.size("connecting_rod.length", rule, floor=least, least=least, most=1.3 * max(least, rule.value))
+    rod = sheet.size(
+        "connecting_rod.length", rule, floor=least, least=least, most=1.3 * max(least, rule.value)
+    )
     if count == 1:
         return [0.0], rod, throat
     if throat is not None:
@@ -190,7 +235,9 @@ def _axles(sheet: Calculation, duty: Duty, steam: Steam, room: Room, heads: Head
     return [room.spacing * each for each in range(ahead - count + 1, ahead + 1)], rod, None
 
 
-def _inclination(sheet: Calculation, duty: Duty, steam: Steam, room: Room, moving: Motion, front_axle: float) -> float:
+def _inclination(
+    sheet: Calculation, duty: Duty, steam: Steam, room: Room, moving: Motion, front_axle: float
+) -> float:
     back = float(moving.cylinder_level) - steam.back
     rises = [(OVER_RAILS + steam.bottom - room.height) / back]
     if duty.has_bogie and duty.is_inside:
@@ -201,41 +248,67 @@ def _inclination(sheet: Calculation, duty: Duty, steam: Steam, room: Room, movin
         rises.append((moving.bar.back + room.horns.journal.diameter / 2 + CLEAR) / front_axle)
     least = math.ceil(2 * math.degrees(math.asin(min(max(0, *rises), 0.5)))) / 2
     note = "the least that clears rails, bogie and leading axle"
-    return sheet.value("cylinder.inclination", least, unit="deg", least=least, most=max(least, 3) + 2, note=note)
+    return sheet.value(
+        "cylinder.inclination", least, unit="deg", least=least, most=max(least, 3) + 2, note=note
+    )
 
 
 class _Survey:
     """Judges the places for a weigh shaft."""
 
-    def __init__(self, duty: Duty, steam: Steam, room: Room, arms: Arms, placed: RunningGear, aim: float, eye: float) -> None:
+    def __init__(
+        self, duty: Duty, steam: Steam, room: Room, arms: Arms, placed: RunningGear, aim: float, eye: float
+    ) -> None:
         self.duty, self.room, self.arms, self.placed, self.eye = duty, room, arms, placed, eye
-        self.rise, self.radius, self.throw = math.radians(placed.inclination) + aim, float(duty.stroke / 2), float(steam.gear.eccentricity)
+        self.rise, self.radius, self.throw = (
+            math.radians(placed.inclination) + aim,
+            float(duty.stroke / 2),
+            float(steam.gear.eccentricity),
+        )
         assert steam.gear.link is not None
-        self.link = float(2 * steam.gear.link.half_span + steam.gear.link.overhang + steam.gear.link.bar_height / 2)
+        self.link = float(
+            2 * steam.gear.link.half_span + steam.gear.link.overhang + steam.gear.link.bar_height / 2
+        )
 
     def place(self, placing: Placing) -> complex:
-        return 1j * self.room.height + complex(placing.rod_length + self.arms.length, placing.side * placing.distance) * cmath.rect(1, self.rise)
+        return 1j * self.room.height + complex(
+            placing.rod_length + self.arms.length, placing.side * placing.distance
+        ) * cmath.rect(1, self.rise)
 
     def __call__(self, placing: Placing) -> float | None:
         room, placed, place = self.room, self.placed, self.place(placing)
         clear, level, below = float(self.arms.shaft / 2 + CLEAR), place.imag - room.height, placing.side < 0
         to_wheels = min(abs(place - complex(x, room.height)) for x in placed.axles) - room.tyre.reach
-        lowest = min(room.height + placing.rod_length * math.sin(self.rise) - self.link, place.imag - self.arms.length * math.sin(self.rise + math.radians(ARM_SWING)) - 40)
+        lowest = min(
+            room.height + placing.rod_length * math.sin(self.rise) - self.link,
+            place.imag - self.arms.length * math.sin(self.rise + math.radians(ARM_SWING)) - 40,
+        )
         if to_wheels < clear or lowest < OVER_RAILS or not self._clears_rods(place, clear):
             return None
-        if level < room.horns.band[1] + 100 and min(abs(place.real - x) for x in placed.axles) < room.spring_reach + 2 * clear:
+        if (
+            level < room.horns.band[1] + 100
+            and min(abs(place.real - x) for x in placed.axles) < room.spring_reach + 2 * clear
+        ):
             return None
         if below and self.duty.is_inside and (self.duty.coupled == 1 or to_wheels < 0.9 * self.arms.length):
             return None
         crosses_coupling = self.duty.coupled > 1 and not (below and self.duty.is_inside)
-        if crosses_coupling and place.real < placed.axles[-1] + self.radius + self.eye + clear and abs(level) < self.radius + self.eye + clear:
+        if (
+            crosses_coupling
+            and place.real < placed.axles[-1] + self.radius + self.eye + clear
+            and abs(level) < self.radius + self.eye + clear
+        ):
             return None
         if placed.throat is not None and place.real < placed.throat + 2 * clear + 50:
             return None
         short = max(0.0, 15 * self.throw - placing.rod_length) / 5
         if below:
             return placing.distance + short + placing.rod_length / 50
-        crowded = 0.0 if placed.throat is not None else max(0.0, sum(placed.axles) / len(placed.axles) - 700 - place.real)
+        crowded = (
+            0.0
+            if placed.throat is not None
+            else max(0.0, sum(placed.axles) / len(placed.axles) - 700 - place.real)
+        )
         return 3000 + place.imag + short + crowded / 2
 
     def _clears_rods(self, place: complex, clear: float) -> bool:
@@ -245,7 +318,9 @@ class _Survey:
             return False
         if local.real > moving.yoke_level - 150:
             return abs(local.imag) > placed.yoke.half_height + 25 + clear
-        swing = self.radius * (1 - (local.real - self.radius) / moving.rod.length) + max(moving.rod.depths) / 2
+        swing = (
+            self.radius * (1 - (local.real - self.radius) / moving.rod.length) + max(moving.rod.depths) / 2
+        )
         return abs(local.imag) > swing + clear and abs(local) > placed.sweep + clear
 
 
@@ -256,11 +331,15 @@ def _yoke(duty: Duty, room: Room, heads: Heads, placed: RunningGear, eye: float,
     if not duty.is_inside:
         offsets = (max(abs(x - axle) - heads.yoke_thickness / 2 - 2 * CLEAR, 0) for axle in placed.axles)
         levels += [math.sqrt(room.tyre.reach**2 - each**2) for each in offsets if each < room.tyre.reach]
-        levels += [duty.stroke / 2 + eye] * (duty.coupled > 1 and x < placed.axles[-1] + duty.stroke / 2 + eye + 80)
+        levels += [duty.stroke / 2 + eye] * (
+            duty.coupled > 1 and x < placed.axles[-1] + duty.stroke / 2 + eye + 80
+        )
     rise = placed.place(placed.motion.yoke_level).imag - room.height
     low = round(max([levels[0], *(level - rise for level in levels[1:])]) + CLEAR)
     frame = placed.plane - room.frame_faces[0 if duty.is_inside else 1]
-    return Yoke(placed.motion.bar, heads.yoke_thickness, heads.yoke_member, (low, low + 2 * half), frame, bolt)
+    return Yoke(
+        placed.motion.bar, heads.yoke_thickness, heads.yoke_member, (low, low + 2 * half), frame, bolt
+    )
 
 
 def size_running_gear(sheet: Calculation, duty: Duty, steam: Steam, room: Room, load: float) -> RunningGear:
@@ -279,7 +358,9 @@ def size_running_gear(sheet: Calculation, duty: Duty, steam: Steam, room: Room, 
     reach = max(abs(point) for point in heads.rod.big_end.outline() if point.imag < pins.main)
     sweep = float(radius + max(reach, cranks.web_width / 2 if cranks else 0.9 * pins.main))
     if sweep > room.height - 10:
-        sheet.refuse("stroke", "the big ends would strike the track", "Pin a shorter stroke or a larger wheel")
+        sheet.refuse(
+            "stroke", "the big ends would strike the track", "Pin a shorter stroke or a larger wheel"
+        )
     far = max(abs(point) for point in heads.rod.big_end.outline())
     arms = gear.size_arms(sheet, steam, radius + far if duty.is_inside else sweep - 100)
 
@@ -288,7 +369,23 @@ def size_running_gear(sheet: Calculation, duty: Duty, steam: Steam, room: Room, 
     inclination = _inclination(sheet, duty, steam, room, moving, axles[-1])
     eye = float(blank.eye_radius(pins.driving)) if blank else 0.0
     unknown = None  # yoke and gear are placed among the rest
-    placed = RunningGear(tuple(axles), room.height, middle, inclination, pins, cranks, arm, moving, unknown, unknown, 0j, 0, blank, sweep, throat)  # type: ignore[arg-type]
+    placed = RunningGear(
+        tuple(axles),
+        room.height,
+        middle,
+        inclination,
+        pins,
+        cranks,
+        arm,
+        moving,
+        unknown,
+        unknown,
+        0j,
+        0,
+        blank,
+        sweep,
+        throat,
+    )  # type: ignore[arg-type]
     placed = replace(placed, yoke=_yoke(duty, room, heads, placed, eye, room.horns.bolt))
 
     target = complex(moving.cylinder_level + gear.eye_level(steam), steam.chest.axis)

@@ -101,11 +101,15 @@ class Shell:
         start = outside.at(-seam.width / 2)
         profile = Profile(start.point, 1j * start.normal, (Run(float(seam.width), start.curvature),))
         holes = Holes("long seam", seam.rivet.hole, self._long_places(is_outer))
-        return Bent(profile, seam.strap, (self.lap + 1, self.course_length - self.lap - 1), BOILER_IRON, (holes,))
+        return Bent(
+            profile, seam.strap, (self.lap + 1, self.course_length - self.lap - 1), BOILER_IRON, (holes,)
+        )
 
     def long_rivets(self, is_outer: bool) -> Row:
         seam = self.long_seam
-        return riveted(seam.rivet, self.course(is_outer), seam.plate + seam.strap, self._long_places(is_outer))
+        return riveted(
+            seam.rivet, self.course(is_outer), seam.plate + seam.strap, self._long_places(is_outer)
+        )
 
     @property
     def ring_rivets(self) -> Row:
@@ -133,7 +137,9 @@ def size_seams(sheet: Calculation, plate: float, pull: float) -> tuple[Seam, Sea
         for name, cover, share in (("long_seam", "one-strap", 1), ("ring_seam", "lap", 0.5))
     )
     ratio = named("ratio", ring.rivet.diameter / plate, "", "of the rivet to the plate")
-    sheet.result("ring_seam.book_pitch", rules.rivet_pitch.of(ratio) * plate, rules.RIVETS, "mm", "to compare")
+    sheet.result(
+        "ring_seam.book_pitch", rules.rivet_pitch.of(ratio) * plate, rules.RIVETS, "mm", "to compare"
+    )
     return long, ring
 
 
@@ -143,7 +149,9 @@ def size_plate(sheet: Calculation, diameter: float, pressure: float, floor: Rule
     if rule.value > 32:
         cause = f"it would be {show(rule.value, 'mm')} thick, and no more than 32 mm can be riveted so"
         sheet.refuse("plate", cause, "Give a lower pressure, or a smaller boiler")
-    return sheet.size("plate", replace(rule, note=NO_CODE), floor=7, least=max(6, 0.6 * rule.value), most=32, step=1)
+    return sheet.size(
+        "plate", replace(rule, note=NO_CODE), floor=7, least=max(6, 0.6 * rule.value), most=32, step=1
+    )
 
 
 def size_courses(sheet: Calculation, length: float, seam: Seam, odd: bool = False) -> int:
@@ -152,8 +160,12 @@ def size_courses(sheet: Calculation, length: float, seam: Seam, odd: bool = Fals
         sheet.refuse("length", "there is no room for a seam between the ends", "Give a longer shell")
     fewest = min(math.ceil(length / LONGEST_COURSE), most)
     if odd:
-        return int(sheet.result("courses", max(3, fewest + 1 - fewest % 2), note="the first and last lie inside"))
-    return sheet.count("courses", length / named("longest_course", LONGEST_COURSE), least=1, most=min(most, 12))
+        return int(
+            sheet.result("courses", max(3, fewest + 1 - fewest % 2), note="the first and last lie inside")
+        )
+    return sheet.count(
+        "courses", length / named("longest_course", LONGEST_COURSE), least=1, most=min(most, 12)
+    )
 
 
 @dataclass(frozen=True)
@@ -181,11 +193,15 @@ def size_shell(sheet: Calculation, wishes: ShellWishes) -> Shell:
         _within(sheet, height, 0.56 * width, 0.8 * width)
     plate = size_plate(sheet, curved, pressure)
     long, ring = size_seams(sheet, plate, curved * wishes.boiler_pressure / 20)
-    shell = Shell(profiles.circle(width / 2), wishes.length, size_courses(sheet, wishes.length, ring), long, ring)
+    shell = Shell(
+        profiles.circle(width / 2), wishes.length, size_courses(sheet, wishes.length, ring), long, ring
+    )
     if height:
         shell = _tied(sheet, wishes, shell, height, pressure)
     if shell.profile.runs[0].length < long.width / 2 + 10 or 1 / shell.profile.runs[0].curvature < 8 * plate:
-        sheet.refuse("width", "plate so thick cannot be bent so sharply", "Give a larger shell or less pressure")
+        sheet.refuse(
+            "width", "plate so thick cannot be bent so sharply", "Give a larger shell or less pressure"
+        )
     return shell
 
 

@@ -73,7 +73,9 @@ def size_outside_journal(
     trial = 100.0
     for _ in range(20):
         trial = float(running.journal_diameter.of(load, turns, trial))
-    rule = sheet.rule(running.journal_diameter, load, turns, named("trial", trial, note="that meets the rule"))
+    rule = sheet.rule(
+        running.journal_diameter, load, turns, named("trial", trial, note="that meets the rule")
+    )
     diameter = sheet.size("journal.diameter", rule, floor=30, most=300)
     length = sheet.size("journal.length", sheet.rule(running.journal_length, load, turns, diameter), floor=50)
     sheet.check("journal.load", load, running.journal_load.of(diameter, turns), "N", book("journals (32)"))
@@ -87,7 +89,9 @@ def size_outside_journal(
 
 
 def size_seat(sheet: Calculation, journal: Journal) -> float:
-    return sheet.size("seat", 1.12 * journal.diameter, BUILT, least=journal.diameter + 2, most=1.3 * journal.diameter)
+    return sheet.size(
+        "seat", 1.12 * journal.diameter, BUILT, least=journal.diameter + 2, most=1.3 * journal.diameter
+    )
 
 
 def size_wheel(sheet: Calculation, track: Track, diameter: float, seat: float) -> Wheel:
@@ -95,9 +99,13 @@ def size_wheel(sheet: Calculation, track: Track, diameter: float, seat: float) -
     tyre = Tyre(track, diameter)
     rim = sheet.size("rim_depth", track.scaled(40), least=20, most=80)
     if tyre.bore - 2 * rim < 1.7 * seat + 100:
-        cause = f"a wheel of {show(diameter, 'mm')} leaves no room for spokes round an axle of {show(seat, 'mm')}"
+        cause = (
+            f"a wheel of {show(diameter, 'mm')} leaves no room for spokes round an axle of {show(seat, 'mm')}"
+        )
         sheet.refuse("diameter", cause, "Give a larger wheel, or a lighter load")
-    hub = sheet.size("hub.diameter", 1.7 * seat, least=1.5 * seat, most=min(2.2 * seat, tyre.bore - 2 * rim - 90))
+    hub = sheet.size(
+        "hub.diameter", 1.7 * seat, least=1.5 * seat, most=min(2.2 * seat, tyre.bore - 2 * rim - 90)
+    )
     shortest = track.tyre_width + track.scaled(15) - track.hub_start
     length = sheet.size("hub.length", 0.8 * seat, least=shortest, most=max(shortest + 40, 1.1 * seat))
     count = sheet.count("spokes", diameter / 105, least=8, most=30)
@@ -124,7 +132,9 @@ def size_cranks(
     arm = named("arm", float(track.back + track.tyre_width / 2 - journal.plane), note="from journal to wheel")
     to_crank = named("crank_arm", float(max(journal.plane - plane, 0)), note="from journal to crank")
     rule = sheet.rule(running.inside_crank_pin, load, arm, force, to_crank)
-    pin = sheet.size("pin.diameter", rule, floor=0.85 * journal.diameter, most=1.4 * journal.diameter + rule.value / 2)
+    pin = sheet.size(
+        "pin.diameter", rule, floor=0.85 * journal.diameter, most=1.4 * journal.diameter + rule.value / 2
+    )
     length = sheet.size("pin.length", 0.62 * pin, floor=60, least=0.45 * pin)
     web = sheet.size("web.thickness", 0.6 * pin, least=0.45 * pin)
     widest = largest(pin, journal.diameter)
@@ -135,11 +145,19 @@ def size_cranks(
 
 
 def inside_axle(
-    wheel: Wheel, journal: Journal, pin_angle: float = 0, keyways: Sequence[Keyway] = (), cranks: Cranks | None = None
+    wheel: Wheel,
+    journal: Journal,
+    pin_angle: float = 0,
+    keyways: Sequence[Keyway] = (),
+    cranks: Cranks | None = None,
 ) -> Axle:
     """The journals lie between the hubs and a collar, or the web of a crank."""
     collar = Step(round_up(1.2 * journal.diameter), round_up(0.12 * journal.diameter))
-    end = [Step(wheel.seat, wheel.hub_length, fits.PRESSED.shaft), Step(journal.diameter, journal.length, fits.RUNNING.shaft), collar]
+    end = [
+        Step(wheel.seat, wheel.hub_length, fits.PRESSED.shaft),
+        Step(journal.diameter, journal.length, fits.RUNNING.shaft),
+        collar,
+    ]
     between = 2 * (journal.plane - journal.length / 2 - collar.length)
     middle = Step(journal.diameter, between, fits.CLAMPED.shaft if keyways else "")
     return _axle(wheel, end, middle, pin_angle, keyways, cranks)
@@ -162,23 +180,35 @@ def outside_axle(wheel: Wheel, journal: Journal, diameter: float) -> Axle:
 
 
 def _axle(
-    wheel: Wheel, end: list[Step], middle: Step, pin_angle: float, keyways: Sequence[Keyway], cranks: Cranks | None
+    wheel: Wheel,
+    end: list[Step],
+    middle: Step,
+    pin_angle: float,
+    keyways: Sequence[Keyway],
+    cranks: Cranks | None,
 ) -> Axle:
     key, back = wheel.keyway, wheel.tyre.track.back
     seats = [
-        Keyway(key.key, side * (back + key.position), key.angle + CRANK_ANGLES[side] + pin_angle) for side in SIDES
+        Keyway(key.key, side * (back + key.position), key.angle + CRANK_ANGLES[side] + pin_angle)
+        for side in SIDES
     ]
     steps = (*end, middle, *reversed(end))
     start = -sum(float(step.length) for step in steps) / 2
     return Axle(Stepped(start, steps, None, (*seats, *keyways), "Press the wheels on cold"), cranks)
 
 
-def crank_pin(wheel: Wheel, journals: Sequence[Step], end: Step | None = None) -> tuple[Stepped, Sleeve | None]:
+def crank_pin(
+    wheel: Wheel, journals: Sequence[Step], end: Step | None = None
+) -> tuple[Stepped, Sleeve | None]:
     """From the seat in the wheel outwards. Without an `end` of its own it takes a collar."""
     collar, last = None, journals[-1].diameter
     if end is None:
         end = Step(round_up(0.75 * last), round_up(0.2 * last + 4), fits.LOCATING.shaft)
         outside = round_up(1.25 * last)
-        collar = Sleeve(end.diameter, outside, end.length, MILD_STEEL, "Fix with a taper pin", fits.LOCATING.hole)
+        collar = Sleeve(
+            end.diameter, outside, end.length, MILD_STEEL, "Fix with a taper pin", fits.LOCATING.hole
+        )
     steps = (Step(wheel.pin_seat, wheel.hub_length, fits.PRESSED.shaft), *journals, end)
-    return Stepped(wheel.hub_levels[0], steps, note="Press into the wheel, and rivet over at the back"), collar
+    return Stepped(
+        wheel.hub_levels[0], steps, note="Press into the wheel, and rivet over at the back"
+    ), collar

@@ -114,7 +114,9 @@ class LeafSpring:
     @property
     def buckle(self) -> Buckle:
         radius = arc_radius(self.half_lengths[0], self.camber)
-        return Buckle(self.buckle_length, self.buckle_wall, self.width, self.stack, radius, self.pin, self.lug)
+        return Buckle(
+            self.buckle_length, self.buckle_wall, self.width, self.stack, radius, self.pin, self.lug
+        )
 
     @property
     def dowel(self) -> float:

@@ -14,7 +14,17 @@ FORMS = {
     "riveted-seam": ("boiler", "tank", "structure"),
     "bolt": ("bolt", "stud", "anchor", "power-screw"),
     "keyed-joint": ("sunk", "flat", "saddle", "tangential", "shrink", "press", "cotter"),
-    "pipe": ("straight", "bend", "tee", "socket", "riveted", "flue", "corrugated-flue", "pump-cylinder", "press-cylinder"),
+    "pipe": (
+        "straight",
+        "bend",
+        "tee",
+        "socket",
+        "riveted",
+        "flue",
+        "corrugated-flue",
+        "pump-cylinder",
+        "press-cylinder",
+    ),
     "valve": ("lift", "stop", "safety", "gate", "cock"),
     "spring": ("leaf", "helical", "conical", "spiral", "torsion-bar"),
 }
@@ -41,13 +51,19 @@ def random_keys(kind, form, seed):
         if form == "structure":
             return keys | {"force": between(1e3, 1e6, "N"), "reversing": one_of(None, None, True)}
         bore, pressure = ((400, 3000), (2, 15)) if form == "boiler" else ((400, 8000), (0.05, 1.5))
-        return keys | {"bore": between(*bore, "mm"), "pressure": between(*pressure, "bar"), "course": one_of("round", "conical")}
+        return keys | {
+            "bore": between(*bore, "mm"),
+            "pressure": between(*pressure, "bar"),
+            "course": one_of("round", "conical"),
+        }
     if kind == "bolt":
         is_jack = form == "power-screw"
         return {
             "form": form,
             "load": between(100, 6e5, "N"),
-            "threads": one_of("square", "buttress") if is_jack else one_of("whitworth", "sellers", "si", "metric"),
+            "threads": one_of("square", "buttress")
+            if is_jack
+            else one_of("whitworth", "sellers", "si", "metric"),
             "loading": one_of("steady", "pulsating", *(() if is_jack else ("retightened", "turned"))),
             "material": one_of("iron", "steel"),
             "helical": one_of(False, False, True),
@@ -56,15 +72,31 @@ def random_keys(kind, form, seed):
         if form == "cotter":
             return {"form": form, "force": between(500, 3e6, "N"), "gibs": one_of(0, 1, 2)}
         sizes = one_of(None, "table") if form in ("sunk", "flat", "saddle") else None
-        return {"form": form, "torque": between(*((15, 2000) if sizes else (1, 4e5)), "N m"), "key_sizes": sizes}
+        return {
+            "form": form,
+            "torque": between(*((15, 2000) if sizes else (1, 4e5)), "N m"),
+            "key_sizes": sizes,
+        }
     if kind == "spring":
         section = one_of(None, "rectangular") if form not in ("leaf", "spiral") else None
         load, deflection = ((200, 1e5), (8, 120)) if form == "leaf" else ((10, 3e4), (8, 300))
-        return {"form": form, "load": between(*load, "N"), "deflection": between(*deflection, "mm"), "section": section}
+        return {
+            "form": form,
+            "load": between(*load, "N"),
+            "deflection": between(*deflection, "mm"),
+            "section": section,
+        }
     material = one_of(None, "cast steel", "copper") if form in ("straight", "bend", "tee") else None
-    pressure = {"press-cylinder": (20, 400), "socket": (0.5, 9.8), "riveted": (0.3, 12)}.get(form, (1, 14 if "flue" in form else 25))
+    pressure = {"press-cylinder": (20, 400), "socket": (0.5, 9.8), "riveted": (0.3, 12)}.get(
+        form, (1, 14 if "flue" in form else 25)
+    )
     bore = _BORES.get(form, (15, 400 if material == "copper" else 1200))
-    keys = {"form": form, "bore": between(*bore, "mm"), "pressure": between(*pressure, "bar"), "material": material}
+    keys = {
+        "form": form,
+        "bore": between(*bore, "mm"),
+        "pressure": between(*pressure, "bar"),
+        "material": material,
+    }
     return keys | {"threads": None if form == "socket" or "flue" in form else one_of("whitworth", "metric")}
 
 
