@@ -37,7 +37,7 @@ def spring(piece: Spring) -> Shape:
     # At the usual tolerance a thick wire takes a hundred thousand triangles.
     tolerance = piece.wire / 40 if piece.wire > 8 else None
     standard = f"Compression spring, {sizes}, {piece.turns} turns"
-    return Shape(body, FORGED_STEEL, standard=standard, mesh_tolerance=tolerance)
+    return Shape(body, FORGED_STEEL, standard=standard, mesh_tolerance=tolerance, either_hand=True)
 
 
 def _mount(valve: ReliefValve, drawing: Drawing) -> tuple[list[cq.Shape], list[cq.Shape], float]:
