@@ -21,6 +21,7 @@ from steamwright.sizing.units import round_up
 SLIMMEST_BARREL = 0.78  # of the book's, where it must pass between tall wheels
 LONGEST_GRATE = 5.0  # in widths
 LONGEST_TUBES = 150  # in bores
+CLOSEST_STAYS = 100.0  # mm: rather than set them closer, the plates are made thicker
 BRIDGE = 14.0  # mm between two tubes
 GIRDER_GAP = 25.0  # mm of water under a girder
 WATER_OVER_CROWN = 100.0  # mm
@@ -61,9 +62,10 @@ def size_barrel(sheet: Calculation, duty: Duty, between_wheels: float | None) ->
     """With `between_wheels` it is made slim enough to pass between them, if that is not too slim."""
     own, rule = sheet.under("barrel"), sheet.rule(ratios.barrel_diameter, duty.surface)
     by_ratio = sheet.rule(ratios.barrel_plate, duty.surface)
-    copper = sheet.size(
-        "firebox.plate", sheet.rule(ratios.firebox_plate, duty.surface), floor=10, least=9, most=30, step=1
-    )
+    span = named("span", float(ratios.grate_width.of(duty.surface) / 2 + 120), note="of a square casing")
+    stayed = sheet.rule(rules.stayed_plate, named("pitch", CLOSEST_STAYS), duty.atmospheres, span)
+    thicker = max(sheet.rule(ratios.firebox_plate, duty.surface), stayed, key=lambda each: each.value)
+    copper = sheet.size("firebox.plate", thicker, floor=10, least=9, most=30, step=1)
     plate = max(by_ratio.value, rules.barrel_plate.of(rule.value, duty.atmospheres))
     slim = 2 * (between_wheels or 0) - 2 * (
         plate + max(1.125 * plate, copper) + 0.65 * math.sqrt(50 * plate) + 3

@@ -22,6 +22,7 @@ STANDARD_ATMOSPHERE = 1.01325  # bar
 MOST_ADHESION = {2: 0.52, 4: 0.68}
 OVERLOAD = 1.25  # proposed: beyond this much of the admissible wheel load a given arrangement is refused
 LEAST_BORE, GREATEST_BORE = 200.0, 680.0
+CRANKED_WHEEL = 1300.0  # mm, proposed: the least on a crank axle
 LONGEST_STROKE = 2.0  # proposed, in bores, for small engines
 
 
@@ -148,10 +149,10 @@ def size_duty(sheet: Calculation, wishes: Wishes, track: Track) -> Duty:
         sheet.refuse("speed", cause, f"Give at least {least}")
 
     wheel = sheet.under("driving_wheel")
-    for_springs = track.scaled(800) + weight / 200
-    diameter = size_driving_wheel(
-        wheel, wishes.speed, named("for_springs", float(for_springs), note="to hang them")
-    )
+    floor = named("for_springs", float(track.scaled(800) + weight / 200), note="to hang them")
+    if wishes.cylinders == "inside" and floor < CRANKED_WHEEL:
+        floor = named("for_cranks", CRANKED_WHEEL, note="to keep the big ends off the track")
+    diameter = size_driving_wheel(wheel, wishes.speed, floor)
     load = wheel.result("admissible_load", sheet.rule(rules.wheel_load, diameter))
     wheels = wheel.result("needed", adhesive / load, book("driving wheels (7)"))
     arrangement = _arrangement(sheet, wishes, share, wheels)

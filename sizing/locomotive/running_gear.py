@@ -114,33 +114,21 @@ def _inside(sheet: Calculation, duty: Duty, steam: Steam, room: Room, load: floa
     """The cranks, and the plane of the gear. The sheaves stand beside their gear's plane, nearer the middle."""
     journal, link, strap = room.horns.journal, steam.gear.link, steam.gear.strap
     assert link is not None and strap is not None
-    cranks = wheelsets.size_cranks(
-        sheet.under("crank"),
-        room.track,
-        journal,
-        load,
-        duty.pin_force,
-        duty.stroke / 2,
-        steam.half_width + 20,
-    )
     gear_plane = float(link.half_width + 3)
-    least = max(
-        steam.half_width + 3,
-        gear_plane + strap.width + cranks.half_length + 2,
-        2 * gear_plane + 0.06 * duty.bore + 10,
-    )
-    beside_journal = journal.plane - journal.length / 2 - 6 - cranks.half_length
-    most = min(beside_journal, room.frame_faces[0] - steam.cylinder.cover.radius - 2)
+    past_sheaves, before_journal = gear_plane + strap.width + 2, journal.plane - journal.length / 2 - 6
+    beside_frame = room.frame_faces[0] - steam.cylinder.cover.radius - 2
+    given = (room.track, journal, load, duty.pin_force, duty.stroke / 2, steam.half_width + 20)
+    half_room = min(beside_frame - past_sheaves, (before_journal - past_sheaves) / 2) - 1
+    cranks = wheelsets.size_cranks(sheet.under("crank"), *given, float(half_room))
+    past_link = gear_plane + link.half_width + 0.055 * duty.bore + 8  # for the connecting rod
+    least = max(steam.half_width + 3, past_sheaves + cranks.half_length, past_link)
+    most = min(before_journal - cranks.half_length, beside_frame)
     if least > most:
-        cause = f"two of {show(duty.bore, 'mm')} bore, with their cranks, need {show(4 * (least - most), 'mm')} more between the frames"
-        sheet.refuse("cylinders", cause, 'Choose "outside", or give a lighter train or a higher pressure')
-    spacing = sheet.size(
-        "cylinder.spacing",
-        2 * named("least_plane", float(least), note="for gear and cranks"),
-        least=2 * least,
-        most=2 * most,
-        step=1,
-    )
+        short = show(round_up(2 * (least - most), 5), "mm")
+        cause = f"two of {show(duty.bore, 'mm')} bore, with their cranks, need {short} more between the frames"
+        sheet.refuse("cylinders", cause, 'Choose "outside", or give a lighter train or a wider gauge')
+    rule = 2 * named("least_plane", float(least), note="for gear and cranks")
+    spacing = sheet.size("cylinder.spacing", rule, least=2 * least, most=2 * most, step=1)
     return replace(cranks, plane=spacing / 2), gear_plane
 
 
@@ -244,6 +232,8 @@ def _inclination(
         rises.append((room.bolster_top + 2 * CLEAR + steam.bottom - room.height) / back)
     elif duty.has_bogie and not duty.is_crampton:
         rises.append((room.bogie_top + 2 * CLEAR + steam.cylinder.cover.radius - room.height) / back)
+        under_pad = 0.75 * steam.cylinder.barrel.radius + room.horns.bolt.reach
+        rises.append((room.bolster_top + CLEAR + under_pad - room.height) / back)
     elif duty.is_inside:
         rises.append((moving.bar.back + room.horns.journal.diameter / 2 + CLEAR) / front_axle)
     least = math.ceil(2 * math.degrees(math.asin(min(max(0, *rises), 0.5)))) / 2

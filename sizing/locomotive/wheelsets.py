@@ -126,19 +126,31 @@ def with_crank(sheet: Calculation, wheel: Wheel, radius: float, pin_seat: float)
 
 
 def size_cranks(
-    sheet: Calculation, track: Track, journal: Journal, load: float, force: float, radius: float, plane: float
+    sheet: Calculation,
+    track: Track,
+    journal: Journal,
+    load: float,
+    force: float,
+    radius: float,
+    plane: float,
+    room: float = math.inf,
 ) -> Cranks:
-    """`plane` is the least distance of each from the middle, which is where they are to stand."""
+    """`plane` is the least distance of each from the middle, and `room` half the length that it may have."""
     arm = named("arm", float(track.back + track.tyre_width / 2 - journal.plane), note="from journal to wheel")
     to_crank = named("crank_arm", float(max(journal.plane - plane, 0)), note="from journal to crank")
     rule = sheet.rule(running.inside_crank_pin, load, arm, force, to_crank)
     pin = sheet.size(
         "pin.diameter", rule, floor=0.85 * journal.diameter, most=1.4 * journal.diameter + rule.value / 2
     )
-    length = sheet.size("pin.length", 0.62 * pin, floor=60, least=0.45 * pin)
-    web = sheet.size("web.thickness", 0.6 * pin, least=0.45 * pin)
+    least = round_up(0.45 * pin, 1)
+    longest = max(2 * room - 1.2 * pin, least, 60) if room < 0.95 * pin else None
+    length = sheet.size("pin.length", 0.62 * pin, floor=60, least=least, most=longest)
+    thickest = max(room - length / 2, least) if longest else None
+    web = sheet.size("web.thickness", 0.6 * pin, least=least, most=thickest)
+    # A thin web is made wider, to stay as strong against the turning moment.
     widest = largest(pin, journal.diameter)
-    width = sheet.size("web.width", 1.3 * widest, least=1.15 * widest, most=1.6 * widest)
+    usual = 1.3 * widest * root(largest(0.6 * pin / web, 1))
+    width = sheet.size("web.width", usual, least=1.15 * widest, most=1.6 * widest)
     if radius < 0.55 * width + 5:
         sheet.refuse("web.width", "so short a crank is lost in its axle", "Give a longer stroke")
     return Cranks(plane, radius, pin, length, web, width)

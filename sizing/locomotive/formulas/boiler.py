@@ -83,6 +83,12 @@ def casing_row_pitch(plate_cm: float, pressure: float, width_cm: float, length_c
     return casing_pitch(plate_cm, pressure, width_cm * length_cm / (width_cm + length_cm))
 
 
+@formula("(span + √(span² + 2328·pitch²/(pressure − 1)))·(pressure − 1)/1164", STAYS, "cm")
+def stayed_plate(pitch_cm: float, pressure: float, span_cm: float) -> float:
+    """`casing_row_pitch`, solved for the plate. `span` is width·length/(width + length)."""
+    return (span_cm + sqrt(span_cm**2 + 2328 * pitch_cm**2 / (pressure - 1))) * (pressure - 1) / 1164
+
+
 @formula("0.063·(pressure − 1)·pitch", book("crown girders, reconstructed"), "cm")
 def girder_thickness(pitch_cm: float, pressure: float) -> float:
     """Of a girder that is a seventh of its span high."""
