@@ -9,7 +9,7 @@ from steamwright.small_kind import SmallKind
 KIND = SmallKind(
     name="boiler-shell",
     TITLE="Boiler shell",
-    SUMMARY="a riveted shell, round, elliptical or two-lobed, by rules of 1855; not a pressure-vessel calculation",
+    SUMMARY="a round, elliptical or two-lobed shell by rules of 1855; not a pressure-vessel calculation",
     HEADLINE=("width", "height", "length", "plate", "ring_seam.rivet", "tie.diameter"),
     inputs=ShellWishes,
     procedure=size_shell,

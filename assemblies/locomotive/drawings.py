@@ -112,7 +112,6 @@ def _gear(engine: Locomotive) -> Arrangement:
     side.length("z", running.height, running.weigh_shaft.imag)
     drawing.view("+z", hidden=False).centre_line("y", -gear.plane)
     drawing.note(f"In full forward gear. It is aimed {gear.aim:g}° above the cylinder's axis")
-    drawing.note(
-        f"The eccentrics lead their crank by {90 + gear.advance - gear.aim:g}° and follow it by {90 + gear.advance + gear.aim:g}°"
-    )
+    lead, lag = 90 + gear.advance - gear.aim, 90 + gear.advance + gear.aim
+    drawing.note(f"The eccentrics lead their crank by {lead:g}° and follow it by {lag:g}°")
     return sub_assembly("Valve gear", drawing, *(f"right-{each}" for each in GEAR), quantity=2)

@@ -97,22 +97,15 @@ def weigh(engine: Locomotive, machine: Machine, parts_of: PartsOf) -> dict[str, 
     def group_of(each: Instance) -> str:
         if each.body in (BOILER, REGULATOR, TRACK) or each.body.startswith("wheelset"):
             return BOILER if each.body == REGULATOR else each.body
-        return (
-            BOGIE
-            if each.body.startswith(BOGIE)
-            else "rods"
-            if each.body.endswith("coupling-rods")
-            else "chassis"
-        )
+        if each.body.startswith(BOGIE):
+            return BOGIE
+        return "rods" if each.body.endswith("coupling-rods") else "chassis"
 
     def weighed(group: str) -> tuple[float, float]:
         return scales.mass(lambda each: group_of(each) == group)
 
-    (boiler, boiler_centre), (chassis, chassis_centre), count = (
-        weighed(BOILER),
-        weighed("chassis"),
-        engine.duty.coupled,
-    )
+    (boiler, boiler_centre), (chassis, chassis_centre) = weighed(BOILER), weighed("chassis")
+    count = engine.duty.coupled
     found = {
         "boiler": boiler,
         "boiler_centre": boiler_centre - engine.loads.throat,

@@ -28,11 +28,16 @@ def fit_cylinder(
 ) -> None:
     """`rods` begin the names of what belongs to the piston rod and to the spindle."""
     site.add(f"{stage} cylinder", cylinders.cylinder, cylinder)
-    close_cylinder(site, stage, cylinder, rods, with_cover)
+    close_cylinder(site, stage, cylinder, rods, with_cover, with_chest_cover)
 
 
 def close_cylinder(
-    site: Site, stage: str, cylinder: Cylinder, rods: tuple[str, str], with_cover: bool = True
+    site: Site,
+    stage: str,
+    cylinder: Cylinder,
+    rods: tuple[str, str],
+    with_cover: bool = True,
+    with_chest_cover: bool = True,
 ) -> None:
     """All but the casting itself."""
     if liner := cylinder.barrel.liner:

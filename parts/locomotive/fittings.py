@@ -60,7 +60,8 @@ def seating_holes(seating: Seating) -> list[cq.Shape]:
 def _draw_saddle(drawing: Drawing, across: View, above: View, seating: Seating, diameter: float) -> None:
     across.radius(seating.radius, ORIGIN.origin, "to fit")
     above.diameter(diameter, frame=UPRIGHT)
-    words = f"The flange is {{}} thick, with {len(seating.points)} holes Ø{{}}, square to the boiler, on Ø{{}} in plan"
+    words = "The flange is {} thick, with " + f"{len(seating.points)} holes"
+    words += " Ø{}, square to the boiler, on Ø{} in plan"
     drawing.note(words, seating.thickness, seating.bolt.clearance_hole, 2 * math.hypot(*seating.points[0]))
 
 
@@ -123,7 +124,7 @@ def smokebox_door(piece: Door) -> Shape:
     section.from_datum("z", 0, plate, dish, plate + dish, plate + dish + 4 * knob)
     section.face("-z", 0, piece.radius)
     draw_drilled(drawing.view("+z", hidden=False), piece.joint)
-    return Shape(cut(turned([*outside, *inside]), *drilled(piece.joint)), BLACK_IRON, Making.ROLLED, drawing)  # type: ignore[list-item]
+    return Shape(cut(turned([*outside, *inside]), *drilled(piece.joint)), BLACK_IRON, Making.ROLLED, drawing)
 
 
 def blast_pipe(piece: BlastPipe) -> Shape:

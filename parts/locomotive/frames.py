@@ -1,6 +1,7 @@
 """Frame plates, stretchers, axleboxes and their guides, and buffers."""
 
 import math
+from collections.abc import Sequence
 
 import cadquery as cq
 import shapely
@@ -21,7 +22,7 @@ from steamwright.sizing.locomotive.materials import BLACK_CASTING, BLACK_IRON, B
 from steamwright.sizing.materials import CAST_IRON, FORGED_STEEL, GUNMETAL
 
 
-def _paired(rows: list[tuple[Note, ...]], columns: int) -> tuple[tuple[Note, ...], ...]:
+def _paired(rows: Sequence[tuple[Note, ...]], columns: int) -> tuple[tuple[Note, ...], ...]:
     """Side by side, so that a long table stays low."""
     depth, blank = math.ceil(len(rows) / columns), (note(""),) * len(rows[0])
     rows = [*rows, *[blank] * (depth * columns - len(rows))]

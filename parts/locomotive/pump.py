@@ -85,7 +85,8 @@ def pump_body(piece: Pump) -> Shape:
     end.across("y", half)
     end.radius(piece.foot_bolt.reach)
     draw_tapped(end, piece.foot, foot)
-    words = f"Suction below, delivery at the side: both Ø{{}}, with flanges Ø{{}} × {{}}, tapped {len(flange.joint.points)} × {flange.joint.thread.designation} on Ø{{}}"
+    words = "Suction below, delivery at the side: both Ø{}, with flanges Ø{} × {}, "
+    words += f"tapped {len(flange.joint.points)} × {flange.joint.thread.designation}" + " on Ø{}"
     drawing.note(words, piece.valve, 2 * flange.radius, flange.cast_thickness, 2 * flange.joint.radius)
     drawing.note("Walls {} thick. Leave the edges of both seats sharp", wall)
     return Shape(casting.poured(), GUNMETAL, Making.CAST, drawing)

@@ -47,7 +47,7 @@ def tyre(piece: Tyre) -> Shape:
     drawing.note("The tread is Ø{} at {} from the back, and " + slope, piece.diameter, track.tread)
     drawing.note("Shrink on, then turn both tyres of an axle at one setting")
     drawing.machined_all_over = True
-    body = turned([(bore, 0), *crest, *tread, (bore, width)])  # type: ignore[list-item]
+    body = turned([(bore, 0), *crest, *tread, (bore, width)])
     return Shape(body, TYRE_STEEL, Making.FORGED, drawing)
 
 
@@ -58,7 +58,7 @@ def _weight(piece: Wheel) -> list[cq.Shape]:
     half = math.sqrt(radius**2 - weight.chord**2)
     levels = (piece.weight_start, piece.weight_start + weight.thickness)
     segment = [(half, weight.chord), Arc((0, radius)), (-half, weight.chord)]
-    return [prism(segment, levels, ORIGIN.turned(weight.angle))]  # type: ignore[arg-type]
+    return [prism(segment, levels, ORIGIN.turned(weight.angle))]
 
 
 def wheel_centre(piece: Wheel) -> Shape:

@@ -220,7 +220,7 @@ class Boiler:
     def _end_stays(self, keep_off: complex, radius: float) -> list[complex]:
         section, inside = self.section, self._flanges[2].profile
         margin, wide = self.rivet.head_size("boiler")[1] + self._stay_room, section.casing_radius
-        columns = [each for each in cells(-wide, wide, self.stay_pitch)]
+        columns = cells(-wide, wide, self.stay_pitch)
         grid = (complex(x, y) for y in cells(self.ring_top, section.crown, self.stay_pitch) for x in columns)
         return [
             each
@@ -332,7 +332,7 @@ class Boiler:
 
     def rows(self, smokebox_plate: float) -> list[Row]:
         """All rivets and stays but those of the barrel's own seams."""
-        section, rivet, (back, front), inner = self.section, self.rivet, self.fire, self._blanks[1]
+        section, rivet, front, inner = self.section, self.rivet, self.fire[1], self._blanks[1]
         plate, space, barrel = section.plate, section.space, self.barrel
         rows = [riveted(rivet, each, 2 * plate, each.holes[0].places) for each in self._flanges]
         for start, outside in ((0, 0), (barrel.length - barrel.lap, smokebox_plate)):

@@ -9,8 +9,8 @@ from steamwright.sizing.locomotive import motion, wheelsets
 from steamwright.sizing.locomotive.balance import Unbalance, balanced, boss_mass
 from steamwright.sizing.locomotive.duty import Duty
 from steamwright.sizing.locomotive.engine import FeedPump, ReturnCrank, Wheels
+from steamwright.sizing.locomotive.layout import Room, RunningGear
 from steamwright.sizing.locomotive.lone_wheelset import crank_mass
-from steamwright.sizing.locomotive.running_gear import Room, RunningGear
 from steamwright.sizing.locomotive.wheels import CRANK_ANGLES, SIDES, Wheel, Wheelset
 from steamwright.sizing.running_gear.pins import Step, Stepped
 from steamwright.sizing.units import round_up

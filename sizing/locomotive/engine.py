@@ -12,10 +12,10 @@ from steamwright.sizing.locomotive.fitting_sizes import Smokebox
 from steamwright.sizing.locomotive.fittings import BentPipe, Grate, PumpDrive, Regulator, RodGuide
 from steamwright.sizing.locomotive.frames import FramePlate, Suspension
 from steamwright.sizing.locomotive.framing import Placed
+from steamwright.sizing.locomotive.layout import RunningGear
 from steamwright.sizing.locomotive.loads import Loads
 from steamwright.sizing.locomotive.motion import CouplingRod
 from steamwright.sizing.locomotive.planes import MIRROR, plane
-from steamwright.sizing.locomotive.running_gear import RunningGear
 from steamwright.sizing.locomotive.wheels import RIGHT, Track, Wheelset
 
 

@@ -203,7 +203,7 @@ class Pump:
 
     @property
     def bores(self) -> tuple[float, float, float]:
-        """Of the lower chamber, of the upper seat, through which the lower ball goes in, and of the upper chamber."""
+        """Of the lower chamber, the upper seat (which lets the lower ball in), and the upper chamber."""
         return round_up(1.6 * self.valve), round_up(1.3 * self.valve), round_up(2.05 * self.valve)
 
     @property

@@ -169,7 +169,7 @@ class Suspension:
 
 @dataclass(frozen=True)
 class Stretcher:
-    """A plate between the frames, with a flange at each end. X is across the engine; the flanges rise along Z."""
+    """A plate between the frames. X is across the engine, and a flange rises along Z at each end."""
 
     span: float
     breadth: float

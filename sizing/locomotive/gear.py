@@ -1,8 +1,8 @@
 """Stephenson's link motion, as it lies on a locomotive.
 
-The chest is on top of the cylinder, so the gear is aimed from the axle at the eye of the valve spindle. A valve
-rod joins the die to that eye, and hangs from the weigh shaft. Where that shaft lies below the gear, the gear's
-plane is turned over, and its axle then seems to turn backwards.
+The chest is on top of the cylinder, so the gear is aimed from the axle at the eye of the valve spindle.
+A valve rod joins the die to that eye, and hangs from the weigh shaft. Where that shaft lies below the gear,
+the gear's plane is turned over, and its axle then seems to turn backwards.
 """
 
 import cmath

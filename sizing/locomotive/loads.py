@@ -8,7 +8,7 @@ from steamwright.sizing.locomotive.boilers import Boiler
 from steamwright.sizing.locomotive.duty import MOST_ADHESION, Duty
 from steamwright.sizing.locomotive.formulas import duty as rules
 from steamwright.sizing.locomotive.formulas import running
-from steamwright.sizing.locomotive.running_gear import RunningGear
+from steamwright.sizing.locomotive.layout import RunningGear
 from steamwright.sizing.locomotive.source import book
 from steamwright.sizing.locomotive.wheels import Track
 from steamwright.sizing.sheet import show
@@ -145,8 +145,10 @@ def share_out(
                 f"axle{number}.load", f"{show(load, 'kg')} is more than the book's {show(2 * limit, 'kg')}"
             )
     if (adhesive := sum(rails[: duty.coupled])) < 0.95 * duty.adhesive_weight:
-        words = f"the driving wheels carry {show(adhesive, 'kg')}, and the train needs {show(duty.adhesive_weight, 'kg')}"
-        sheet.warn("adhesion.weight", words)
+        needs = show(duty.adhesive_weight, "kg")
+        sheet.warn(
+            "adhesion.weight", f"the driving wheels carry {show(adhesive, 'kg')} of the {needs} needed"
+        )
     return Loads(throat, bogie, tuple(sprung), on_bogie, tuple(rails))
 
 

@@ -51,7 +51,7 @@ class SlideBar:
 
 @dataclass(frozen=True)
 class Yoke:
-    """Carries the back ends of the right-hand bars. Its origin is on the cylinder's axis, in its own middle."""
+    """Carries the back ends of the right-hand bars. Its origin is its middle, on the cylinder's axis."""
 
     bar: SlideBar
     thickness: float

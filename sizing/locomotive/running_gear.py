@@ -2,116 +2,25 @@
 
 import cmath
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from steamwright.sizing.calculation import Calculation
-from steamwright.sizing.fasteners.threads import Thread
-from steamwright.sizing.frames import Frame
 from steamwright.sizing.locomotive import gear, motion, wheelsets
 from steamwright.sizing.locomotive.cylinders import Steam
 from steamwright.sizing.locomotive.duty import Duty
 from steamwright.sizing.locomotive.formulas import duty as rules
 from steamwright.sizing.locomotive.formulas import running
-from steamwright.sizing.locomotive.frames import Horns
-from steamwright.sizing.locomotive.gear import Arms, Placing, ValveGear
+from steamwright.sizing.locomotive.gear import Arms
+from steamwright.sizing.locomotive.layout import CLEAR, OVER_RAILS, Layout, Pins, Room, RunningGear, Survey
 from steamwright.sizing.locomotive.motion import CouplingRod, Heads, Motion, Yoke
-from steamwright.sizing.locomotive.planes import plane
-from steamwright.sizing.locomotive.wheels import Cranks, Track, Tyre, Wheel
+from steamwright.sizing.locomotive.wheels import Cranks
 from steamwright.sizing.sheet import show
 from steamwright.sizing.terms import largest, named
 from steamwright.sizing.units import round_up
-from steamwright.sizing.valves.stephenson import ARM_SWING
-
-CLEAR = 15.0  # mm between parts that pass each other, proposed
-OVER_RAILS = 60.0  # mm, proposed
-
-
-@dataclass(frozen=True)
-class Room:
-    """What the running gear must keep clear of."""
-
-    track: Track
-    wheel: Wheel
-    horns: Horns
-    spring_reach: float
-    firebox: float  # its length
-    boiler: float  # its radius, if the cylinders must lie beside it
-    pump_sweep: float
-    bogie_top: float  # of its wheels
-    bolster_top: float
-
-    @property
-    def tyre(self) -> Tyre:
-        return self.wheel.tyre
-
-    @property
-    def height(self) -> float:
-        return float(self.tyre.diameter / 2)
-
-    @property
-    def spacing(self) -> float:
-        """The least between two axles."""
-        return round_up(2 * self.tyre.reach + self.track.scaled(50), 10)
-
-    @property
-    def frame_faces(self) -> tuple[float, float]:
-        middle, half = self.horns.journal.plane, float(self.horns.frame / 2)
-        return middle - half, middle + half
-
-    @property
-    def hub_face(self) -> float:
-        return float(self.track.back + self.wheel.hub_levels[1])
-
-
-@dataclass(frozen=True)
-class Pins:
-    """The journals for the rods. Those that an engine lacks are 0."""
-
-    main: float
-    main_length: float
-    driving: float = 0.0  # for the coupling rod, on the driving wheel
-    coupled: float = 0.0
-    length: float = 0.0
-    shoulder: float = 8.0
-
-    @property
-    def collar(self) -> float:
-        return round_up(0.2 * self.coupled + 4)
-
-
-@dataclass(frozen=True)
-class RunningGear:
-    axles: tuple[float, ...]  # of the driven wheels, from the rear
-    height: float
-    plane: float  # of the cylinders
-    inclination: float
-    pins: Pins
-    cranks: Cranks | None
-    return_arm: float  # the thickness of a return crank
-    motion: Motion
-    yoke: Yoke
-    gear: ValveGear
-    weigh_shaft: complex
-    lever_plane: float
-    coupling_rod: CouplingRod | None
-    sweep: float  # the radius of the big end's path
-    throat: float | None  # the x of the firebox's front, unless it may go where the loads need it
-
-    @property
-    def frame(self) -> Frame:
-        return plane(0, self.height, self.inclination)
-
-    def place(self, along: float, above: float = 0.0) -> complex:
-        """In the side view, from the cylinder's axis."""
-        return 1j * self.height + complex(along, above) * cmath.rect(1, math.radians(self.inclination))
-
-    def gear_place(self, point: complex) -> complex:
-        way = cmath.rect(1, math.radians(self.inclination + self.gear.aim))
-        return 1j * self.height + complex(point.imag, self.gear.side * point.real) * way
 
 
 def _inside(sheet: Calculation, duty: Duty, steam: Steam, room: Room, load: float) -> tuple[Cranks, float]:
-    """The cranks, and the plane of the gear. The sheaves stand beside their gear's plane, nearer the middle."""
+    """The cranks, and the plane of the gear, which lies between them."""
     journal, link, strap = room.horns.journal, steam.gear.link, steam.gear.strap
     assert link is not None and strap is not None
     gear_plane = float(link.half_width + 3)
@@ -125,7 +34,9 @@ def _inside(sheet: Calculation, duty: Duty, steam: Steam, room: Room, load: floa
     most = min(before_journal - cranks.half_length, beside_frame)
     if least > most:
         short = show(round_up(2 * (least - most), 5), "mm")
-        cause = f"two of {show(duty.bore, 'mm')} bore, with their cranks, need {short} more between the frames"
+        cause = (
+            f"two of {show(duty.bore, 'mm')} bore, with their cranks, need {short} more between the frames"
+        )
         sheet.refuse("cylinders", cause, 'Choose "outside", or give a lighter train or a wider gauge')
     rule = 2 * named("least_plane", float(least), note="for gear and cranks")
     spacing = sheet.size("cylinder.spacing", rule, least=2 * least, most=2 * most, step=1)
@@ -243,79 +154,9 @@ def _inclination(
     )
 
 
-class _Survey:
-    """Judges the places for a weigh shaft."""
-
-    def __init__(
-        self, duty: Duty, steam: Steam, room: Room, arms: Arms, placed: RunningGear, aim: float, eye: float
-    ) -> None:
-        self.duty, self.room, self.arms, self.placed, self.eye = duty, room, arms, placed, eye
-        self.rise, self.radius, self.throw = (
-            math.radians(placed.inclination) + aim,
-            float(duty.stroke / 2),
-            float(steam.gear.eccentricity),
-        )
-        assert steam.gear.link is not None
-        self.link = float(
-            2 * steam.gear.link.half_span + steam.gear.link.overhang + steam.gear.link.bar_height / 2
-        )
-
-    def place(self, placing: Placing) -> complex:
-        return 1j * self.room.height + complex(
-            placing.rod_length + self.arms.length, placing.side * placing.distance
-        ) * cmath.rect(1, self.rise)
-
-    def __call__(self, placing: Placing) -> float | None:
-        room, placed, place = self.room, self.placed, self.place(placing)
-        clear, level, below = float(self.arms.shaft / 2 + CLEAR), place.imag - room.height, placing.side < 0
-        to_wheels = min(abs(place - complex(x, room.height)) for x in placed.axles) - room.tyre.reach
-        lowest = min(
-            room.height + placing.rod_length * math.sin(self.rise) - self.link,
-            place.imag - self.arms.length * math.sin(self.rise + math.radians(ARM_SWING)) - 40,
-        )
-        if to_wheels < clear or lowest < OVER_RAILS or not self._clears_rods(place, clear):
-            return None
-        if (
-            level < room.horns.band[1] + 100
-            and min(abs(place.real - x) for x in placed.axles) < room.spring_reach + 2 * clear
-        ):
-            return None
-        if below and self.duty.is_inside and (self.duty.coupled == 1 or to_wheels < 0.9 * self.arms.length):
-            return None
-        crosses_coupling = self.duty.coupled > 1 and not (below and self.duty.is_inside)
-        if (
-            crosses_coupling
-            and place.real < placed.axles[-1] + self.radius + self.eye + clear
-            and abs(level) < self.radius + self.eye + clear
-        ):
-            return None
-        if placed.throat is not None and place.real < placed.throat + 2 * clear + 50:
-            return None
-        short = max(0.0, 15 * self.throw - placing.rod_length) / 5
-        if below:
-            return placing.distance + short + placing.rod_length / 50
-        crowded = (
-            0.0
-            if placed.throat is not None
-            else max(0.0, sum(placed.axles) / len(placed.axles) - 700 - place.real)
-        )
-        return 3000 + place.imag + short + crowded / 2
-
-    def _clears_rods(self, place: complex, clear: float) -> bool:
-        placed, moving = self.placed, self.placed.motion
-        local = (place - 1j * self.room.height) / cmath.rect(1, math.radians(placed.inclination))
-        if local.imag > 0 and abs(local.real - moving.yoke_level) < placed.yoke.foot[1] + 2 * clear + 30:
-            return False
-        if local.real > moving.yoke_level - 150:
-            return abs(local.imag) > placed.yoke.half_height + 25 + clear
-        swing = (
-            self.radius * (1 - (local.real - self.radius) / moving.rod.length) + max(moving.rod.depths) / 2
-        )
-        return abs(local.imag) > swing + clear and abs(local) > placed.sweep + clear
-
-
-def _yoke(duty: Duty, room: Room, heads: Heads, placed: RunningGear, eye: float, bolt: Thread) -> Yoke:
+def _yoke(duty: Duty, room: Room, heads: Heads, placed: Layout) -> Yoke:
     """Outside, its arm must pass over any wheel or coupling rod on its way to the frame."""
+    eye, bolt = placed.coupling_eye, room.horns.bolt
     x, half = placed.place(placed.motion.yoke_level).real, round_up(2 * bolt.reach + 8)
     levels = [-half - CLEAR]
     if not duty.is_inside:
@@ -357,32 +198,16 @@ def size_running_gear(sheet: Calculation, duty: Duty, steam: Steam, room: Room, 
     axles, rod, throat = _axles(sheet, duty, steam, room, heads, arms, middle, sweep)
     moving = motion.size_motion(sheet, duty, steam, heads, rod)
     inclination = _inclination(sheet, duty, steam, room, moving, axles[-1])
-    eye = float(blank.eye_radius(pins.driving)) if blank else 0.0
-    unknown = None  # yoke and gear are placed among the rest
-    placed = RunningGear(
-        tuple(axles),
-        room.height,
-        middle,
-        inclination,
-        pins,
-        cranks,
-        arm,
-        moving,
-        unknown,
-        unknown,
-        0j,
-        0,
-        blank,
-        sweep,
-        throat,
-    )  # type: ignore[arg-type]
-    placed = replace(placed, yoke=_yoke(duty, room, heads, placed, eye, room.horns.bolt))
+    placed = Layout(
+        tuple(axles), room.height, middle, inclination, pins, cranks, arm, moving, blank, sweep, throat
+    )
+    yoke = _yoke(duty, room, heads, placed)
 
     target = complex(moving.cylinder_level + gear.eye_level(steam), steam.chest.axis)
     longest = abs(target) - arms.least_valve_rod
     if duty.is_inside:
         longest = min(longest, moving.yoke_level - heads.yoke_thickness - 0.9 * arms.length)
-    survey = _Survey(duty, steam, room, arms, placed, cmath.phase(target), eye)
+    survey = Survey(duty, steam, room, arms, placed, yoke, cmath.phase(target))
     placing = gear.place_gear(sheet, arms, float(longest), survey)
     valve_gear = gear.size_gear(sheet, steam, arms, placing, moving.cylinder_level, rod, (gear_plane, middle))
     if not duty.is_inside:
@@ -392,5 +217,4 @@ def size_running_gear(sheet: Calculation, duty: Duty, steam: Steam, room: Room, 
     else:
         beyond = room.frame_faces[1] + arms.shaft
     lever = round_up(largest(beyond, 0) + CLEAR + valve_gear.lever.hub.width / 2)
-    placed = replace(placed, gear=valve_gear, lever_plane=lever)
-    return replace(placed, weigh_shaft=placed.gear_place(valve_gear.motion.weigh_shaft))
+    return RunningGear(**vars(placed), yoke=yoke, gear=valve_gear, lever_plane=lever)

@@ -58,7 +58,11 @@ def random_part(kind, form, seed):
 
     if kind == "leaf-spring":
         length = None if form == "similar" else dice.choice((None, between(600, 1600, "mm")))
-        return {"family": form, "load": between(500, 5000 if form != "similar" else 20000, "kgf"), "length": length}
+        return {
+            "family": form,
+            "load": between(500, 5000 if form != "similar" else 20000, "kgf"),
+            "length": length,
+        }
     if kind == "wheelset":
         keys = {"form": form, "load": between(2, 14, "t"), "speed": between(5, 16, "m/s")}
         keys["gauge"] = dice.choice(("1435 mm", "1676 mm", "1435 mm" if form == "cranked" else "1000 mm"))
