@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from steamwright.assemblies.machine import Erector, Machine, Site, general_arrangement
 from steamwright.parts.drawing import Drawing
-from steamwright.parts.joints.rivets import rivet
 from steamwright.parts.locomotive import plates
 from steamwright.parts.locomotive.fittings import screwed_rod
 from steamwright.sizing.fasteners.threads import Thread
@@ -20,7 +19,7 @@ def fill(site: Site, rows: Iterable[Row]) -> None:
             if isinstance(piece := row.piece, Stay):
                 site.add(f"{piece.diameter:g} x {piece.length:g} stay", plates.stay, piece, frame)
             else:
-                site.add(f"{piece.diameter:g} x {piece.grip:g} grip rivet", rivet, piece, frame)
+                site.add(f"{piece.diameter:g} x {piece.grip:g} grip rivet", plates.boiler_rivet, piece, frame)
 
 
 def tie(site: Site, name: str, thread: Thread, length: float, frame: Frame) -> None:

@@ -87,9 +87,14 @@ def _listed(shapes: Iterable[cq.Shape]) -> TopTools_ListOfShape:
 def _divided(blank: cq.Shape, seams: Sequence[float], sides: tuple[float, float]) -> cq.Shape:
     if not seams:
         return blank
-    far, splitter = blank.BoundingBox().DiagonalLength, BRepAlgoAPI_Splitter()
-    splitter.SetArguments(_listed([blank]))
-    splitter.SetTools(_listed(cq.Edge.makeLine((-far, y, z), (far, y, z)) for y in seams for z in sides))
+    far = blank.BoundingBox().DiagonalLength
+    return split(blank, (cq.Edge.makeLine((-far, y, z), (far, y, z)) for y in seams for z in sides))
+
+
+def split(shape: cq.Shape, knives: Iterable[cq.Shape]) -> cq.Shape:
+    splitter = BRepAlgoAPI_Splitter()
+    splitter.SetArguments(_listed([shape]))
+    splitter.SetTools(_listed(knives))
     splitter.Build()
     return cq.Shape.cast(splitter.Shape())
 

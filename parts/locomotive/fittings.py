@@ -13,7 +13,7 @@ from steamwright.parts.drawing import Drawing, Making, View, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped, drilled_words, tapped_words
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import RELIEF, Arc, box, cut, rod, stepped, turned, union
+from steamwright.parts.solids import RELIEF, box, cut, rod, stepped, turned, union
 from steamwright.sizing.cylinders.pipes import Flange
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
@@ -107,7 +107,7 @@ def smokebox_door(piece: Door) -> Shape:
         (piece.radius, 0),
         (piece.radius, plate),
         (edge, plate),
-        Arc((edge / 2, plate + 0.77 * dish)),
+        (edge / 2, plate + 0.77 * dish),
         (knob, plate + dish),
     ]
     inside = [
@@ -115,13 +115,13 @@ def smokebox_door(piece: Door) -> Shape:
         (0, plate + dish + 4 * knob),
         (0, dish),
         (knob, dish),
-        Arc((edge / 2, 0.77 * dish)),
+        (edge / 2, 0.77 * dish),
         (edge, 0),
     ]
     drawing, section = in_lathe(section=True)
-    for size, level in ((piece.radius, 0), (edge, 0), (knob, dish + 3 * knob)):
+    for size, level in ((piece.radius, 0), (edge, 0), (edge / 2, 0.77 * dish), (knob, dish + 3 * knob)):
         section.diameter(2 * size, level)
-    section.from_datum("z", 0, plate, dish, plate + dish, plate + dish + 4 * knob)
+    section.from_datum("z", 0, plate, 0.77 * dish, dish, plate + dish, plate + dish + 4 * knob)
     section.face("-z", 0, piece.radius)
     draw_drilled(drawing.view("+z", hidden=False), piece.joint)
     return Shape(cut(turned([*outside, *inside]), *drilled(piece.joint)), BLACK_IRON, Making.ROLLED, drawing)

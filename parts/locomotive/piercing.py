@@ -1,14 +1,14 @@
 """Hundreds of holes through flat or bent plates, made from their faces and not by booleans."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import cadquery as cq
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
-from steamwright.parts.condenser.perforation import solid_of, with_holes
+from steamwright.parts.condenser.perforation import MOST_HOLES, solid_of, split, with_holes
 from steamwright.parts.joints.punching import ROUND, Rim, RoundFace, hole_wall, wire_of
 from steamwright.parts.solids import placed, rod
 from steamwright.sizing.frames import Frame
@@ -59,9 +59,40 @@ class _Faces:
         raise ArithmeticError("a hole misses its plate")
 
 
-def pierced(blank: cq.Shape, holes: Iterable[Piercing]) -> cq.Shape:
-    """The holes must lie clear of each other, and of the blank's edges."""
-    faces, walls = _Faces(blank), []
+def _seams(holes: Sequence[Piercing], axis: int) -> list[float]:
+    """Levels that no hole crosses, with a few dozen holes between one and the next."""
+    spans = []
+    for frame, diameter, depth, _ in holes:
+        ends = frame.origin[axis], frame.point(z=depth)[axis]
+        spans.append((min(ends) - diameter / 2, max(ends) + diameter / 2))
+    seams, held, reached = [], 0, -np.inf
+    for low, high in sorted(spans):
+        if held >= MOST_HOLES and low > reached + 1:
+            seams.append(float(low + reached) / 2)
+            held = 0
+        held, reached = held + 1, max(reached, high)
+    return seams
+
+
+def _divided(blank: cq.Shape, holes: Sequence[Piercing]) -> cq.Shape:
+    """The kernel checks and meshes a face in a time that grows as the square of its holes."""
+    is_flat = [not hole.curvature and abs(hole.frame.z[2]) > 0.5 for hole in holes]
+    own = [hole for hole, flat in zip(holes, is_flat, strict=True) if flat] or holes
+    seams = _seams(own, 1 if any(is_flat) else 2) if len(own) > 3 * MOST_HOLES else []
+    if not seams:
+        return blank
+    far, first = 2 * blank.BoundingBox().DiagonalLength, own[0]
+    if any(is_flat):
+        sides = first.frame.origin[2], first.frame.point(z=first.depth)[2]
+        knives = [cq.Edge.makeLine((-far, y, z), (far, y, z)) for y in seams for z in sides]
+        return split(blank, knives)
+    return split(blank.Shells()[0], [cq.Face.makePlane(far, far, (0, 0, z)) for z in seams])
+
+
+def pierced(blank: cq.Shape, piercings: Iterable[Piercing]) -> cq.Shape:
+    """The holes must lie clear of each other, and of the blank's edges. A bent plate's axis is Z."""
+    holes = list(piercings)
+    faces, walls = _Faces(_divided(blank, holes)), []
     rims: dict[int, list[cq.Wire]] = defaultdict(list)
     patterns: dict[tuple[float, float], cq.Shape] = {}
     for frame, diameter, depth, curvature in holes:

@@ -2,21 +2,25 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import cadquery as cq
 
 from steamwright.parts.annotations import Note, Table, note
 from steamwright.parts.condenser.perforation import with_holes
 from steamwright.parts.drawing import Drawing, Making, View
+from steamwright.parts.joints.rivets import rivet
 from steamwright.parts.locomotive.piercing import Piercing, pierced
 from steamwright.parts.part import Shape, Template
 from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod, stepped, turned, union
 from steamwright.sizing.frames import ALONG_SHAFT, Point2, at
+from steamwright.sizing.joints.rivets import Rivet
 from steamwright.sizing.locomotive.plates import Bent, Flanged, Holes, Stay, square_to
 from steamwright.sizing.locomotive.profiles import Profile
 from steamwright.sizing.locomotive.source import NO_CODE
 from steamwright.sizing.materials import COPPER
 
+PLATE_TOLERANCE = 0.2  # mm
 LARGEST_PIERCING = 80.0  # mm: the rim of a larger hole is too far from a circle
 
 
@@ -232,9 +236,19 @@ def _draw_flange(drawing: Drawing, edge: View, flange: Bent, levels: Point2) -> 
         edge.diameter(2 * (flange.profile.start.real + flange.thickness), tip)
 
 
+def boiler_rivet(piece: Rivet) -> Shape:
+    """A boiler has thousands, and they need be meshed no finer than the plates round them."""
+    return replace(rivet(piece), mesh_tolerance=PLATE_TOLERANCE)
+
+
 def stay(piece: Stay) -> Shape:
     (width, height), radius, end = piece.head, piece.diameter / 2, piece.length
     lower = [(0, -height), (radius / 2, -height), (width / 2, 0), (radius, 0)]
     body = turned([*lower, *((r, end - z) for r, z in reversed(lower))])
     size = f"{piece.diameter:g} × {math.ceil(end + 4 * height):g} mm"
-    return Shape(body, COPPER, standard=f"Screwed copper stay {size}, riveted over in place")
+    return Shape(
+        body,
+        COPPER,
+        standard=f"Screwed copper stay {size}, riveted over in place",
+        mesh_tolerance=PLATE_TOLERANCE,
+    )
