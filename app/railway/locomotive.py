@@ -52,6 +52,7 @@ gauge = "1435 mm"
 boiler_pressure = "6 atm abs"   # with neither gauge nor abs it is gauge, as on the dial
 # cutoff = "70 %"               # to size the cylinders for expansion
 # curve_radius = "200 m"        # the least
+springs = "trapezoid"           # trapezoid, hyperbolic, similar
 threads = "whitworth"           # whitworth, metric
 """,
     example_pin='"driving_wheel.diameter" = "1600 mm"',

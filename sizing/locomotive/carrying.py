@@ -55,7 +55,7 @@ def size_chassis(
 ) -> tuple[Chassis, Smokebox]:
     gear, room, track, smokebox, throat = plan.gear, plan.room, plan.track, mountings.smokebox, found.throat
     hung = framing.hang_spring(
-        sheet.under("spring"), track, room.horns, plan.spring_length, max(found.on_springs) / 2, room.height
+        sheet.under("spring"), track, room.horns, plan.spring, max(found.on_springs) / 2, room.height
     )
     shop, back = PlateShop(sheet, hung, room.height, gear.axles), float(throat - boiler.section.length)
     stretchers, bogie = [_carry_running_gear(shop, plan, mountings)], None

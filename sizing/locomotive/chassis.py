@@ -51,7 +51,7 @@ class BogieGear:
     wheelset: Wheelset
     horns: Horns
     wheelbase: float
-    spring_length: float
+    spring: framing.SpringRoom
 
     @property
     def height(self) -> float:
@@ -65,7 +65,7 @@ class BogieGear:
     @property
     def half_length(self) -> float:
         """Of its frames."""
-        return round_up(self.wheelbase / 2 + self.spring_length / 2 + 60)
+        return round_up(self.wheelbase / 2 + self.spring.length / 2 + 60)
 
     @property
     def reach(self) -> float:
@@ -91,9 +91,9 @@ def size_bogie_gear(sheet: Calculation, duty: Duty, track: Track, frame: float, 
     wheel = wheelsets.size_wheel(sheet, track, diameter, wheelsets.size_seat(sheet, journal))
     wheelbase = sheet.size("wheelbase", 1.2 * diameter, least=2 * wheel.tyre.reach + 40, most=1.6 * diameter)
     horns = framing.size_horns(track, journal, frame, bolt, load / GRAVITY)
-    length = framing.spring_length(sheet.under("spring"), track, wheelbase)
+    spring = framing.spring_room(sheet.under("spring"), track, duty.wishes.springs, wheelbase)
     return BogieGear(
-        Wheelset(wheel, wheelsets.inside_axle(wheel, journal), journal), horns, wheelbase, length
+        Wheelset(wheel, wheelsets.inside_axle(wheel, journal), journal), horns, wheelbase, spring
     )
 
 
@@ -103,7 +103,7 @@ def size_bogie(
     """With the bolster that the main frames carry over it, at a level."""
     track, half = gear.wheelset.track, float(gear.wheelbase / 2)
     hung = framing.hang_spring(
-        sheet.under("spring"), track, gear.horns, gear.spring_length, (load + 300) / 4, gear.height
+        sheet.under("spring"), track, gear.horns, gear.spring, (load + 300) / 4, gear.height
     )
     pin, breadth = sheet.size("pivot", track.scaled(80), least=40, most=120), track.scaled(340)
     own = PlateShop(sheet, hung, gear.height, (-half, half))

@@ -12,6 +12,7 @@ from steamwright.sizing.locomotive.source import book
 from steamwright.sizing.locomotive.wheels import Track
 from steamwright.sizing.locomotive.wheelsets import STANDARD_GAUGE
 from steamwright.sizing.sheet import show
+from steamwright.sizing.springs.leaf_procedure import Family
 from steamwright.sizing.terms import cube_root, named, smallest
 from steamwright.sizing.units import ATMOSPHERE
 
@@ -37,6 +38,7 @@ class Wishes:
     boiler_pressure: Annotated[float, Given("bar gauge", 3, 11)] = 6 * STANDARD_ATMOSPHERE - ATMOSPHERE
     cutoff: Annotated[float, Given("", 0.3, 1)] = 1.0
     curve_radius: Annotated[float, Given("mm", 4e4, 5e6)] = 2e5
+    springs: Family = "trapezoid"
     threads: ThreadSystem = "whitworth"
 
 

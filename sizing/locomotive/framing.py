@@ -1,5 +1,6 @@
 """Sizing the frames: horns, springs, stretchers, and the outline that carries them all."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -13,15 +14,16 @@ from steamwright.sizing.locomotive.frames import FramePlate, Horns, Stretcher, S
 from steamwright.sizing.locomotive.plates import Holes
 from steamwright.sizing.locomotive.wheels import Journal, Track
 from steamwright.sizing.sheet import show
-from steamwright.sizing.springs.leaf import Lug
+from steamwright.sizing.springs.leaf import LeafSpring, Lug
 from steamwright.sizing.springs.leaf_procedure import (
     STANDARD,
     STANDARD_LENGTH,
     STANDARD_WIDTH,
+    Family,
     SpringWishes,
     size_leaf_spring,
 )
-from steamwright.sizing.terms import named, smallest
+from steamwright.sizing.terms import smallest
 from steamwright.sizing.units import GRAVITY, round_up
 
 DEFLECTION = 40.0  # mm: the book's, in its rule for the driving wheels
@@ -89,32 +91,44 @@ def size_horns(
     return replace(horns, band=(-track.scaled(40), top))
 
 
-def spring_length(sheet: Calculation, track: Track, spacing: float) -> float:
+class SpringRoom(NamedTuple):
+    """What is known of a spring before its load."""
+
+    family: Family
+    length: float  # a similar spring may be shorter
+
+
+def spring_room(sheet: Calculation, track: Track, family: Family, spacing: float) -> SpringRoom:
     """`spacing` is that of the axles."""
     usual = track.scaled(STANDARD_LENGTH)
-    return sheet.size(
-        "length",
-        usual,
-        STANDARD,
-        least=min(0.8 * usual, spacing - 140),
-        most=min(1.1 * usual, spacing - 140),
-        step=10,
-    )
+    least, most = (min(share * usual, spacing - 140) for share in (0.8, 1.1))
+    if family == "similar":
+        return SpringRoom(family, sheet.result("longest", math.floor(most), unit="mm"))
+    return SpringRoom(family, sheet.size("length", usual, STANDARD, least=least, most=most, step=10))
+
+
+def _spring(sheet: Calculation, track: Track, room: SpringRoom, load: float) -> LeafSpring:
+    usual, wanted = track.scaled(STANDARD_WIDTH), smallest(room.length / STANDARD_LENGTH, 1) * DEFLECTION
+    deflection = sheet.size("deflection", wanted, STANDARD, least=15, most=55)
+    if room.family != "similar":
+        width = sheet.size("width", usual, STANDARD, least=50, most=usual + 10)
+        return size_leaf_spring(sheet, SpringWishes(load, room.family, room.length, width, deflection))
+    spring = size_leaf_spring(sheet, SpringWishes(load, room.family, deflection=deflection))
+    if 2 * spring.half_lengths[0] > room.length or spring.width > usual + 10:
+        size = f"{show(2 * spring.half_lengths[0], 'mm')} long and {show(spring.width, 'mm')} wide"
+        cause = f"a similar spring for this load is {size}, and finds no room"
+        sheet.refuse("length", cause, 'Set springs = "trapezoid"')
+    return spring
 
 
 def hang_spring(
-    sheet: Calculation, track: Track, horns: Horns, length: float, load: float, height: float
+    sheet: Calculation, track: Track, horns: Horns, room: SpringRoom, load: float, height: float
 ) -> Suspension:
     """`load` is in kg on one spring, and `height` that of the axle."""
     load = sheet.result(
         "load", GRAVITY * 50 * round_up(load / 50, 1), unit="N", note="on the most heavily loaded"
     )
-    width = sheet.size(
-        "width", track.scaled(STANDARD_WIDTH), STANDARD, least=50, most=track.scaled(STANDARD_WIDTH) + 10
-    )
-    wanted = smallest(DEFLECTION * length / named("standard_length", STANDARD_LENGTH), DEFLECTION)
-    deflection = sheet.size("deflection", wanted, STANDARD, least=15, most=55)
-    spring = size_leaf_spring(sheet, SpringWishes(load, "trapezoid", length, width, deflection))
+    spring = _spring(sheet, track, room, load)
     level = horns.foot - horns.travel / 2 - spring.buckle.top
     lug = Lug(
         horns.pin_level - level,

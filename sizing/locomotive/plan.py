@@ -48,7 +48,7 @@ class Plan:
     pump: FeedPump
     bogie: BogieGear | None
     bolster: float  # its level
-    spring_length: float
+    spring: framing.SpringRoom
 
     @property
     def track(self) -> Track:
@@ -147,8 +147,8 @@ def make_plan(sheet: Calculation, duty: Duty, track: Track) -> Plan:
     section = boiler_sizes.size_section(sheet, duty, barrel, float(between))
     beside = barrel.widest if duty.is_crampton and barrel.envelope < track.back else 0.0
     room = Room(track, wheel, horns, 0, float(section.length), beside, sweep, 0, 0)
-    length = framing.spring_length(sheet.under("spring"), track, room.spacing)
-    room = replace(room, spring_reach=float(length / 2 + 40))
+    spring = framing.spring_room(sheet.under("spring"), track, duty.wishes.springs, room.spacing)
+    room = replace(room, spring_reach=float(spring.length / 2 + 40))
     if bogie:
         top = bolster + chassis.stretcher(horns, 0).height
         room = replace(
@@ -157,7 +157,7 @@ def make_plan(sheet: Calculation, duty: Duty, track: Track) -> Plan:
     gear = size_running_gear(sheet, duty, steam, room, load)
     pump = FeedPump(drive, gear.axles[0], -PUMP_DROP if duty.is_inside and duty.coupled == 1 else 180.0)
     pad = _pad(steam, gear, room, duty.is_inside)
-    return Plan(duty, steam, room, barrel, section, gear, pad, pump, bogie, bolster, length)
+    return Plan(duty, steam, room, barrel, section, gear, pad, pump, bogie, bolster, spring)
 
 
 def lowest_ring(plan: Plan) -> float:

@@ -4,12 +4,14 @@ import math
 
 from steamwright.sizing.locomotive.engine import Locomotive
 from steamwright.sizing.locomotive.formulas import duty as rules
+from steamwright.sizing.locomotive.formulas import ratios
 from steamwright.sizing.locomotive.shells import Shell
 from steamwright.sizing.locomotive.source import NO_CODE
 from steamwright.sizing.plots import Axis, Diagram, Table
 from steamwright.sizing.sheet import Sheet, show
 from steamwright.sizing.springs.leaf_procedure import leaf_table
 from steamwright.sizing.tables import read_table
+from steamwright.sizing.units import sheet_unit
 
 # column: (its words, the value on the sheet, that value's units in one of the table's, the table's unit)
 COMPARED = {
@@ -81,6 +83,46 @@ def _comparison(sheet: Sheet) -> Diagram:
     )
 
 
+def _ratios(sheet: Sheet, engine: Locomotive) -> Diagram:
+    surface, bore, boiler, valve = (
+        engine.duty.surface,
+        engine.duty.bore,
+        engine.boiler,
+        engine.steam.chest.valve,
+    )
+    tubes = boiler.tubes
+    lowest = min(place.imag for place in tubes.places) - boiler.ring_top
+    flow = len(tubes.places) * math.pi / 4 * tubes.bore**2 / 1e6
+    compared = (
+        ("Bore", ratios.cylinder_bore, surface, bore),
+        ("Stroke", ratios.stroke, bore, engine.duty.stroke),
+        ("Connecting rod", ratios.rod, bore, engine.running.motion.rod.length),
+        ("Lead", ratios.lead, bore, sheet["cylinder.events.head.lead"].value),
+        ("Valve's length", ratios.valve_length, bore, valve.edges[1] - valve.edges[0]),
+        ("Valve's width", ratios.valve_width, bore, 2 * valve.face.half_breadth),
+        ("Firebox surface", ratios.firebox_surface, surface, sheet["firebox.surface"].value),
+        ("Lowest tube, over the grate", ratios.lowest_tube, surface, lowest),
+        ("Tubes' length", ratios.tube_length, tubes.bore, tubes.length),
+        ("Way through the tubes", ratios.tube_flow_area, surface, flow),
+        ("Barrel's length", ratios.barrel_length, tubes.bore, boiler.barrel.length),
+    )
+    rows = []
+    for words, rule, given, own in compared:
+        usual, unit = float(rule.of(given)), sheet_unit(rule.unit)[0]
+        rows.append((words, rule.equation, show(usual, unit), show(own, unit), f"{own / usual - 1:+.0%}"))
+    columns = tuple(
+        Axis(each, "") for each in ("", "Ratio, in m", "By the ratio", "This engine", "Difference")
+    )
+    nozzle = show(float(rules.bore.of(ratios.closed_nozzle.of(surface))), "mm")
+    words = (
+        "These sizes follow from other rules, or from the layout. The book's ratios for them are means of built "
+        f"engines, and do not all agree with each other. Its blast nozzle closes down to {nozzle}; this one is fixed."
+    )
+    return Diagram(
+        "The other construction ratios", (), (words,), tables=(Table("Ratios", columns, tuple(rows)),)
+    )
+
+
 def _loads(engine: Locomotive) -> Diagram:
     bogie = engine.chassis.bogie
     sizes = [engine.duty.diameter] * engine.duty.coupled + ([2 * bogie.gear.height] * 2 if bogie else [])
@@ -116,7 +158,7 @@ def _departures(rows: tuple[tuple[str, str, str], ...]) -> Diagram:
 
 
 def locomotive_diagrams(sheet: Sheet, engine: Locomotive) -> list[Diagram]:
-    return [_comparison(sheet), _loads(engine), _departures(DEPARTURES)]
+    return [_comparison(sheet), _ratios(sheet, engine), _loads(engine), _departures(DEPARTURES)]
 
 
 def shell_diagrams(sheet: Sheet, shell: Shell) -> list[Diagram]:

@@ -8,6 +8,9 @@ import steamwright as sw
 # Redtenbacher's express train, and the heaviest of his goods trains.
 EXPRESS = {"wheel_arrangement": "4-2-0", "train_weight": "100 t", "speed": "14 m/s", "gradient": "1/200"}
 GOODS = {"wheel_arrangement": "0-6-0", "train_weight": "300 t", "speed": "27 km/h", "gradient": "1/150"}
+# The Lyon railway's goods engine of 1850, at the speed that the book's rule gives for its wheels.
+LYON = GOODS | {"cylinders": "inside", "train_weight": "200 t", "speed": "8.6 m/s", "gradient": "1/200"}
+METRE = GOODS | {"gauge": "1000 mm", "train_weight": "70 t", "speed": "7 m/s", "boiler_pressure": "8 atm abs"}
 # For each arrangement: the trains in t and the speeds in m/s that it suits on the standard gauge.
 DUTIES = {
     "4-2-0": ((40, 110), (12, 16)),
@@ -47,6 +50,7 @@ def random_duty(seed):
         "boiler_pressure": f"{dice.uniform(6, 9):.1f} atm abs",
         "cutoff": dice.choice((None, None, "75 %")),
         "threads": dice.choice(("whitworth", "metric")),
+        "springs": dice.choice(("trapezoid", "trapezoid", "hyperbolic", "similar")),
     }
 
 
