@@ -105,7 +105,9 @@ def _wheel_drawing(piece: Wheel) -> Drawing:
         f"{piece.spokes} spokes in the middle of the rim, " + "{} thick, tapering from {} at the axis to {}"
     )
     drawing.note(words, piece.spoke_thickness, *piece.spoke_depths)
-    if piece.weight:
+    if weight := piece.weight:
+        section.length("z", piece.weight_start, piece.weight_start + weight.thickness, label="weight")
+        section.length("z", piece.weight_start, piece.hub_levels[0], -piece.rim_radius)
         _draw_weight(drawing, face, piece)
     return drawing
 
@@ -119,10 +121,7 @@ def _draw_weight(drawing: Drawing, face: View, piece: Wheel) -> None:
     face.angle(ORIGIN.origin, (0, nearer * piece.rim_radius, 0), middle)
     edge = ORIGIN.turned(weight.angle).point(piece.hub / 2, weight.chord)
     face.callout(note("Balance weight,\n{} from the axis", weight.chord), edge)
-    words = "The weight is solid to R{}, and {} thick from {} behind the hub's inner face"
-    drawing.note(
-        words, piece.rim_radius + SUNK + 1, weight.thickness, piece.hub_levels[0] - piece.weight_start
-    )
+    drawing.note("The weight is solid to R{}", piece.rim_radius + SUNK + 1)
 
 
 def axle(piece: Axle) -> Shape:
@@ -146,6 +145,8 @@ def axle(piece: Axle) -> Shape:
     end.length("x", 0, cranks.radius, fit=fits.TIMING.shaft)
     end.length("y", 0, cranks.radius, fit=fits.TIMING.shaft)
     end.radius(cranks.web_width / 2, (0, cranks.radius, 0))
+    end.across("x", cranks.web_width / 2, cranks.radius)
+    end.across("y", cranks.web_width / 2, cranks.radius)
     end.angle(ORIGIN.origin, (cranks.radius, 0, 0), (0, cranks.radius, 0))
     drawing.note("The right-hand crank leads. Leave generous fillets on pins and journals")
     return replace(plain, solid=union(cut(plain.solid, *gaps), *metal), making=Making.FORGED)

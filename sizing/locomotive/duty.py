@@ -121,6 +121,7 @@ def _resistance(sheet: Calculation, wishes: Wishes, track: Track) -> tuple[float
 
 
 def _arrangement(sheet: Calculation, wishes: Wishes, share: float, wheels: float) -> Arrangement:
+    """`wheels` is how many the adhesive `share` of the weight needs."""
     if given := wishes.wheel_arrangement:
         count = int(given.split("-")[1])
         if share > MOST_ADHESION.get(count, 1):
@@ -134,8 +135,11 @@ def _arrangement(sheet: Calculation, wishes: Wishes, share: float, wheels: float
     if nearest > 10:
         cause = f"the train needs {nearest} driving wheels, and an engine has 10 at most"
         sheet.refuse("train_weight", cause, "Share it between two engines, as the book does on mountains")
-    fitting = (count for count in BY_DRIVERS if count >= nearest and wheels <= OVERLOAD * count)
-    return BY_DRIVERS[next(count for count in fitting if share <= MOST_ADHESION.get(count, 1))]
+    for count, most in MOST_ADHESION.items():
+        if count >= nearest and wheels <= OVERLOAD * count and share <= most:
+            return BY_DRIVERS[count]
+    # Without a bogie they carry all of the weight.
+    return BY_DRIVERS[min(max(2 * round(wheels / share / 2), 6), 10)]
 
 
 def size_duty(sheet: Calculation, wishes: Wishes, track: Track) -> Duty:

@@ -99,7 +99,7 @@ def _ratios(sheet: Sheet, engine: Locomotive) -> Diagram:
         ("Connecting rod", ratios.rod, bore, engine.running.motion.rod.length),
         ("Lead", ratios.lead, bore, sheet["cylinder.events.head.lead"].value),
         ("Valve's length", ratios.valve_length, bore, valve.edges[1] - valve.edges[0]),
-        ("Valve's width", ratios.valve_width, bore, 2 * valve.face.half_breadth),
+        ("Valve's width", ratios.valve_width, bore, valve.face.breadth + 2 * valve.face.seal),
         ("Firebox surface", ratios.firebox_surface, surface, sheet["firebox.surface"].value),
         ("Lowest tube, over the grate", ratios.lowest_tube, surface, lowest),
         ("Tubes' length", ratios.tube_length, tubes.bore, tubes.length),
@@ -115,8 +115,8 @@ def _ratios(sheet: Sheet, engine: Locomotive) -> Diagram:
     )
     nozzle = show(float(rules.bore.of(ratios.closed_nozzle.of(surface))), "mm")
     words = (
-        "These sizes follow from other rules, or from the layout. The book's ratios for them are means of built "
-        f"engines, and do not all agree with each other. Its blast nozzle closes down to {nozzle}; this one is fixed."
+        "These sizes follow from other rules, or from the layout. The book's ratios for them are means of "
+        f"built engines, and do not all agree. Its blast nozzle closes down to {nozzle}; this one is fixed."
     )
     return Diagram(
         "The other construction ratios", (), (words,), tables=(Table("Ratios", columns, tuple(rows)),)

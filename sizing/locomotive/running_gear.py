@@ -128,7 +128,7 @@ def _axles(
     if count == 1:
         return [0.0], rod, throat
     if throat is not None:
-        return [-round_up(room.firebox + gap - throat, 10), 0.0], rod, throat
+        return [-round_up(max(room.firebox + gap - throat, room.spacing), 10), 0.0], rod, throat
     if duty.is_inside:
         return [*(room.spacing * each for each in range(2 - count, 1)), float(rod + 200)], rod, None
     return [room.spacing * each for each in range(ahead - count + 1, ahead + 1)], rod, None

@@ -94,8 +94,8 @@ def test_the_cranks_stand_at_right_angles(name):
     assert pins[True] / pins[False] == pytest.approx(1j)
 
 
-def shaking(machine, chosen):
-    """Of mass·x and of mass·x·y, the amplitude that goes with the wheels."""
+def shaking(machine, chosen, rise):
+    """Of mass·x and of mass·x·y, the amplitude that goes with the wheels. X is along the cylinders."""
     own = only(machine, chosen)
     parts, force, couple = parts_of(own), 0, 0
     for each, places in zip(own.instances, np.swapaxes(own.placements(ANGLES), 0, 1), strict=True):
@@ -104,7 +104,8 @@ def shaking(machine, chosen):
         volumes, sums = np.linalg.det(points) / 6, points.sum(axis=1)
         weights = volumes * part.mass / volumes.sum()
         second = (np.einsum("t,tki,tkj->ij", weights, points, points) + (weights * sums.T) @ sums) / 20
-        x, y, first = places[:, 0], places[:, 1], weights @ sums / 4
+        x = math.cos(rise) * places[:, 0] + math.sin(rise) * places[:, 2]
+        y, first = places[:, 1], weights @ sums / 4
         force += x[:, :3] @ first + part.mass * x[:, 3]
         couple += np.einsum("ai,ij,aj->a", x[:, :3], second, y[:, :3]) + x[:, 3] * (y[:, :3] @ first)
         couple += y[:, 3] * (x[:, :3] @ first + part.mass * x[:, 3])
@@ -113,10 +114,11 @@ def shaking(machine, chosen):
 
 @pytest.mark.parametrize("name", DUTIES)
 def test_the_balance_weights_cancel_surging_and_swaying(name):
-    sheet, engine, machine = engine_of(name)
+    sheet, _, machine = engine_of(name)
+    rise = math.radians(sheet["cylinder.inclination"].value)
     assert sheet["balance.share"].value == 1
-    to_cancel = shaking(machine, lambda each: each.body.endswith(("piston", "connecting-rod")))
-    assert (shaking(machine, is_balanced) < 0.03 * to_cancel).all()
+    to_cancel = shaking(machine, lambda each: each.body.endswith(("piston", "connecting-rod")), rise)
+    assert (shaking(machine, is_balanced, rise) < 0.03 * to_cancel).all()
 
 
 def test_the_heating_surface_is_that_of_the_sheet():

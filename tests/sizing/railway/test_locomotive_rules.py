@@ -42,7 +42,8 @@ def test_the_duty_of_the_lyon_goods_engine_gives_its_cylinders():
     [
         (EXPRESS, 2),
         (LYON, 4),
-        (GOODS, 6),
+        (GOODS | {"train_weight": "200 t", "speed": "6.5 m/s"}, 6),
+        (GOODS, 8),
         (GOODS | {"train_weight": "150 t", "speed": "5 m/s", "gradient": "1/40"}, 10),
     ],
 )
