@@ -47,6 +47,7 @@ KINDS = {
     "belt-drive": "steamwright.elements.belt_drive",
     "rope-drive": "steamwright.elements.rope_drive",
     "friction-drive": "steamwright.elements.friction_drive",
+    "hoist": "steamwright.elements.hoist",
     # Joints, pipes and springs
     "riveted-seam": "steamwright.elements.riveted_seam",
     "bolt": "steamwright.elements.bolt",

@@ -4,16 +4,18 @@ import math
 from itertools import pairwise
 
 import cadquery as cq
+import numpy as np
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 from OCP.BRepFill import BRepFill
-from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
-from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt
+from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
+from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Vec
 
 from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import placed
-from steamwright.sizing.frames import Frame
-from steamwright.sizing.transmission.bands import Band, Bend, Piece, length_of
+from steamwright.parts.transmission.screwing import screwed
+from steamwright.sizing.frames import ORIGIN, Frame
+from steamwright.sizing.transmission.bands import Band, Bend, Piece, Sheave, length_of
 
 SEAM = 0.01  # mm, within which two edges are one
 
@@ -27,22 +29,25 @@ def section_edges(band: Band, frame: Frame) -> list[cq.Edge]:
 
 
 def _coil(band: Band, bend: Bend) -> list[cq.Face]:
-    """A face for each half turn, since longer ones mesh badly."""
-    count, faces = math.ceil(bend.sweep / 180), []
-    step, sheave = bend.sweep / count, bend.sheave
-    rise = float(bend.pitch) * step / 360
-    helix = cq.Wire.makeHelix(float(bend.pitch), rise, float(sheave.radius))
-    start = Bend(type(sheave)(Frame(), sheave.radius), 0, step, bend.pitch).section(0)
-    swept = cq.Solid.sweep(
-        cq.Wire.assembleEdges(section_edges(band, start)), [], helix, makeSolid=False, isFrenet=True
+    """Of whole quarter turns."""
+    rise, start = bend.pitch / 4, Sheave(ORIGIN, bend.sheave.radius).section(0)
+    faces = [face for edge in section_edges(band, start) for face in screwed(edge, rise)]
+    frames = (
+        bend.sheave.frame.turned(bend.start + 90 * at).moved(z=at * rise)
+        for at in range(round(bend.sweep / 90))
     )
-    for index in range(count):
-        faces += placed(swept, sheave.frame.turned(bend.start + index * step).moved(z=index * rise)).Faces()
-    return faces
+    return [placed(face, frame).Faces()[0] for frame in frames for face in faces]
 
 
 def _faces(band: Band, piece: Piece) -> list[cq.Face]:
     if not isinstance(piece, Bend):
+        start, end = piece.sections[0], piece.sections[-1]
+        if len(piece.sections) == 2 and np.allclose(start.moved(z=piece.length).matrix, end.matrix, 0, 1e-6):
+            way = gp_Vec(*start.direction(0, 0, piece.length))  # true planes and cylinders
+            return [
+                cq.Face(BRepPrimAPI_MakePrism(edge.wrapped, way).Shape())
+                for edge in section_edges(band, start)
+            ]
         sections = [section_edges(band, frame) for frame in piece.sections]
         pairs = (pair for first, second in pairwise(sections) for pair in zip(first, second, strict=True))
         return [cq.Face(BRepFill.Face_s(first.wrapped, second.wrapped)) for first, second in pairs]
@@ -68,7 +73,7 @@ def sewn(faces: list[cq.Face]) -> cq.Solid:
     return cq.Solid.makeSolid(cq.Shape.cast(sewing.SewedShape()).Shells()[0])
 
 
-def band(piece: Band) -> Shape:
+def band_solid(piece: Band) -> cq.Solid:
     faces = [face for each in piece.pieces for face in _faces(piece, each)]
     for index in () if piece.is_endless else (0, -1):
         faces.append(
@@ -76,5 +81,9 @@ def band(piece: Band) -> Shape:
                 cq.Wire.assembleEdges(section_edges(piece, _end(piece.pieces[index], index)))
             )
         )
+    return sewn(faces)
+
+
+def band(piece: Band) -> Shape:
     tolerance = min(usual_tolerance(length_of(piece.pieces) / 2), (piece.thickness or piece.width) / 40)
-    return Shape(sewn(faces), piece.material, standard=piece.designation, mesh_tolerance=tolerance)
+    return Shape(band_solid(piece), piece.material, standard=piece.designation, mesh_tolerance=tolerance)
