@@ -20,6 +20,7 @@ OUTLINE, EXTENSION, LEADER, DIMENSION_LINE = 0.35, 1.0, 2.2, 4.0
 FORESEEN = 4.0  # the cost of a text where an extension line may have to go
 IN_METAL = 8.0  # and of a dimension line on hatching
 BATCH = 96
+STRETCH = 1.0  # mm
 
 Indices = NDArray[np.intp]
 
@@ -44,6 +45,19 @@ def _boxes(corners: Array, margin: float = 0.0) -> Array:
 
 def _touching(tree: shapely.STRtree, shapes: Array) -> Indices:
     return np.bincount(tree.query(shapes, "intersects")[0], minlength=len(shapes))
+
+
+def _crossed(tree: shapely.STRtree, lines: Array) -> Indices:
+    """`_touching` for [line, end, xy]. A long slanting line's box would hold half of a crowded view."""
+    counts = np.ceil(np.abs(lines[:, 1] - lines[:, 0]).min(axis=1) / STRETCH).astype(int).clip(1)
+    owner = np.repeat(np.arange(len(lines)), counts)
+    steps = np.arange(len(owner)) - np.repeat(np.cumsum(counts) - counts, counts)
+    shares = (steps[:, None] + (-1e-6, 1 + 1e-6)) / counts[owner, None]
+    stretches = lines[owner, :1] + shares[..., None] * np.diff(lines, axis=1)[owner]
+    near, other = tree.query(shapely.linestrings(stretches))
+    own, other = np.divmod(np.unique(owner[near] * len(tree) + other), max(len(tree), 1))
+    meet = shapely.intersects(shapely.linestrings(lines)[own], tree.geometries[other])
+    return np.bincount(own[meet], minlength=len(lines))
 
 
 class Board:
@@ -87,12 +101,16 @@ class Board:
             own[~real] = None
             which, crossed = lines.query(own, "crosses")
             crossings = np.bincount(which, np.array(self._weights)[crossed], len(own)).astype(float)
-            crossings += OUTLINE * np.minimum(_touching(self._outlines, own), 12)
             costs = ways.costs[batch] + crossings.reshape(len(batch), -1) @ ways.weights
             costs += FORESEEN * np.minimum(_touching(foreseen, _boxes(ways.texts[batch], MARGIN)), 3)
             if ways.spans is not None:
                 costs += IN_METAL * _touching(self._hatches, _boxes(ways.spans[batch]))
             costs[_touching(texts, own).reshape(len(batch), -1).any(axis=1)] = np.inf
+            # The outlines are by far the most, so only those ways that can still win are tried on them.
+            hopeful = real & np.repeat(costs < least, len(ways.weights))
+            crossings[:] = 0
+            crossings[hopeful] = _crossed(self._outlines, ways.lines[batch].reshape(-1, 2, 2)[hopeful])
+            costs += OUTLINE * np.minimum(crossings, 12).reshape(len(batch), -1) @ ways.weights
             if costs.min() < least:
                 best, least = int(batch[costs.argmin()]), costs.min()
         if best is not None:
