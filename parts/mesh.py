@@ -13,6 +13,7 @@ from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepGProp import BRepGProp_Face
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.BRepTools import BRepTools
 from OCP.GeomAbs import GeomAbs_BSplineSurface
 from OCP.gp import gp_Pnt, gp_Vec
 from OCP.IMeshTools import IMeshTools_Parameters
@@ -124,15 +125,31 @@ def _mesh_cones(solid: cq.Shape, tolerance: float) -> None:
         _keep(cones, tolerance)
 
 
+def _stray(cone: cq.Face) -> float:
+    """How far the edges of its facets lie from it."""
+    if not (facets := BRep_Tool.Triangulation_s(cone.wrapped, TopLoc_Location())):
+        return 0.0
+    surface = BRepAdaptor_Surface(cone.wrapped).Cone()
+    nodes = np.array([facets.UVNode(each + 1).Coord() for each in range(facets.NbNodes())])
+    corners = nodes[np.array([facets.Triangle(each + 1).Get() for each in range(facets.NbTriangles())]) - 1]
+    radii = np.abs(surface.RefRadius() + corners[..., 1].mean(axis=1) * np.sin(surface.SemiAngle()))
+    return float((radii * np.ptp(corners[..., 0], axis=1) ** 2 / 8).max())
+
+
 def _mesh_measured(solid: cq.Shape, tolerance: float) -> None:
-    """Between the holes in a cylinder or cone the kernel's facets stray, unless it is told to measure them."""
+    """Between the holes in a cylinder or cone the kernel's facets stray, unless told to measure them."""
     faces = solid.Faces()
-    has_pierced_cone = any(face.geomType() == "CONE" and len(face.Wires()) >= PIERCED for face in faces)
-    settings = IMeshTools_Parameters()
-    # On a cone they stray twice as far even then.
-    settings.Deflection, settings.Angle = tolerance / (1 + has_pierced_cone), ANGULAR_TOLERANCE
-    settings.EnableControlSurfaceDeflectionAllSurfaces = True
-    BRepMesh_IncrementalMesh(solid.wrapped, settings)
+    cones = [face for face in faces if face.geomType() == "CONE" and len(face.Wires()) >= PIERCED]
+    # On a cone they stray twice as far even then, and now and again eight times.
+    for share in (0.5, 0.35, 0.25) if cones else (1,):
+        settings = IMeshTools_Parameters()
+        settings.Deflection, settings.Angle = share * tolerance, ANGULAR_TOLERANCE
+        settings.EnableControlSurfaceDeflectionAllSurfaces = True
+        if share < 0.5:
+            BRepTools.Clean_s(solid.wrapped)
+        BRepMesh_IncrementalMesh(solid.wrapped, settings)
+        if all(_stray(cone) < 2 * tolerance for cone in cones):
+            break
     _keep(faces, tolerance)
 
 

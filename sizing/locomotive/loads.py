@@ -54,15 +54,15 @@ class Loads:
 def weigh(sheet: Calculation, duty: Duty, track: Track, gear: RunningGear, boiler: Boiler) -> Masses:
     """The estimates are fitted to engines that this program has weighed."""
     own, (mass, centre) = sheet.under("weighed"), water(boiler)
-    dry = own.weighed("boiler", 62 * duty.surface + 500, "kg")
+    dry = own.weighed("boiler", 94 * duty.surface, "kg")
     dry_centre = own.weighed("boiler_centre", 0.3 * boiler.barrel.length - 0.22 * boiler.section.length, "mm")
     wet = own.result("water", round(mass, -1), unit="kg", note="to 100 mm over the crown")
-    chassis = own.weighed("chassis", 17 * duty.bore, "kg")
-    usual = 0.75 * gear.motion.cylinder_level + 0.25 * gear.axles[0] - 700
+    chassis = own.weighed("chassis", 15.5 * track.scale * duty.bore, "kg")
+    usual = 0.75 * gear.motion.cylinder_level + 0.25 * gear.axles[0] - 950 * (not duty.is_crampton)
     chassis_centre = own.weighed("chassis_centre", float(usual), "mm")
-    usual = track.scale * (duty.diameter + 2 * duty.bore - 300)
+    usual = track.scale * (1.25 * duty.diameter + 2.5 * duty.bore - 750)
     sets = [own.weighed(f"wheelset{number}", usual, "kg") for number in range(1, duty.coupled + 1)]
-    bogie = own.weighed("bogie", 3100 * named("scale", track.scale, "") ** 3, "kg") if duty.has_bogie else 0
+    bogie = own.weighed("bogie", 2350 * named("scale", track.scale, "") ** 2, "kg") if duty.has_bogie else 0
     together = (dry * dry_centre + wet * named("water_centre", round(centre))) / (dry + wet)
     return Masses(dry + wet, together, chassis, chassis_centre, tuple(sets), bogie)
 
