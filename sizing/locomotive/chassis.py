@@ -123,7 +123,7 @@ def size_bogie(
         shop.reach_to(
             [complex(x, max(level + depth, shop.band[1])) for x in (ends[0] - depth, ends[1] + 2 * depth)], 2
         )
-    bolster = shop.carry(Placed("Bolster", tray, facing_up(place, level)))
+    bolster = shop.carry(Placed("Bolster", tray, facing_up(place, level)), 1.0)
     top = level + tray.web
     pivot = HeadedPin(pin, top - gear.top + centre.piece.web + 2 * HeadedPin(pin, 0).head_height)
     return Bogie(

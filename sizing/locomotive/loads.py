@@ -62,7 +62,7 @@ def weigh(sheet: Calculation, duty: Duty, track: Track, gear: RunningGear, boile
     chassis_centre = own.weighed("chassis_centre", float(usual), "mm")
     usual = track.scale * (1.25 * duty.diameter + 2.5 * duty.bore - 750)
     sets = [own.weighed(f"wheelset{number}", usual, "kg") for number in range(1, duty.coupled + 1)]
-    bogie = own.weighed("bogie", 2350 * named("scale", track.scale, "") ** 2, "kg") if duty.has_bogie else 0
+    bogie = own.weighed("bogie", 2350 * named("scale", track.scale, "") ** 3, "kg") if duty.has_bogie else 0
     together = (dry * dry_centre + wet * named("water_centre", round(centre))) / (dry + wet)
     return Masses(dry + wet, together, chassis, chassis_centre, tuple(sets), bogie)
 

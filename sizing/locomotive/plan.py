@@ -137,7 +137,7 @@ def make_plan(sheet: Calculation, duty: Duty, track: Track) -> Plan:
         chassis.size_bogie_gear(sheet.under("bogie"), duty, track, frame, bolt) if duty.has_bogie else None
     )
     height = float(duty.diameter / 2)
-    bolster = float(max(bogie.top + 40, height + horns.band[0])) if bogie else 0.0
+    bolster = float(bogie.top + 40) if bogie else 0.0
 
     is_slim = _must_be_slim(duty, track, height + wheel.tyre.reach)
     barrel = boiler_sizes.size_barrel(

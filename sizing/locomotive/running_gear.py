@@ -139,6 +139,11 @@ def _inclination(
 ) -> float:
     back = float(moving.cylinder_level) - steam.back
     rises = [(OVER_RAILS + steam.bottom - room.height) / back]
+    if duty.is_inside:  # the exhaust pipes leave over the frames
+        branch = steam.cylinder.exhaust
+        assert branch.flange is not None
+        over_frame = room.horns.band[1] + branch.flange.radius + CLEAR - branch.face.origin[0]
+        rises.append(over_frame / moving.cylinder_level)
     if duty.has_bogie and duty.is_inside:
         rises.append((room.bolster_top + 2 * CLEAR + steam.bottom - room.height) / back)
     elif duty.has_bogie and not duty.is_crampton:
@@ -148,7 +153,7 @@ def _inclination(
     elif duty.is_inside:
         rises.append((moving.bar.back + room.horns.journal.diameter / 2 + CLEAR) / front_axle)
     least = math.ceil(2 * math.degrees(math.asin(min(max(0, *rises), 0.5)))) / 2
-    note = "the least that clears rails, bogie and leading axle"
+    note = "the least that clears rails, frames, bogie and leading axle"
     return sheet.value(
         "cylinder.inclination", least, unit="deg", least=least, most=max(least, 3) + 2, note=note
     )
