@@ -125,7 +125,7 @@ def yoke(piece: Yoke) -> Shape:
     face.across("x", piece.half_width, -piece.half_height)
     face.across("y", piece.half_height, -far)
     face.from_datum("x", 0, piece.frame - sign * grip, piece.frame)
-    face.from_datum("y", 0, low, high)
+    face.from_datum("y", 0, low, middle, high)
     face.face("+x" if sign > 0 else "-x", piece.frame)
     side.across("y", foot_y, about=middle)
     side.across("z", foot_z, middle)
@@ -233,8 +233,8 @@ def valve_rod(piece: ValveRod) -> Shape:
         side.diameter(outside, frame=frame)
     for size, level in ((half, first), (eye.width / 2, -piece.behind), (piece.hanger.width / 2, 0)):
         above.across("x", size, level)
-    for size in (inner, outer):
-        above.across("x", size, end, about=over)
+    for size, level in ((inner, end), (outer, end), (half, second)):
+        above.across("x", size, level, about=over)
     above.length("x", 0, over)
     above.from_datum("z", end, crotch, root, second, first)
     drawing.note("Turned over, it serves the other side")

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from steamwright.sizing.calculation import Calculation
+from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import at
 from steamwright.sizing.locomotive import (
     chassis,
@@ -37,7 +38,7 @@ def _carry_running_gear(shop: PlateShop, plan: Plan, mountings: Mountings) -> Pl
         gear.frame @ at(0, 0, gear.motion.yoke_level) @ gear.yoke.foot_seat,
         is_tapped=True,
     )
-    shop.holes["weigh shaft bush, reamed", plan.bush.diameter].append(gear.weigh_shaft)
+    shop.holes[f"weigh shaft bush, bore {fits.PRESSED.hole}", plan.bush.diameter].append(gear.weigh_shaft)
     for name, (pipe, frame) in mountings.pipes.items() if plan.duty.is_inside else ():
         x, _, z = frame.point(*pipe.points[1])
         radius = float(pipe.flange.radius if "Exhaust" in name else pipe.diameter / 2)

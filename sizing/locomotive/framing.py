@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from steamwright.sizing.calculation import Calculation
+from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.joints import Joint
 from steamwright.sizing.fasteners.threads import Thread
 from steamwright.sizing.frames import Frame, Point2
@@ -167,7 +168,7 @@ class PlateShop:
             ]
         for side in (1, -1):
             pin, half = centre + complex(side * hung.eye[0], hung.pivot), float(hung.link.hub.diameter / 2)
-            self.holes["spring links, reamed", hung.spring.eye_bore].append(pin)
+            self.holes[f"spring links, ream {fits.PIN_RUNNING.hole}", hung.spring.eye_bore].append(pin)
             self.claims.append(("spring links", box_round([pin], half)))
             spring = [
                 centre + complex(side * reach, horns.band[0] - 1),
