@@ -183,6 +183,13 @@ def test_springs_and_wheelsets_go_together_and_have_their_sizes(kind, form, seed
     }
 
 
+@pytest.mark.parametrize("form", ["crank-pins", "cranked"])
+def test_a_wheelset_without_rods_runs_true(form):
+    _, machine, _ = built_part("wheelset", **random_part("wheelset", form, 0) | {"reciprocating_mass": None})
+    to_cancel = shaking(machine, lambda each: each.part.endswith(("axle", "crank-pin")), 0)
+    assert (shaking(machine, lambda _: True, 0) < 0.1 * to_cancel).all()
+
+
 def test_a_trapezoid_spring_has_the_steel_that_its_work_needs():
     """A spring of even stress σ stores σ²/6E in each unit of its volume."""
     sheet, _, parts = built_part("leaf-spring", load="4000 kgf")
