@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from dataclasses import replace
 from string import ascii_lowercase
 
 from steamwright.parts.annotations import Note, Roughness, Table, note
@@ -44,9 +45,13 @@ def cylinder_drawing(piece: Cylinder) -> Drawing:
         _draw_foot(across, below, piece, foot)
     if barrel.ribs:
         draw_bottom_ribs(below, barrel)
+    bosses = list(piece.bosses)
     for branch in (piece.inlet, piece.exhaust):
-        draw_branch(middle, branch)
-    draw_bosses(drawing, above, piece)
+        if branch.face.z[2]:  # it lies along the bore, and goes into the table
+            bosses.append(branch)
+        else:
+            draw_branch(middle, branch)
+    draw_bosses(drawing, above, replace(piece, bosses=tuple(bosses)))
     drawing.note(
         "Walls: barrel {}, bottom {}, passages {}, chest {}",
         barrel.wall,

@@ -39,6 +39,11 @@ from steamwright.sizing.valves.chests import FlatChest
 
 
 def cylinder(piece: Cylinder) -> Shape:
+    return cylinder_with(piece, Casting())
+
+
+def cylinder_with(piece: Cylinder, extra: Casting) -> Shape:
+    """With more metal and cores, by which it is mounted."""
     casting, chest = Casting(), piece.chest
     add_barrel(casting, piece)
     side = _valve_side(piece)
@@ -53,6 +58,8 @@ def cylinder(piece: Cylinder) -> Shape:
     for foot in piece.feet:
         _add_foot(casting, piece, foot)
     add_openings(casting, piece)
+    casting.metal += extra.metal
+    casting.cores += extra.cores
     return Shape(casting.poured(), CAST_IRON, Making.CAST, _drawing(piece), gaskets=_gaskets(piece))
 
 

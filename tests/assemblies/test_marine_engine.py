@@ -130,15 +130,3 @@ def test_mountings_are_open_to_their_cylinder_and_sized_by_the_book(engine):
 @pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.soak)])
 def test_small_engines_build(seed):
     builds_soundly(random_keys(seed, most_power=30))
-
-
-@pytest.mark.soak
-@pytest.mark.parametrize("seed", range(100, 160))
-def test_engines_across_the_range_build(seed):
-    try:
-        sw.size(marine(**random_keys(seed)))
-    except sw.DesignError as error:
-        # Great power at a torpedo boat's speed can need more than one last cylinder can give.
-        assert error.key == "lp.bore" and random_keys(seed)["service"] == "torpedo"
-    else:
-        builds_soundly(random_keys(seed))

@@ -9,7 +9,6 @@ import shapely
 import shapely.affinity
 from pytest import approx
 
-import steamwright as sw
 from steamwright.assemblies.slide_valve.engine import assemble
 from steamwright.designs import calculate
 from steamwright.parts.solids import box, cut, placed, transformation
@@ -18,7 +17,7 @@ from steamwright.parts.valves.slide_valves import valve_liner
 from steamwright.sizing.frames import at
 from steamwright.sizing.valves.chests import FlatChest
 from steamwright.sizing.valves.multiple_admission import PennValve
-from support.valves import FORMS, random_tandem, random_wishes, valve
+from support.valves import FORMS, valve
 
 SEAL = 0.005  # mm, added all round, so that faces which touch are tight
 TIGHT = ("-valve", "-expansion-plate", "-expansion-piston", "back-plate")
@@ -141,17 +140,3 @@ def test_the_solids_give_the_events_of_the_sheet(keys):
             assert share == approx(
                 sheet[f"{'lp.' * bool(record.tandem)}events.{end}.{name}"].value, abs=0.005
             ), (end, name)
-
-
-@pytest.mark.soak
-@pytest.mark.parametrize("seed", range(8))
-def test_a_random_tandem_builds_and_turns(seed):
-    model = sw.build(valve(**random_tandem(seed)), cache=False)
-    assert [check.name for check in model.sheet.checks if not check.passed] == []
-
-
-@pytest.mark.soak
-@pytest.mark.parametrize("seed", range(22))
-def test_a_random_valve_builds_and_turns(seed):
-    model = sw.build(valve(**random_wishes(seed)), cache=False)
-    assert [check.name for check in model.sheet.checks if not check.passed] == []

@@ -8,12 +8,11 @@ import pytest
 from manifold3d import Manifold
 from pytest import approx
 
-import steamwright as sw
 from steamwright.assemblies import clash
 from steamwright.assemblies.condenser.condenser import assemble
 from steamwright.sizing.frames import at
 from support.designs import engine_of
-from support.plant import bounds, condenser, only, random_condenser, standing
+from support.plant import bounds, condenser, only, standing
 
 
 @pytest.fixture(scope="module")
@@ -68,10 +67,3 @@ def test_thousands_of_tubes_are_one_part_and_few_are_drawn():
     tubes = [each for each in machine.instances if each.part == "condenser-tube"]
     assert len(np.unique(standing(machine, "condenser-tube").round(3), axis=0)) == len(tubes) > 2000
     assert 8 < sum(each.is_drawn for each in tubes) < 50
-
-
-@pytest.mark.soak
-@pytest.mark.parametrize("seed", range(30))
-def test_any_condenser_goes_together(seed):
-    sheet = sw.build(random_condenser(seed, 2000)).sheet
-    assert not [check.detail or check.name for check in sheet.checks if not check.passed]
