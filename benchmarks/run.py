@@ -1,7 +1,9 @@
-"""Times the command line on an engine, a valve, a screw and a ship, in units of K. Needs Linux or macOS.
+"""Times the command line, in units of K. Needs Linux or macOS. Exits 1 if a budget is exceeded.
 
-K is the time of `python -c "import cadquery"` in the same run. Exits 1 if a budget is exceeded.
-Words on the command line choose the cases that have them in their labels.
+usage: python benchmarks/run.py [WORD]...
+
+K is the time of `python -c "import cadquery"` in the same run. Words choose the cases that have one of them in
+their labels.
 """
 
 import os
@@ -12,6 +14,8 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+
+from steamwright.kinds import kind_named
 
 MOST_MEMORY = 2e9  # bytes, in any one process
 TRIPLE = """\
@@ -29,7 +33,33 @@ stroke = "500 mm"
 speed = "100 rpm"
 cutoff = "25 %"
 """
-DESIGNS = {"triple.toml": TRIPLE, "valve.toml": VALVE}
+MILL = """\
+kind = "stationary-engine"
+brake_power = "25 PS"
+speed = "90 rpm"
+boiler_pressure = "7 at abs"
+valve = "rider"
+speed_fluctuation = "1/150"
+"""
+CONDENSER = """\
+kind = "surface-condenser"
+expansion = "compound"
+indicated_power = "20 PS"
+pin.tube.length = "1500 mm"
+"""
+WHEEL = """\
+kind = "gear-pair"
+type = "spur"
+speed = "100 rpm"
+pin = {module = "4 mm", pinion.teeth = 20}
+"""
+PARTS = "piston crosshead connecting-rod crankshaft eccentric flywheel cylinder stuffing-box"
+ELEMENTS = (
+    "riveted-seam bolt keyed-joint shaft coupling bearing belt-drive rope-drive friction-drive hoist "
+    "pipe valve spring"
+)
+TEMPLATES = dict.fromkeys(PARTS.split(), ("part", 5)) | dict.fromkeys(ELEMENTS.split(), ("element", 8))
+DESIGNS = {"triple": TRIPLE, "meyer": VALVE, "mill": MILL, "condenser": CONDENSER, "wheel": WHEEL}
 EXAMPLES = Path(__file__).parents[1] / "examples"
 
 
@@ -37,40 +67,59 @@ EXAMPLES = Path(__file__).parents[1] / "examples"
 class Case:
     label: str
     arguments: tuple[str, ...]
-    budget: float | None = None  # in K
+    budget: float | None = None  # in K, or in times of the case that it is `beside`
     repeats: int = 1
     cache: str | None = None  # cases that name the same one share it; without a name it starts empty
+    beside: "Case | None" = None  # an earlier one
+
+
+def command(verb: str, design: str, *more: str) -> tuple[str, ...]:
+    path = EXAMPLES / f"{design}.toml" if "/" in design else f"{design}.toml"
+    folder = ("-o", Path(design).name) if verb == "build" else ()
+    return "-m", "steamwright", verb, str(path), *folder, *more
+
+
+def tenfold(label: str, design: str, pin: str, few: int) -> tuple[Case, Case]:
+    small, large = (command("build", design, "--set", f"pin.{pin}={count}") for count in (few, 10 * few))
+    first = Case(f"growth: {few} {label}", small)
+    return first, Case(f"growth: {10 * few} {label}", large, 10, beside=first)
 
 
 KERNEL = Case("import cadquery", ("-c", "import cadquery"), repeats=5)
-BUILD = ("-m", "steamwright", "build", "triple.toml")
-SIZE = ("-m", "steamwright", "size")
+COLD = Case("triple: build", command("build", "triple"), 25, cache="triple")
+REPINNED = command("build", "triple", "--set", "pin.hp.piston_rod.diameter=140 mm")
+THOUSAND = ("--vary", "speed=61 to 100 by 1 rpm", "--vary", "boiler_pressure=11 to 13.4 by 0.1 at")
 CASES = (
-    Case("size", (*SIZE, "triple.toml"), 0.5, repeats=5),
+    Case("triple: size", command("size", "triple"), 0.25, repeats=5),
     Case(
-        "size, Heusinger's gear", (*SIZE, "triple.toml", "--set", "reversing_gear=heusinger"), 0.5, repeats=5
+        "triple: size, Heusinger's gear",
+        command("size", "triple", "--set", "reversing_gear=heusinger"),
+        0.5,
+        5,
     ),
-    Case("build --only step,glb, empty cache", (*BUILD, "--only", "step,glb")),
-    Case("full build, empty cache", BUILD, 50, cache="triple"),
-    Case("full build, parts cached", BUILD, cache="triple"),
-    Case("valve: size", (*SIZE, "valve.toml"), 0.5, repeats=5),
-    Case("valve: full build, empty cache", (*BUILD[:-1], "valve.toml", "-o", "valve"), 15, repeats=3),
-    Case(
-        "screw: full build, empty cache",
-        (*BUILD[:-1], str(EXAMPLES / "propellers/tug-bolted.toml"), "-o", "screw"),
-        8,
-        repeats=3,
+    Case("triple: sweep of 1000", command("sweep", "triple", *THOUSAND), 5),
+    Case("triple: build --only step,glb", command("build", "triple", "--only", "step,glb"), 6),
+    COLD,
+    Case("triple: build, nothing changed", COLD.arguments, 1, repeats=3, cache="triple"),
+    Case("triple: build, a new piston rod", REPINNED, 1 / 3, cache="triple", beside=COLD),
+    Case("slide valve: size", command("size", "meyer"), 0.5, repeats=5),
+    Case("slide valve: build", command("build", "meyer"), 15),
+    Case("screw: build", command("build", "propellers/tug-bolted"), 8, repeats=3),
+    Case("ship: build", command("build", "ships/coaster")),
+    Case("mill engine: build", command("build", "mill"), 25),
+    Case("locomotive: build", command("build", "railway/crampton-express"), 40),
+    *(
+        Case(f"{group}: {kind}", command("build", kind), budget)
+        for kind, (group, budget) in TEMPLATES.items()
     ),
-    Case(
-        "ship: full build, empty cache",
-        (*BUILD[:-1], str(EXAMPLES / "ships/coaster.toml"), "-o", "ship"),
-    ),
+    *tenfold("tubes", "condenser", "tube.count", 100),
+    *tenfold("teeth", "wheel", "wheel.teeth", 30),
 )
 
 
 def run_once(case: Case, folder: Path) -> tuple[float, float]:
     """Seconds, and the peak memory of the largest process in bytes."""
-    cache = folder / case.cache if case.cache else tempfile.mkdtemp(dir=folder)
+    cache = folder / f"cache-{case.cache}" if case.cache else tempfile.mkdtemp(dir=folder)
     start = time.perf_counter()
     process = subprocess.Popen(
         [sys.executable, *case.arguments],
@@ -92,20 +141,23 @@ def measure(case: Case, folder: Path) -> tuple[float, float]:
 
 
 def main() -> int:
-    within = True
+    within, times = True, dict[Case, float]()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for file, design in DESIGNS.items():
-            (folder / file).write_text(design, "utf-8")
+        for stem, design in (DESIGNS | {kind: kind_named(kind).TEMPLATE for kind in TEMPLATES}).items():
+            (folder / f"{stem}.toml").write_text(design, "utf-8")
         k, _ = measure(KERNEL, folder)
         print(f"K = {k:.2f} s on {os.cpu_count()} cores\n")
         print(f"{'':36}{'K':>7}{'budget':>8}{'s':>8}{'GB':>7}")
-        for case in (case for case in CASES if all(word in case.label for word in sys.argv[1:])):
-            seconds, memory = measure(case, folder)
-            over = memory > MOST_MEMORY or (case.budget is not None and seconds / k > case.budget)
+        for case in (case for case in CASES if any(word in case.label for word in sys.argv[1:] or [""])):
+            times[case], memory = measure(case, folder)
+            budget = case.budget or float("nan")
+            if case.beside:
+                budget *= times.get(case.beside, float("nan")) / k
+            over = memory > MOST_MEMORY or times[case] / k > budget
             within &= not over
-            figures = f"{seconds / k:7.2f}{case.budget or '':>8}{seconds:8.1f}{memory / 1e9:7.2f}"
-            print(f"{case.label:36}{figures}{'  OVER BUDGET' if over else ''}", flush=True)
+            figures = f"{times[case] / k:7.2f}{budget:8.3g}{times[case]:8.1f}{memory / 1e9:7.2f}"
+            print(f"{case.label:36}{figures.replace('nan', '   ')}{'  OVER BUDGET' * over}", flush=True)
     return 0 if within else 1
 
 

@@ -22,7 +22,7 @@ def empty_cache(tmp_path, monkeypatch):
 
 
 def written(folder):
-    """The kernel numbers the products in STEP files through each process, so those are known by their lines."""
+    """Each process numbers the products of its STEP files on, so those are known by their lines."""
     files = {name: body for name, body in contents(folder).items() if body}
     return {
         name: body.count(b";") if name.endswith(".step") else STAMPS.sub(b"", body)
