@@ -35,6 +35,9 @@ KINDS = {
     "cylinder": "steamwright.engine_parts.cylinder",
     "stuffing-box": "steamwright.engine_parts.stuffing_box",
     # Railways
+    "boiler-shell": "steamwright.railway.boiler_shell",
+    "locomotive": "steamwright.railway.locomotive",
+    "wheelset": "steamwright.railway.wheelset",
     "leaf-spring": "steamwright.railway.leaf_spring",
     # Transmission
     "gear-pair": "steamwright.gear_pair",

@@ -9,8 +9,10 @@ from steamwright import building
 from steamwright.cache import Cache
 from support.processes import BOX, contents
 
-# What tells the time of writing, or is random.
-STAMPS = re.compile(rb"\{[0-9A-F-]{36}\}|\d{4}-\d\d-\d\dT[\d:.+]+|\n24\d{5}\.\d+\n")
+# What tells the time of writing, or is random: in a DXF file, the order of the classes too.
+STAMPS = re.compile(
+    rb"(?s)\nCLASSES\n.*?\nENDSEC\n|\{[0-9A-F-]{36}\}|\d{4}-\d\d-\d\dT[\d:.+]+|\n24\d{5}\.\d+\n"
+)
 
 
 @pytest.fixture(autouse=True)
@@ -20,7 +22,7 @@ def empty_cache(tmp_path, monkeypatch):
 
 
 def written(folder):
-    """The kernel numbers the products in STEP files through each process, so those are known by their lines."""
+    """Each process numbers the products of its STEP files on, so those are known by their lines."""
     files = {name: body for name, body in contents(folder).items() if body}
     return {
         name: body.count(b";") if name.endswith(".step") else STAMPS.sub(b"", body)

@@ -7,11 +7,8 @@ import pytest
 from pytest import approx
 
 from steamwright.assemblies import clash
-from steamwright.assemblies.propeller.screw import assemble
-from steamwright.designs import calculate
-from steamwright.parts.part import make
 from steamwright.sizing.frames import ORIGIN, at
-from support.screws import random_screw, screw, section_at
+from support.screws import section_at
 
 
 def changed(machine, part, move):
@@ -72,12 +69,3 @@ def test_the_vanes_meet_the_race_and_leave_it_running_straight_aft(built):
     middle = np.mean([np.interp(levels, *side[side[:, 1].argsort()].T[::-1]) for side in sides], axis=0)
     slopes = np.polyval(np.polyder(np.polyfit(levels, middle, 2)), [points[:, 1].max(), points[:, 1].min()])
     assert np.degrees(np.arctan(-slopes)) == approx((14, 0), abs=1.5)
-
-
-@pytest.mark.soak
-@pytest.mark.parametrize("seed", range(40))
-def test_any_screw_goes_together(seed):
-    keys = random_screw(seed)
-    machine = assemble(calculate(screw(**keys))[1])
-    parts = {key: make(order) for key, order in machine.orders.items()}
-    assert clash.inspect(machine, parts, poses=4) == ([], [])

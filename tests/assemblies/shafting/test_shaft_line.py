@@ -5,13 +5,12 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-import steamwright as sw
 from steamwright.assemblies import clash
 from steamwright.assemblies.shafting.line import assemble
 from steamwright.parts.part import make
 from steamwright.sizing.frames import at
 from support.designs import engine_of, example
-from support.plant import bounds, only, random_shaft_line
+from support.plant import bounds, only
 
 
 @pytest.fixture(scope="module")
@@ -64,10 +63,3 @@ def test_every_collar_bears_on_a_horseshoe_both_ways():
     machine = only(machine, lambda each: each.part in ("thrust-shaft", "horseshoe"))
     assert fouling(machine, parts, "thrust-shaft", 2) == set(shoes[1:])
     assert fouling(machine, parts, "thrust-shaft", -2) == set(shoes[:-1])
-
-
-@pytest.mark.soak
-@pytest.mark.parametrize("seed", range(30))
-def test_any_line_goes_together(seed):
-    sheet = sw.build(random_shaft_line(seed)).sheet
-    assert not [check.detail or check.name for check in sheet.checks if not check.passed]

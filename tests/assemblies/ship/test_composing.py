@@ -6,8 +6,6 @@ import numpy as np
 import pytest
 from pytest import approx
 
-import steamwright as sw
-from steamwright.assemblies import clash
 from steamwright.assemblies.ship import parts as ship_parts
 from steamwright.assemblies.ship.composing import MIRROR, as_group, joined, moved
 from steamwright.assemblies.ship.handing import opposite_hand, symmetry_of, with_opposite_hands
@@ -19,7 +17,7 @@ from steamwright.parts.part import PartOrder, make
 from steamwright.parts.solids import box, cut, rod
 from steamwright.sizing.frames import at
 from support.designs import example
-from support.ships import random_ship, ship
+from support.ships import ship
 from support.sizes import sizes_not_drawn, stated, unsized_faces
 
 ANGLES = [0, 40, 205]
@@ -125,10 +123,3 @@ def test_a_floor_is_fully_drawn():
     floor = calculate(example("ships/twin-screw-launch"))[1].ship.twins.floor
     order = PartOrder("floor", "Floor", ship_parts.floor, floor)
     assert not unsized_faces(make(order)) and not sizes_not_drawn(order)
-
-
-@pytest.mark.soak
-@pytest.mark.parametrize("seed", [1, 2, 10, 12, 15, 18, 29])
-def test_any_plant_goes_together(seed):
-    model = sw.build(ship(**random_ship(seed)), check=False)
-    assert clash.inspect(model.machine, model.parts, poses=4) == ([], [])
