@@ -14,7 +14,7 @@ from steamwright.kinds import Weighing, kind_named
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.sheet import Value, extended
 from steamwright.version import VERSION, code_digest
-from steamwright.workers import Workers
+from steamwright.workers import Workers, ctrl_c_postponed
 
 if TYPE_CHECKING:
     from steamwright.assemblies.machine import Machine
@@ -26,7 +26,8 @@ WEIGHINGS = 2
 
 def _load_kernel() -> None:
     try:
-        import_module("cadquery")
+        with ctrl_c_postponed():
+            import_module("cadquery")
     except ImportError as error:
         remedy = "Reinstall Steamwright"
         if "libGL" in str(error) or "libX" in str(error):

@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
@@ -45,6 +46,37 @@ def _load_kernel() -> None:
         gc.enable()
 
 
+@contextmanager
+def _on_ctrl_c(handler: Any) -> Iterator[None]:
+    before = signal.getsignal(signal.SIGINT)
+    if before is None or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    signal.signal(signal.SIGINT, handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
+@contextmanager
+def ctrl_c_postponed() -> Iterator[None]:
+    """For loading the kernel, which would swallow it or take it for a broken install."""
+    pressed: list[int] = []
+    try:
+        with _on_ctrl_c(lambda number, frame: pressed.append(number)):
+            yield
+    finally:
+        if pressed:
+            signal.raise_signal(signal.SIGINT)
+
+
+def _first_task(pool: loky.ProcessPoolExecutor, *call: Any) -> Future[Any]:
+    """It starts the workers. They inherit the deafness to Ctrl-C, and so have it while they start."""
+    with _on_ctrl_c(signal.SIG_IGN):
+        return pool.submit(*call)
+
+
 def patience() -> float:
     """Seconds in which some task must finish. The kernel can loop for ever, and cannot be interrupted."""
     written = os.environ.get("STEAMWRIGHT_TIMEOUT") or str(PATIENCE)
@@ -75,14 +107,14 @@ class Workers:
         quiet = {"OPENBLAS_NUM_THREADS": "1", "PYTHONWARNINGS": os.environ.get("PYTHONWARNINGS", "ignore")}
         # Where psutil is installed, loky takes the loading of the kernel for a leak, and restarts the worker.
         quiet["LOKY_MAX_MEMORY_LEAK_SIZE"] = "2e9"
-        # Ctrl-C reaches every process of the terminal; the caller alone answers it.
+        # Ctrl-C reaches every process of the terminal, and the caller alone answers it.
         deaf = {"initializer": signal.signal, "initargs": (signal.SIGINT, signal.SIG_IGN)}
         return loky.get_reusable_executor(self._count, timeout=IDLE_SECONDS, env=quiet, **deaf)
 
     def warm_up(self) -> None:
         """Let the workers load the kernel while this process does."""
         for _ in range(self._count):
-            self._pool().submit(_load_kernel)
+            _first_task(self._pool(), _load_kernel)
 
     def __call__(self, label: str, task: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
         with self._progress(label, len(items)) as advance:
@@ -94,7 +126,10 @@ class Workers:
                 return results
             pool = self._pool()
             try:
-                futures = [pool.submit(task, item) for item in items]
+                futures = [
+                    _first_task(pool, task, items[0]),
+                    *(pool.submit(task, item) for item in items[1:]),
+                ]
                 _wait_for(futures, label, advance)
             except BaseException as error:
                 # Nothing may go on writing once the caller has begun to clear up.

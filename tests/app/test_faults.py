@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import pytest
 
@@ -13,7 +14,7 @@ import steamwright as sw
 from steamwright import watch
 from steamwright.building import build_model
 from steamwright.exports.folder import earlier_build, locked, staged, write_build
-from steamwright.workers import Workers
+from steamwright.workers import Workers, ctrl_c_postponed
 from support.processes import BOX, contents, python, until
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
@@ -52,7 +53,7 @@ STUCK = """
 import os, pathlib, time
 from steamwright import cli
 from steamwright.exports.folder import locked, staged
-from steamwright.workers import Workers
+from steamwright.workers import Workers, ctrl_c_postponed
 
 def write(path):
     path.write_text(str(os.getpid()))
@@ -80,6 +81,15 @@ def test_ctrl_c(tmp_path, good):
     assert contents(tmp_path / "out") == good
     with pytest.raises(ProcessLookupError):
         os.kill(int(worker), 0)
+
+
+def test_ctrl_c_is_not_swallowed_while_the_kernel_loads():
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt), ctrl_c_postponed(), suppress(BaseException):
+            signal.raise_signal(signal.SIGINT)
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 KILLED = """
