@@ -66,7 +66,11 @@ def _build(design: Design, folder: Path | None, outputs: frozenset[str], cache: 
     if folder:
         refuse_unusable(folder, [MANIFEST])
     workers = Workers(console.progress_bar)
-    model = build_model(design, workers, cache, "check" in outputs)
+    try:
+        model = build_model(design, workers, cache, "check" in outputs)
+    except KeyboardInterrupt:
+        workers.stop()
+        raise
     if folder:
         from steamwright.exports.export import export
 

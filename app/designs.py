@@ -45,6 +45,8 @@ def _copied(value: Any, place: tuple[str, ...] = ()) -> Any:
     """In plain tables and lists, within the limits."""
     if len(place) > DEEPEST:
         raise too_deep()
+    if isinstance(value, int) and value.bit_length() > 64:
+        raise DesignError(".".join(place), "this number is too large", "Give a smaller one")
     if not isinstance(value, Mapping | list | tuple):
         return value
     if len(value) > (most := MOST_KEYS if isinstance(value, Mapping) else LONGEST_LIST):

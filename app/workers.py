@@ -116,6 +116,11 @@ class Workers:
         for _ in range(self._count):
             _first_task(self._pool(), _load_kernel)
 
+    def stop(self) -> None:
+        """At once. Python would wait at its exit for what they are doing."""
+        if self._count:
+            self._pool().shutdown(kill_workers=True)
+
     def __call__(self, label: str, task: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
         with self._progress(label, len(items)) as advance:
             if self._count == 0 or not items:

@@ -182,6 +182,7 @@ def test_any_line_is_a_design_or_a_message(pieces):
     ("text", "message"),
     [
         pytest.param(BOX + "#" * 1_000_000, "1 MB", id="size"),
+        pytest.param(BOX + "threads = 0x" + "f" * 5000, "too large", id="number"),
         pytest.param(BOX + "a = " + "[" * 400_000, "12 deep", id="lists"),
         pytest.param(BOX + "a = " + "{b = " * 100_000, "12 deep", id="tables"),
         pytest.param(BOX + "a." * 400_000 + "b = 1", "12 deep", id="dots"),
