@@ -2,8 +2,8 @@
 
 usage: python benchmarks/run.py [WORD]...
 
-K is the time of `python -c "import cadquery"` in the same run. Words choose the cases that have one of them in
-their labels.
+K is the time of `python -c "import cadquery"` in the same run. Words choose the cases that have one of them
+in their labels.
 """
 
 import os
