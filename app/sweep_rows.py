@@ -17,6 +17,7 @@ from steamwright.design_text import read_table
 from steamwright.designs import UNKNOWN_KEY, Design, calculate, from_table
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.sheet import Sheet
+from steamwright.sizing.terms import untraced
 from steamwright.spelling import folded
 from steamwright.workers import Workers
 
@@ -26,7 +27,7 @@ _UNIT = r"(?: ?([^\d\s.,/].*?))?"
 _RANGE = re.compile(rf"({_NUMBER}){_UNIT} to ({_NUMBER}){_UNIT} by ({_NUMBER}){_UNIT}", re.IGNORECASE)
 _PLAIN = r"[-+]?[\d.][\d., /]*"
 _EXAMPLE = 'Write it like --vary "speed=60,70,80 rpm" or --vary "speed=60 to 90 by 5 rpm"'
-_ONE_BUILD = threading.Lock()  # a Dask worker has threads, and the kernel's STEP writer has global state
+_ONE_TASK = threading.Lock()  # a Dask worker has threads, and `untraced` and the STEP writer are global
 
 
 @dataclass(frozen=True)
@@ -146,7 +147,8 @@ def _sheet(sweep: Sweep, index: int) -> Sheet:
 def sized(sweep: Sweep, indices: range) -> list[Row]:
     gc.disable()  # a sizing makes many objects and few cycles
     try:
-        return [row_of(partial(_sheet, sweep, index)) for index in indices]
+        with _ONE_TASK, untraced():
+            return [row_of(partial(_sheet, sweep, index)) for index in indices]
     finally:
         gc.enable()
 
@@ -166,7 +168,7 @@ def built(sweep: Sweep, index: int, folder: Path, outputs: frozenset[str], worke
 
 def built_to_send(sweep: Sweep, outputs: frozenset[str], index: int) -> tuple[Row, dict[str, bytes]]:
     """With its files, since the workers of a cluster need not share a drive with the user."""
-    with _ONE_BUILD, tempfile.TemporaryDirectory() as scratch:
+    with _ONE_TASK, tempfile.TemporaryDirectory() as scratch:
         row = built(sweep, index, Path(scratch), outputs, Workers(most=0))
         paths = (path for path in Path(scratch).rglob("*") if path.is_file())
         return row, {path.relative_to(scratch).as_posix(): path.read_bytes() for path in paths}

@@ -4,6 +4,8 @@
 """
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from operator import is_
 from typing import Any
@@ -12,6 +14,7 @@ from steamwright.sizing.working import Input, Step, figure
 
 # A longer expression tells a reader nothing; it becomes a plain number.
 MOST_OPERANDS = 24
+_most_operands = MOST_OPERANDS
 _BINDING = {" + ": 1, " − ": 1, "·": 2, "/": 2}
 _POWERS = {2: "²", 3: "³"}
 
@@ -67,6 +70,17 @@ class Term(float):
 PI = Term(math.pi, "π")
 
 
+@contextmanager
+def untraced() -> Iterator[None]:
+    """Where only the numbers are wanted, which saves a quarter of the time. It holds for all threads."""
+    global _most_operands
+    _most_operands = 0
+    try:
+        yield
+    finally:
+        _most_operands = MOST_OPERANDS
+
+
 def term(known: Input) -> float:
     """The number of an input in sheet units, which equations will call by its name."""
     leaf = Term(known.value, known.name)
@@ -95,7 +109,7 @@ def _combine(value: Any, symbol: str, *operands: float) -> Any:
     weight = 0
     for each in operands:
         weight += each.weight if type(each) is Term else 1
-    if weight > MOST_OPERANDS:
+    if weight > _most_operands:
         return value
     term = float.__new__(Term, value)
     term.symbol, term.operands, term.input, term.weight = symbol, operands, None, weight

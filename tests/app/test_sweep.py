@@ -3,6 +3,7 @@ import json
 import os
 import socket
 import sys
+import tomllib
 from contextlib import ExitStack
 
 import pytest
@@ -10,6 +11,7 @@ from PIL import Image
 
 import steamwright as sw
 from steamwright import cluster, sweep_rows
+from steamwright.kinds import KINDS, kind_named
 from support.processes import BOX, python, until
 
 
@@ -91,6 +93,13 @@ def test_a_failed_check_is_marked_and_names_stay_text(run, tmp_path):
     rows = table(tmp_path / "sweep.csv")
     assert [row["name"] for row in rows] == ["'=1+1", "../x"]
     assert (rows[0]["status"], rows[0]["reason"]) == ("failed", "flange.stud_stress")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_row_equals_the_sheet_with_all_its_working(kind):
+    sweep = sweep_rows.Sweep(tomllib.loads(kind_named(kind).TEMPLATE), "", (), {"name": ("One",)})
+    (row,) = sweep_rows.sized(sweep, range(1))
+    assert row.columns and row == sweep_rows.row_of(lambda: sw.size(sweep.design(0)))
 
 
 def test_a_fault_of_ours_costs_one_row():
