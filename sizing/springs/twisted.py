@@ -18,6 +18,7 @@ from steamwright.sizing.units import KGF_CM2, round_up
 # All proposed.
 INDICES = np.arange(5, 14.1, 0.5)  # a coil's diameter over its wire's
 FEWEST_TURNS, USUAL_TURNS, MOST_TURNS = 2, 6, 24
+LEAST_STRESS_SHARE = 0.3  # below it, a coil is a waste of steel
 SLENDEREST = 4  # free length over diameter, beyond which a coil buckles
 GROUND_AWAY = 0.75  # of the wire at each tip
 BAR_TWIST = 0.25  # radians
@@ -169,18 +170,18 @@ def finish(sheet: Calculation, load: float, deflection: float) -> float:
     return found
 
 
-def _usual_radius(
+def _usual_coil(
     load: float, deflection: float, stress: float, is_round: bool, share: float, least: float
-) -> float:
-    """That with which about six turns give the deflection."""
+) -> tuple[float, float]:
+    """The radius with which about six turns give the deflection, and how many do."""
 
     def trial(index: float) -> tuple[float, float]:
         wire = math.sqrt((2.5 if is_round else 2.25) * load * index / stress)
-        radius = index * wire / 2
+        radius = float(index * wire / 2)
         each = Section(wire, wire, is_round).deflection(radius, 2 * math.pi * radius, stress)
-        return abs(math.log(deflection / (share * each * USUAL_TURNS))), radius
+        return radius, float(deflection / (share * each))
 
-    return float(min(trial(index) for index in INDICES[least <= INDICES])[1])
+    return min(map(trial, INDICES[least <= INDICES]), key=lambda each: abs(math.log(each[1] / USUAL_TURNS)))
 
 
 def size_coil(
@@ -190,7 +191,13 @@ def size_coil(
     ratio = sheet.choose("cone.ratio", (0.5, 0.5), PROPOSED, least=0.25, most=0.95) if is_conical else 1
     share = sheet.result("cone.share", sheet.rule(rules.cone_share, ratio)) if is_conical else 1
     if radius is None:
-        usual = _usual_radius(load, deflection, stress, is_round, share, min(4.5 / ratio, INDICES[-1]))
+        closest = min(4.5 / ratio, INDICES[-1])
+        usual, fewest = _usual_coil(load, deflection, stress, is_round, share, closest)
+        if LEAST_STRESS_SHARE <= (spared := (fewest / FEWEST_TURNS) ** 2) < 1:
+            # A turn yields as the root of its stress, so a stiff spring takes a thicker wire.
+            note = f"so that it has {FEWEST_TURNS} turns"
+            stress = stress * sheet.value("stress_share", spared, least=0.1, most=1, note=note)
+            usual, _ = _usual_coil(load, deflection, stress, is_round, share, closest)
         radius = sheet.size(
             "radius", usual, floor=2.5 / ratio, note="of the wire's middle, for about six turns"
         )

@@ -68,3 +68,10 @@ def test_leaves_bend_to_a_circle(load, deflection):
     radius = E * inertia / (load / 2 * half)
     assert leaves["loaded_deflection"] == approx(half**2 / (2 * radius))
     assert leaves["bending_stress"] == approx(E * leaves["thickness"] / (2 * radius))
+
+
+@pytest.mark.parametrize(("form", "deflection"), [("helical", 15), ("conical", 32)])
+def test_a_stiff_coil_takes_a_thicker_wire_for_its_two_turns(form, deflection):
+    coil = sized("spring", form=form, load="30 kN", deflection=f"{deflection} mm")
+    assert coil["turns"] >= 2 and coil["twisting_stress"] < 0.9 * coil["stress"]
+    assert coil["loaded_deflection"] == approx(deflection, rel=0.15)
