@@ -31,12 +31,12 @@ def mount(erector: Erector, name: str, stage: str, cylinder: Frame, pieces: Iter
                 site.add(f"{cock.thread.designation} cock", mountings.cock, cock)
             case ReliefValve() as valve:
                 reliefs += 1
-                _relief_valve(erector.body(f"{name}-relief-{reliefs}", frame), stage, valve)
+                erect_relief_valve(erector.body(f"{name}-relief-{reliefs}", frame), stage, valve)
             case StopValve() as valve:
                 _stop_valve(erector.body(STOP_VALVE, frame), valve)
 
 
-def _relief_valve(site: Site, stage: str, valve: ReliefValve) -> None:
+def erect_relief_valve(site: Site, stage: str, valve: ReliefValve) -> None:
     site.add(f"{stage} relief body", mountings.relief_body, valve)
     site.add(f"{stage} relief disc", mountings.relief_disc, valve)
     site.add(f"{stage} relief spring", mountings.spring, valve.spring, at(z=valve.spring_seat))

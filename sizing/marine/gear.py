@@ -150,12 +150,12 @@ def gear_parts(
         throw = sheet.size(
             "eccentric.throw", rule, floor=0.9 * pin, least=0.8 * rule, most=2 * max(rule, pin)
         )
-        strap = _strap(basis, force, shaft, throw, diameter)
-        sheaves = _sheaves(basis, strap, shaft, dict.fromkeys(ports, throw))
+        strap = size_strap(basis, force, shaft, throw, diameter)
+        sheaves = size_sheaves(basis, strap, shaft, dict.fromkeys(ports, throw))
         return GearParts(stock, guide, sheaves, strap, None, None, eccentricity, throw)
 
-    strap = _strap(basis, force, shaft, eccentricity, diameter, width, sheave)
-    sheaves = _sheaves(basis, strap, shaft, {name: each.eccentricity for name, each in ports.items()})
+    strap = size_strap(basis, force, shaft, eccentricity, diameter, width, sheave)
+    sheaves = size_sheaves(basis, strap, shaft, {name: each.eccentricity for name, each in ports.items()})
 
     link = _link(basis, force, eccentricity, stock, pin) if reverses else None
     eye = link.rod_eye if link else Eye(pin, pin)
@@ -172,7 +172,7 @@ def gear_parts(
     return GearParts(stock, guide, sheaves, strap, rod, link, eccentricity, eccentricity)
 
 
-def _sheaves(basis: Basis, strap: Strap, shaft: float, throws: dict[str, float]) -> dict[str, Sheave]:
+def size_sheaves(basis: Basis, strap: Strap, shaft: float, throws: dict[str, float]) -> dict[str, Sheave]:
     sheet = basis.sheet
     screw = basis.threads.by_diameter(
         sheet, "eccentric.screw", strap.width / 4, most=max(5, min(strap.width / 2, shaft / 8))
@@ -183,7 +183,7 @@ def _sheaves(basis: Basis, strap: Strap, shaft: float, throws: dict[str, float])
     return sheaves
 
 
-def _strap(
+def size_strap(
     basis: Basis,
     force: float,
     shaft: float,
