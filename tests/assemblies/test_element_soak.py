@@ -1,6 +1,5 @@
 """Krause's machine elements, built, checked and drawn: every form at two loads."""
 
-
 import pytest
 
 import steamwright as sw
