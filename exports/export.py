@@ -44,7 +44,7 @@ def _do(job: _Job, folder: Path) -> list[Page] | None:
 def _write_pictured(model: Model, *paths: Path) -> None:
     """The picture is rendered once, for its own file and for the report."""
     stream = io.BytesIO()
-    picture(scene_of(model)).save(stream, "PNG")
+    picture(scene_of(model), model.outline.eye).save(stream, "PNG")
     for path in paths:
         if path.suffix == ".png":
             path.write_bytes(stream.getvalue())

@@ -9,8 +9,8 @@ from PIL import Image, ImageDraw
 from steamwright.exports.raster import Ints
 from steamwright.exports.scene import Placed, View, view_axes
 from steamwright.sizing.frames import Array, Point
+from steamwright.sizing.outline import EYE
 
-EYE = (0.55, -1.0, 0.42)
 LIGHT = np.array([-0.35, 0.55, 0.76])  # in the view
 OVERSAMPLING = 2
 SHADES = 1024

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
+from steamwright.sizing.frames import Point
 from steamwright.sizing.plots import Diagram
 
 OTHER = "Other values"
+EYE = (0.55, -1.0, 0.42)
 
 
 @dataclass(frozen=True)
@@ -18,6 +20,7 @@ class Outline:
     subjects: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     books: tuple[str, ...] = ()
     diagrams: tuple[Diagram, ...] = ()
+    eye: Point = EYE  # the direction from which its picture is seen
 
     def label(self, name: str) -> str:
         """A value's name in words.

@@ -7,7 +7,7 @@ import numpy as np
 from steamwright.sizing.crank_forces import ANGLES, mean
 from steamwright.sizing.gears.source import TITLE as KRAUSE
 from steamwright.sizing.marine.source import TITLE as BODENMUELLER
-from steamwright.sizing.outline import Outline
+from steamwright.sizing.outline import EYE, Outline
 from steamwright.sizing.plots import Axis, Diagram, Plot, Series, Table
 from steamwright.sizing.sheet import Sheet
 from steamwright.sizing.slide_valve.source import TITLE as REINHARDT
@@ -161,4 +161,6 @@ def outline(sheet: Sheet, engine: StationaryEngine) -> Outline:
         SUBJECTS,
         BOOKS,
         tuple(_diagrams(sheet, engine)),
+        # From the side that the flywheel does not hide.
+        (-1 if wishes.frame == "girder" else 1, 0.7, 0.5) if wishes.is_horizontal else EYE,
     )
