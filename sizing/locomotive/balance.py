@@ -13,7 +13,8 @@ from steamwright.sizing.locomotive.materials import WHEEL_IRON
 from steamwright.sizing.locomotive.wheels import BalanceWeight, Wheel
 from steamwright.sizing.terms import named
 
-CELLS = 240  # across a wheel's face
+THINNEST_WEIGHT = 5.0  # mm, from its edge to the rim
+CELLS = 160  # across a wheel's face
 MOST_OF_FACE = 0.2  # proposed: a weight's edge stays this share of the rim's radius from the axis
 
 
@@ -34,16 +35,22 @@ class _Face:
         radius = float(wheel.rim_radius)
         line = (np.arange(CELLS) + 0.5) / CELLS * 2 * radius - radius
         places = (line[:, None] + 1j * line[None, :]).ravel()
-        self.places, self.radius = places[np.abs(places) < radius], radius
-        self.cell = WHEEL_IRON.mass((2 * radius / CELLS) ** 2)
+        self.radius, self.step = radius, 2 * radius / CELLS
+        self.places = places[np.abs(places) < radius + self.step / 2]
+        self.cell = WHEEL_IRON.mass(self.step**2) * self._share(radius - np.abs(self.places))
         self.spokes, self.hub = self._spokes(wheel), self._hub(wheel)
         self.hub_length = float(wheel.hub_length)
 
+    def _share(self, within: Array) -> Array:
+        """Of a cell whose middle lies so far within an edge."""
+        return np.clip(within / self.step + 0.5, 0, 1)
+
     def _spokes(self, wheel: Wheel) -> Array:
-        """Their depth, spread evenly round each circle."""
-        reach = np.abs(self.places)
-        depth = np.interp(reach, (0, self.radius), wheel.spoke_depths)
-        return depth * np.minimum(1, wheel.spokes * float(wheel.spoke_thickness) / (2 * math.pi * reach))
+        """Their depth in each cell. The crank lies midway between two."""
+        reach, pitch = np.abs(self.places), 2 * math.pi / wheel.spokes
+        aside = reach * np.abs(np.sin(np.angle(self.places) % pitch - pitch / 2))
+        covered = self._share(float(wheel.spoke_thickness) / 2 - aside)
+        return np.asarray(covered * np.interp(reach, (0, self.radius), wheel.spoke_depths))
 
     def _hub(self, wheel: Wheel) -> Array:
         shares = np.linspace(0, 1, 12 if wheel.crank else 1)[:, None]
@@ -57,19 +64,20 @@ class _Face:
 
     def moment(self, weight: BalanceWeight) -> complex:
         along = (self.places / cmath.rect(1, math.radians(weight.angle))).real
-        return complex(self.added(weight.thickness)[along > weight.chord].sum())
+        return complex(self.added(weight.thickness) @ self._share(along - weight.chord))
 
     def fitted(self, wanted: complex, thickness: float) -> BalanceWeight:
         """A boss that reaches into the weight turns its moment aside, which the angle makes up for."""
         angle, added = cmath.phase(wanted), self.added(thickness)
         for _ in range(3):
             along = (self.places / cmath.rect(1, angle)).real
-            order = np.argsort(-along)
-            order = order[along[order] > MOST_OF_FACE * self.radius]
-            sums = np.cumsum(added[order])
-            last = min(int(np.searchsorted(np.abs(sums), abs(wanted))), len(order) - 1)
-            used, angle = angle, angle + (cmath.phase(wanted / sums[last]) if sums[last] else 0)
-        chord = min(float(along[order[last]]), 0.97 * self.radius)
+            low, high = MOST_OF_FACE * self.radius, self.radius - THINNEST_WEIGHT
+            own, reach = added[along > low - self.step], along[along > low - self.step]
+            while high - low > 0.2:
+                chord = (low + high) / 2
+                found = complex((own * self._share(reach - chord)).sum())
+                low, high = (chord, high) if abs(found) > abs(wanted) else (low, chord)
+            used, angle = angle, angle + (cmath.phase(wanted / found) if found else 0)
         return BalanceWeight(round(math.degrees(used) % 360, 1), round(chord), thickness)
 
     @property

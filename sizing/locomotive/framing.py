@@ -15,6 +15,7 @@ from steamwright.sizing.locomotive.frames import FramePlate, Horns, Stretcher, S
 from steamwright.sizing.locomotive.plates import Holes
 from steamwright.sizing.locomotive.wheels import Journal, Track
 from steamwright.sizing.sheet import show
+from steamwright.sizing.springs import leaf_formulas as leaf
 from steamwright.sizing.springs.leaf import LeafSpring, Lug
 from steamwright.sizing.springs.leaf_procedure import (
     STANDARD,
@@ -24,9 +25,10 @@ from steamwright.sizing.springs.leaf_procedure import (
     SpringWishes,
     size_leaf_spring,
 )
-from steamwright.sizing.terms import smallest
+from steamwright.sizing.terms import named, smallest
 from steamwright.sizing.units import GRAVITY, round_up
 
+USUAL_LEAVES = 24  # proposed: the most that hang under an axlebox
 DEFLECTION = 40.0  # mm: the book's, in its rule for the driving wheels
 
 
@@ -110,6 +112,13 @@ def spring_room(sheet: Calculation, track: Track, family: Family, spacing: float
 
 def _spring(sheet: Calculation, track: Track, room: SpringRoom, load: float) -> LeafSpring:
     usual, wanted = track.scaled(STANDARD_WIDTH), smallest(room.length / STANDARD_LENGTH, 1) * DEFLECTION
+    if room.family != "similar":
+        thickness = leaf.thickness.of(
+            room.length / 2, wanted, leaf.HYPERBOLIC * (room.family == "hyperbolic")
+        )
+        if (leaves := leaf.leaf_count.of(load, room.length / 2, usual, thickness)) > USUAL_LEAVES:
+            note = "stiffer, with fewer and thicker leaves"
+            wanted = named("for_stack", float(wanted * math.sqrt(USUAL_LEAVES / leaves)), note=note)
     deflection = sheet.size("deflection", wanted, STANDARD, least=15, most=55)
     if room.family != "similar":
         width = sheet.size("width", usual, STANDARD, least=50, most=usual + 10)

@@ -86,7 +86,9 @@ def _driven(
         steps = [Step(round_up(1.15 * seat), track.scaled(8)), Step(size, size, fits.RUNNING.shaft)]
         pin, collar = wheelsets.crank_pin(wheel, steps)
         plane = sheet.result("cylinder.spacing", 2 * (track.back + pin.levels[2] + size / 2), unit="mm") / 2
-        outside = FORGED_STEEL.mass(sum(PI / 4 * step.diameter**2 * step.length for step in pin.steps[1:]))
+        assert collar is not None
+        steps.append(Step(collar.diameter, collar.length))
+        outside = FORGED_STEEL.mass(sum(PI / 4 * step.diameter**2 * step.length for step in steps))
         masses = Unbalance(moving + float(outside), plane, *_boss(wheel))
     wheel = balanced(sheet.under("balance"), {"": wheel}, 1, radius, masses, 0)[0][""]
     return Wheelset(wheel, wheelsets.inside_axle(wheel, journal, cranks=cranks), journal, pin, collar)

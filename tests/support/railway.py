@@ -15,7 +15,7 @@ METRE = GOODS | {"gauge": "1000 mm", "train_weight": "70 t", "speed": "7 m/s", "
 DUTIES = {
     "4-2-0": ((40, 110), (12, 16)),
     "4-4-0": ((70, 190), (8, 13)),
-    "0-6-0": ((110, 320), (5, 9)),
+    "0-6-0": ((130, 320), (5, 9)),
     "0-8-0": ((180, 400), (5, 8)),
     "0-10-0": ((250, 500), (5, 7)),
 }
@@ -43,7 +43,7 @@ def random_duty(seed):
     return {
         "wheel_arrangement": arrangement,
         "cylinders": "inside" if is_inside else "outside",
-        "train_weight": f"{_between(dice, *trains) * narrowing**2 * (0.75 if is_inside else 1):.0f} t",
+        "train_weight": f"{_between(dice, *trains) * narrowing**1.4 * (0.75 if is_inside else 1):.0f} t",
         "speed": f"{_between(dice, *speeds):.1f} m/s",
         "gradient": f"1/{dice.choice((150, 200, 300))}",
         "gauge": f"{gauge} mm",

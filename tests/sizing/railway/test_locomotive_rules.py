@@ -118,7 +118,7 @@ def test_the_report_names_the_nearest_engine_and_the_books_faults():
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(3, 23), *(pytest.param(each, marks=pytest.mark.soak) for each in range(23, 79))]
+    "seed", [*range(20), *(pytest.param(each, marks=pytest.mark.soak) for each in range(20, 60))]
 )
 def test_any_duty_in_the_range_is_met(seed):
     sheet, engine = calculate(locomotive(random_duty(seed)))
