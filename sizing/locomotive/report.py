@@ -127,7 +127,7 @@ def _loads(engine: Locomotive) -> Diagram:
     bogie = engine.chassis.bogie
     sizes = [engine.duty.diameter] * engine.duty.coupled + ([2 * bogie.gear.height] * 2 if bogie else [])
     rows = tuple(
-        (str(number), float(x), float(size), float(load), 2 * float(rules.wheel_load.of(size)))
+        (str(number), float(x), float(size), load / 1000, float(rules.wheel_load.of(size)) / 500)
         for number, (x, size, load) in enumerate(
             zip(engine.axles, sizes, engine.loads.on_rails, strict=True), 1
         )
@@ -136,8 +136,8 @@ def _loads(engine: Locomotive) -> Diagram:
         Axis("Axle", ""),
         Axis("From the driving axle", "mm"),
         Axis("Wheels", "mm"),
-        Axis("Load", "kg"),
-        Axis("Admissible", "kg"),
+        Axis("Load", "t"),
+        Axis("Admissible", "t"),
     )
     tables = [
         Table(f"Axles of the {engine.duty.arrangement}, from the rear", columns, rows),

@@ -86,6 +86,21 @@ def test_an_impossible_duty_is_refused_with_the_reason(keys, key, words):
     assert raised.value.key == key and words in str(raised.value)
 
 
+def test_a_short_firebox_does_not_draw_the_drivers_together():
+    keys = {
+        "wheel_arrangement": "4-4-0",
+        "train_weight": "40 t",
+        "speed": "12 m/s",
+        "boiler_pressure": "8 bar",
+    }
+    engine = calculate(locomotive(EXPRESS | keys))[1]
+    assert (
+        engine.axles[1] - engine.axles[0]
+        > 2 * engine.wheels.driving.wheel.tyre.reach
+        > engine.boiler.section.length + 600
+    )
+
+
 def test_the_axles_carry_the_masses_that_were_weighed():
     weighed = {
         "boiler": 11e3,
