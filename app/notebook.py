@@ -27,7 +27,7 @@ class ShownModel(Model):
         from steamwright.exports.scene import scene_of
 
         stream = io.BytesIO()
-        picture(scene_of(self), pixels=HEIGHT).save(stream, "PNG")
+        picture(scene_of(self), self.outline.eye, pixels=HEIGHT).save(stream, "PNG")
         return stream.getvalue()
 
 
