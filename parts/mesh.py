@@ -17,6 +17,7 @@ from OCP.BRepTools import BRepTools
 from OCP.GeomAbs import GeomAbs_BSplineSurface
 from OCP.gp import gp_Pnt, gp_Vec
 from OCP.IMeshTools import IMeshTools_Parameters
+from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 
 from steamwright.parts.facets import facets_of
@@ -152,19 +153,26 @@ def _stray(cone: cq.Face) -> float:
     return float((radii * np.ptp(corners[..., 0], axis=1) ** 2 / 8).max())
 
 
+def _is_bore(cone: cq.Face) -> bool:
+    is_direct = BRepAdaptor_Surface(cone.wrapped).Cone().Direct()
+    return bool(is_direct == (cone.wrapped.Orientation() == TopAbs_REVERSED))
+
+
 def _mesh_measured(solid: cq.Shape, tolerance: float) -> None:
     """Between the holes in a cylinder or cone the kernel's facets stray, unless told to measure them."""
-    faces = solid.Faces()
-    cones = [face for face in faces if face.geomType() == "CONE" and len(face.Wires()) >= PIERCED]
-    # On a cone they stray twice as far even then, and now and again eight times.
-    for share in (0.5, 0.35, 0.25) if cones else (1,):
+    cones = [face for face in solid.Faces() if face.geomType() == "CONE"]
+    pierced = [cone for cone in cones if len(cone.Wires()) >= PIERCED]
+    # On a cone they stray twice as far even then, and now and again eight times. In a bore they stand proud.
+    limits = dict.fromkeys(pierced, 2.0) | dict.fromkeys(filter(_is_bore, cones), 1.5)
+    shares = (0.5, 0.35, 0.25) if pierced else (1, 0.5, 0.25)
+    for share in shares:
         settings = IMeshTools_Parameters()
         settings.Deflection, settings.Angle = share * tolerance, ANGULAR_TOLERANCE
         settings.EnableControlSurfaceDeflectionAllSurfaces = True
-        if share < 0.5:
+        if share < shares[0]:
             BRepTools.Clean_s(solid.wrapped)
         BRepMesh_IncrementalMesh(solid.wrapped, settings)
-        if all(_stray(cone) < 2 * tolerance for cone in cones):
+        if all(_stray(cone) < limit * tolerance for cone, limit in limits.items()):
             break
 
 

@@ -35,7 +35,7 @@ def spring(piece: Spring) -> Shape:
     sizes = f"{piece.wire:g} wire, {piece.diameter:g} mean diameter, {piece.free_length:g} mm free"
     body = coil(piece.wire, piece.diameter, piece.turns, piece.length)
     standard = f"Compression spring, {sizes}, {piece.turns} turns"
-    tolerance = piece.wire / 50  # within 2 % by volume; any finer, and it has more facets than a cylinder
+    tolerance = piece.wire / 60  # within 2 % by volume; any finer, and it has more facets than a cylinder
     return Shape(body, FORGED_STEEL, standard=standard, either_hand=True, mesh_tolerance=tolerance)
 
 

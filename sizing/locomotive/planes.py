@@ -15,8 +15,3 @@ def plane(x: float, z: float, rise: float = 0.0) -> Frame:
     """For a linkage: its X is to the left, and its Z forward and so many degrees upward."""
     cos, sin = round(math.cos(math.radians(rise)), 15), round(math.sin(math.radians(rise)), 15)
     return Frame((float(x), 0.0, float(z)), (0.0, 1.0, 0.0), (-sin, 0.0, cos), (cos, 0.0, sin))
-
-
-def in_side_view(frame: Frame, y: float = 0.0, z: float = 0.0) -> complex:
-    x, _, height = frame.point(0, y, z)
-    return complex(x, height)

@@ -37,6 +37,8 @@ from steamwright.sizing.structure.bedplates import Bedplate
 from steamwright.sizing.terms import named
 from steamwright.sizing.units import round_up
 
+LONGEST_STROKE = 1.3  # proposed, in usual strokes
+_OF_SHORT_STROKES = ("crank.boss_diameter", ".exhaust.bore")
 # A refusal of a value whose name starts so, under its stage, may be cured by another valve.
 _OF_VALVES = (
     "port",
@@ -59,8 +61,11 @@ _OF_VALVES = (
 )
 
 
-def size_engine(sheet: Calculation, wishes: Wishes) -> StationaryEngine:
+def size_engine(sheet: Calculation, wishes: Wishes, longer: float = 1.0) -> StationaryEngine:
     """Each stage takes the first of its valves with which the engine can be built."""
+    has_free_stroke = not any(
+        sheet.pinned(name) for name in ("stroke", *(f"{s}.bore" for s in wishes.stages))
+    )
     tried, first_error = dict.fromkeys(wishes.stages, 0), None
     while True:
         chosen: dict[str, Choice] = {}
@@ -69,11 +74,13 @@ def size_engine(sheet: Calculation, wishes: Wishes) -> StationaryEngine:
             own = valves.choices(wishes, stage, chosen["hp"].valve if chosen else "plain")
             chosen[stage], counts[stage] = own[tried[stage]], len(own)
         try:
-            return settled(sheet, partial(_size, sheet, wishes, chosen))
+            return settled(sheet, partial(_size, sheet, wishes, chosen, longer))
         except DesignError as error:
             if error.key == "hp.piston_rod.diameter" and wishes.tail_rod is None:
                 # All lines have one rod, and a small first cylinder cannot take what a large tail needs.
-                return size_engine(sheet, replace(wishes, tail_rod=False))
+                return size_engine(sheet, replace(wishes, tail_rod=False), longer)
+            if error.key.endswith(_OF_SHORT_STROKES) and has_free_stroke and longer < LONGEST_STROKE:
+                return size_engine(sheet, wishes, 1.1 * longer)
             first_error = first_error or error
             stage, _, name = error.key.removeprefix("pin.").partition(".")
             if stage not in tried or not name.startswith(_OF_VALVES):
@@ -127,8 +134,10 @@ def _cranked(
     return shafts.cranked_shaft(basis, journals, rim, needs, throws, keyways, (start, end)), drive
 
 
-def _size(sheet: Calculation, wishes: Wishes, chosen: Mapping[str, Choice], needs: Needs) -> StationaryEngine:
-    main = power.main_sizes(sheet, wishes, chosen["hp"].valve, chosen["hp"].earliest)
+def _size(
+    sheet: Calculation, wishes: Wishes, chosen: Mapping[str, Choice], longer: float, needs: Needs
+) -> StationaryEngine:
+    main = power.main_sizes(sheet, wishes, chosen["hp"].valve, chosen["hp"].earliest, longer)
     rod_ratio = sheet.choose("connecting_rod.ratio", (4, 6), book("§ 25"), least=4, most=8)
     timings, designs = valves.timings(sheet, main, chosen, rod_ratio)
     is_throttled = not is_variable(chosen["hp"].valve)

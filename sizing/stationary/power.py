@@ -152,7 +152,7 @@ def _size_step(length: float) -> float:
 
 
 def _for_power(
-    sheet: Calculation, given: Steam, power: float, speed: float, cutoff: float, ratio: float
+    sheet: Calculation, given: Steam, power: float, speed: float, cutoff: float, ratio: float, longer: float
 ) -> tuple[float, Rule]:
     """The stroke, and the bore that the last stage needs."""
     wishes, own = given.wishes, sheet.under("estimate")
@@ -162,7 +162,10 @@ def _for_power(
     wanted = steam.speed_for_ratio.of(power, speed, slender, wishes.sets, mean)
     rule = sheet.rule(steam.stroke, smallest(wanted, named("fastest", FASTEST_PISTON, "m/s")), speed)
     step = 5 if rule.value < 200 else 25 if rule.value < 1000 else 50
-    stroke = sheet.size("stroke", rule, least=STROKES[0], most=STROKES[1], step=step)
+    floor = named("for_room", longer * rule.value, note="for the crank's bosses, and between the valves")
+    stroke = sheet.size(
+        "stroke", rule, floor=floor if longer > 1 else 0, least=STROKES[0], most=STROKES[1], step=step
+    )
     piston_speed = steam.piston_speed.of(stroke, speed)
     load = min(power / PS / piston_speed, EFFICIENCIES[-1][0])
     _, divisor, bases = next(row for row in EFFICIENCIES if load <= row[0])
@@ -218,8 +221,8 @@ def _cutoff_for_power(
     return Rule(cutoff, "", f"{equation(23, 52)} and (53a), solved for the cut-off")
 
 
-def main_sizes(sheet: Calculation, wishes: Wishes, valve: Valve, earliest: float) -> MainSizes:
-    """For a first stage with this valve, which cuts off no earlier than that."""
+def main_sizes(sheet: Calculation, wishes: Wishes, valve: Valve, earliest: float, longer: float) -> MainSizes:
+    """The first stage's valve cuts off no earlier than that. The stroke is `longer` than usual."""
     power = wishes.brake_power and sheet.given("brake_power", wishes.brake_power, "kW", *POWERS)
     speed = sheet.given("speed", wishes.speed, "rpm", *SPEEDS)
     note = "read as gauge, as on the dial" if wishes.gauge_assumed else ""
@@ -235,7 +238,7 @@ def main_sizes(sheet: Calculation, wishes: Wishes, valve: Valve, earliest: float
         stroke = sheet.size("stroke", usual, SOURCE, least=STROKES[0], most=STROKES[1])
     elif power:
         trial = min(max(sheet.pinned("cutoff", "") or normal, 0.03), 0.9)
-        stroke, last = _for_power(sheet, given, power, speed, trial, ratio)
+        stroke, last = _for_power(sheet, given, power, speed, trial, ratio, longer)
     else:
         remedy = 'Add a line such as brake_power = "25 PS", or pin the bores and the stroke'
         sheet.refuse("brake_power", "this key is missing", remedy)
