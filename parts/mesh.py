@@ -158,30 +158,38 @@ def _is_bore(cone: cq.Face) -> bool:
     return bool(is_direct == (cone.wrapped.Orientation() == TopAbs_REVERSED))
 
 
-def _mesh_measured(solid: cq.Shape, tolerance: float) -> None:
+def _mesh_measured(shape: cq.Shape, tolerance: float) -> None:
     """Between the holes in a cylinder or cone the kernel's facets stray, unless told to measure them."""
-    cones = [face for face in solid.Faces() if face.geomType() == "CONE"]
-    pierced = [cone for cone in cones if len(cone.Wires()) >= PIERCED]
-    # On a cone they stray twice as far even then, and now and again eight times. In a bore they stand proud.
-    limits = dict.fromkeys(pierced, 2.0) | dict.fromkeys(filter(_is_bore, cones), 1.5)
-    shares = (0.5, 0.35, 0.25) if pierced else (1, 0.5, 0.25)
-    for share in shares:
-        settings = IMeshTools_Parameters()
-        settings.Deflection, settings.Angle = share * tolerance, ANGULAR_TOLERANCE
-        settings.EnableControlSurfaceDeflectionAllSurfaces = True
-        if share < shares[0]:
-            BRepTools.Clean_s(solid.wrapped)
-        BRepMesh_IncrementalMesh(solid.wrapped, settings)
-        if all(_stray(cone) < limit * tolerance for cone, limit in limits.items()):
+    settings = IMeshTools_Parameters()
+    settings.Deflection, settings.Angle = tolerance, ANGULAR_TOLERANCE
+    settings.EnableControlSurfaceDeflectionAllSurfaces = True
+    BRepMesh_IncrementalMesh(shape.wrapped, settings)
+
+
+def _mesh_tapers(solid: cq.Shape, tolerance: float) -> None:
+    """On a cone they stray twice as far even then, and now and again eight times. In a bore they stand proud.
+
+    These faces come first, so that their neighbours take over their finer edges.
+    """
+    cones = (face for face in solid.Faces() if face.geomType() == "CONE")
+    if not (tapers := [cone for cone in cones if _is_bore(cone) or len(cone.Wires()) >= PIERCED]):
+        return
+    together = cq.Compound.makeCompound(tapers)
+    for share in (0.5, 0.3, 0.15):
+        BRepTools.Clean_s(together.wrapped)
+        _mesh_measured(together, share * tolerance)
+        if all(_stray(cone) < 1.5 * tolerance for cone in tapers):
             break
+    _keep(tapers, tolerance)
 
 
 def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
     # A copy is meshed, so that the solid itself stays small and its bounding box exact.
     copy = solid.copy()
-    if tolerance:
+    is_stated, tolerance = bool(tolerance), tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
+    _mesh_tapers(copy, tolerance)
+    if is_stated:
         _mesh_cones(copy, tolerance)
-    tolerance = tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
     _mesh_measured(copy, tolerance)
     # A face that the mesher fails on is left out, and `is_closed` tells the caller.
     vertices, normals, triangles = zip(*facets_of(copy), strict=True)
