@@ -70,7 +70,7 @@ class Mesh:
         planes, inwards = sums[:, :9].reshape(-1, 3, 3) + 0.02 * np.eye(3), -self.tolerance * sums[:, 9:]
         return (points + np.linalg.solve(planes, inwards[..., None])[..., 0]).astype(np.float32)
 
-    @property
+    @cached_property
     def is_closed(self) -> bool:
         """Each edge is walked exactly once in each direction."""
         points, triangles = self.welded
@@ -183,23 +183,30 @@ def _mesh_tapers(solid: cq.Shape, tolerance: float) -> None:
     _keep(tapers, tolerance)
 
 
-def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
+def _meshed(solid: cq.Shape, tolerance: float | None, with_tapers: bool) -> Mesh:
     # A copy is meshed, so that the solid itself stays small and its bounding box exact.
     copy = solid.copy()
     is_stated, tolerance = bool(tolerance), tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
-    _mesh_tapers(copy, tolerance)
+    if with_tapers:
+        _mesh_tapers(copy, tolerance)
     if is_stated:
         _mesh_cones(copy, tolerance)
     _mesh_measured(copy, tolerance)
     # A face that the mesher fails on is left out, and `is_closed` tells the caller.
     vertices, normals, triangles = zip(*facets_of(copy), strict=True)
     starts = np.cumsum([0, *map(len, vertices)])
-    mesh = Mesh(
+    return Mesh(
         np.concatenate(vertices, dtype=np.float32),
         np.concatenate(normals, dtype=np.float32),
         np.concatenate([own + start for own, start in zip(triangles, starts, strict=False)], dtype=np.int32),
         tolerance,
         np.array([len(own) for own in triangles], np.int32),
     )
+
+
+def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
+    mesh = _meshed(solid, tolerance, with_tapers=True)
+    if not mesh.is_closed:  # a free-form neighbour may not take over a taper's edge, as on a flat bevel
+        mesh = _meshed(solid, tolerance, with_tapers=False)
     _ = mesh.creases  # found once here, it travels with the part to the cache and to other processes
     return mesh

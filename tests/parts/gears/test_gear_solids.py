@@ -9,11 +9,12 @@ import pytest
 from pytest import approx
 
 from steamwright.assemblies.gears.gearing import assemble
+from steamwright.kinds import kind_named
 from steamwright.parts.gears import wheels
 from steamwright.parts.part import make
 from steamwright.sizing.errors import DesignError
 from support.designs import engine_of
-from support.gears import GEAR_EXAMPLES, pair, random_pair
+from support.gears import GEAR_EXAMPLES, ordinary_duty, pair, random_pair
 from support.sizes import sizes_not_drawn, unsized_faces
 
 QUICK = "gears/lathe-back-gear"  # module 2.5, 18 and 45 teeth
@@ -115,3 +116,9 @@ def test_any_pair_gives_valid_solids_or_is_refused(seed):
         assert error.key.endswith(".teeth")
         return
     assert all(make(order).mesh.is_closed for order in orders.values())
+
+
+def test_a_flat_bevel_whose_back_is_a_hollow_cone_is_meshed_closed():
+    design = ordinary_duty(5)
+    assert design._written["shaft_angle"] == "150 deg"
+    assert make(kind_named(design.kind).assemble(calculate(design)[1]).orders["pinion"]).mesh.is_closed
