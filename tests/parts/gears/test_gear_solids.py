@@ -9,6 +9,7 @@ import pytest
 from pytest import approx
 
 from steamwright.assemblies.gears.gearing import assemble
+from steamwright.designs import calculate
 from steamwright.kinds import kind_named
 from steamwright.parts.gears import wheels
 from steamwright.parts.part import make
