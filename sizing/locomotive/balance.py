@@ -39,7 +39,7 @@ class _Face:
         self.places = places[np.abs(places) < radius + self.step / 2]
         self.cell = WHEEL_IRON.mass(self.step**2) * self._share(radius - np.abs(self.places))
         self.spokes, self.hub = self._spokes(wheel), self._hub(wheel)
-        self.hub_length = float(wheel.hub_length)
+        self.hub_length, self.hub_radius = float(wheel.hub_length), float(wheel.hub / 2)
 
     def _share(self, within: Array) -> Array:
         """Of a cell whose middle lies so far within an edge."""
@@ -78,7 +78,8 @@ class _Face:
                 found = complex((own * self._share(reach - chord)).sum())
                 low, high = (chord, high) if abs(found) > abs(wanted) else (low, chord)
             used, angle = angle, angle + (cmath.phase(wanted / found) if found else 0)
-        return BalanceWeight(round(math.degrees(used) % 360, 1), round(chord), thickness)
+        is_touching = abs(round(chord) - self.hub_radius) < 1  # it must run into the hub, or stand clear
+        return BalanceWeight(round(math.degrees(used) % 360, 1), round(chord) - 2 * is_touching, thickness)
 
     @property
     def boss_moment(self) -> float:

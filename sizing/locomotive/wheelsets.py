@@ -121,7 +121,13 @@ def with_crank(sheet: Calculation, wheel: Wheel, radius: float, pin_seat: float)
         cause = f"a crank of {show(radius, 'mm')} with its pin does not fit between the axle and the tyre"
         sheet.refuse("boss", cause, "Change the stroke, or give a larger wheel")
     most = min(room, 0.95 * wheel.hub)
+    # It must run into the rim or stand clear of it: a mere touch cannot be forged.
+    touching = 2 * (wheel.rim_radius - radius)
+    if abs(min(round_up(1.8 * pin_seat), most) - touching) < 5:
+        most = touching - 10
     boss = sheet.size("boss", 1.8 * pin_seat, least=min(pin_seat + 40, most), most=most)
+    if abs(boss - touching) < 2:
+        sheet.refuse("boss", "it would just touch the rim", "Make it 5 mm larger or smaller")
     return replace(wheel, crank=radius, pin_seat=pin_seat, boss=boss)
 
 

@@ -192,6 +192,13 @@ def test_a_wheelset_without_rods_runs_true(form, seed):
     assert (shaking(machine, lambda _: True, 0) < 0.2 * to_cancel).all()
 
 
+def test_a_crank_boss_does_not_just_touch_the_rim():
+    """On the book's mountain engine the rule would bring it exactly there."""
+    mountain = {"wheel_arrangement": "0-10-0", "train_weight": "150 t", "speed": "5 m/s", "gradient": "1/40"}
+    machine = KIND.assemble(calculate(locomotive(mountain))[1])
+    assert made(machine.orders["driving-wheel"]).mesh.is_closed
+
+
 def test_a_trapezoid_spring_has_the_steel_that_its_work_needs():
     """A spring of even stress σ stores σ²/6E in each unit of its volume."""
     sheet, _, parts = built_part("leaf-spring", load="4000 kgf")
