@@ -99,14 +99,7 @@ def yoke(piece: Yoke) -> Shape:
     )
     pieces = [
         shapely.box(-piece.half_width, -piece.half_height, piece.half_width, piece.half_height),
-        shapely.MultiPoint(
-            [
-                (near, 0),
-                (far, 0),
-                (near, high),
-                (far + sign * min(piece.member, abs(piece.frame - far) - grip), high),
-            ]
-        ).convex_hull,
+        shapely.box(near, 0, far, high),
         shapely.box(near, low, piece.frame - sign * 1, high),
     ]
     outline = shapely.union_all(pieces)

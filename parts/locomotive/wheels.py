@@ -107,7 +107,7 @@ def _wheel_drawing(piece: Wheel) -> Drawing:
     drawing.note(words, piece.spoke_thickness, *piece.spoke_depths)
     if weight := piece.weight:
         section.length("z", piece.weight_start, piece.weight_start + weight.thickness, label="weight")
-        section.length("z", piece.weight_start, piece.hub_levels[0], -piece.rim_radius)
+        section.length("z", piece.hub_levels[0], piece.weight_start, -piece.rim_radius)
         _draw_weight(drawing, face, piece)
     return drawing
 

@@ -125,8 +125,8 @@ class Wheel:
 
     @property
     def weight_start(self) -> float:
-        """A little inside the faces of hub and rim, so that it never lies flush with either."""
-        return min(self.hub_levels[0], self.rim_levels[0]) - 2
+        """Short of the hub's face, which runs on the axlebox, and never flush with the rim's."""
+        return min(self.hub_levels[0] + 2, self.rim_levels[0] - 2)
 
     @property
     def keyway(self) -> Keyway:

@@ -8,6 +8,7 @@ import steamwright as sw
 # Redtenbacher's express train, and the heaviest of his goods trains.
 EXPRESS = {"wheel_arrangement": "4-2-0", "train_weight": "100 t", "speed": "14 m/s", "gradient": "1/200"}
 GOODS = {"wheel_arrangement": "0-6-0", "train_weight": "300 t", "speed": "27 km/h", "gradient": "1/150"}
+MOUNTAIN = {"wheel_arrangement": "0-10-0", "train_weight": "150 t", "speed": "5 m/s", "gradient": "1/40"}
 # The Lyon railway's goods engine of 1850, at the speed that the book's rule gives for its wheels.
 LYON = GOODS | {"cylinders": "inside", "train_weight": "200 t", "speed": "8.6 m/s", "gradient": "1/200"}
 METRE = GOODS | {"gauge": "1000 mm", "train_weight": "70 t", "speed": "7 m/s", "boiler_pressure": "8 atm abs"}

@@ -14,7 +14,7 @@ from steamwright.designs import calculate
 from steamwright.kinds import kind_named
 from steamwright.parts.part import make
 from support.measure import hits
-from support.railway import EXPRESS, GOODS, LYON, METRE, PART_FORMS, locomotive, random_part
+from support.railway import EXPRESS, GOODS, LYON, METRE, MOUNTAIN, PART_FORMS, locomotive, random_part
 from support.sizes import notes_of, rounds, unsized_faces
 
 KIND, ANGLES = kind_named("locomotive"), np.arange(24) * 15.0
@@ -192,11 +192,11 @@ def test_a_wheelset_without_rods_runs_true(form, seed):
     assert (shaking(machine, lambda _: True, 0) < 0.2 * to_cancel).all()
 
 
-def test_a_crank_boss_does_not_just_touch_the_rim():
-    """On the book's mountain engine the rule would bring it exactly there."""
-    mountain = {"wheel_arrangement": "0-10-0", "train_weight": "150 t", "speed": "5 m/s", "gradient": "1/40"}
-    machine = KIND.assemble(calculate(locomotive(mountain))[1])
-    assert made(machine.orders["driving-wheel"]).mesh.is_closed
+def test_the_small_wheels_of_the_mountain_engine_turn():
+    """Their bosses come just to the rim, their weights to the axleboxes, and their pins behind the yoke."""
+    machine = KIND.assemble(calculate(locomotive(MOUNTAIN))[1])
+    own = only(machine, lambda each: each.part.endswith(("-wheel", "axlebox", "yoke", "crank-pin-collar")))
+    assert clash.inspect(own, parts_of(own), poses=12)[0] == []
 
 
 def test_a_trapezoid_spring_has_the_steel_that_its_work_needs():
@@ -216,7 +216,7 @@ def test_a_two_lobed_shell_has_its_width_and_goes_together():
 
 
 @pytest.mark.soak
-@pytest.mark.parametrize("duty", [EXPRESS, GOODS, LYON, METRE], ids=str)
+@pytest.mark.parametrize("duty", [EXPRESS, GOODS, LYON, METRE, MOUNTAIN], ids=str)
 def test_a_locomotive_turns_and_weighs_what_its_sheet_says(duty):
     model = sw.build(locomotive(duty))
     assert [check for check in model.sheet.checks if not check.passed] == []
