@@ -17,6 +17,7 @@ from OCP.BRepTools import BRepTools
 from OCP.GeomAbs import GeomAbs_BSplineSurface
 from OCP.gp import gp_Pnt, gp_Vec
 from OCP.IMeshTools import IMeshTools_Parameters
+from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 
 from steamwright.parts.facets import facets_of
@@ -152,28 +153,43 @@ def _stray(cone: cq.Face) -> float:
     return float((radii * np.ptp(corners[..., 0], axis=1) ** 2 / 8).max())
 
 
-def _mesh_measured(solid: cq.Shape, tolerance: float) -> None:
+def _is_bore(cone: cq.Face) -> bool:
+    is_direct = BRepAdaptor_Surface(cone.wrapped).Cone().Direct()
+    return bool(is_direct == (cone.wrapped.Orientation() == TopAbs_REVERSED))
+
+
+def _mesh_measured(shape: cq.Shape, tolerance: float) -> None:
     """Between the holes in a cylinder or cone the kernel's facets stray, unless told to measure them."""
-    faces = solid.Faces()
-    cones = [face for face in faces if face.geomType() == "CONE" and len(face.Wires()) >= PIERCED]
-    # On a cone they stray twice as far even then, and now and again eight times.
-    for share in (0.5, 0.35, 0.25) if cones else (1,):
-        settings = IMeshTools_Parameters()
-        settings.Deflection, settings.Angle = share * tolerance, ANGULAR_TOLERANCE
-        settings.EnableControlSurfaceDeflectionAllSurfaces = True
-        if share < 0.5:
-            BRepTools.Clean_s(solid.wrapped)
-        BRepMesh_IncrementalMesh(solid.wrapped, settings)
-        if all(_stray(cone) < 2 * tolerance for cone in cones):
+    settings = IMeshTools_Parameters()
+    settings.Deflection, settings.Angle = tolerance, ANGULAR_TOLERANCE
+    settings.EnableControlSurfaceDeflectionAllSurfaces = True
+    BRepMesh_IncrementalMesh(shape.wrapped, settings)
+
+
+def _mesh_tapers(solid: cq.Shape, tolerance: float) -> None:
+    """On a cone they stray twice as far even then, and now and again eight times. In a bore they stand proud.
+
+    These faces come first, so that their neighbours take over their finer edges.
+    """
+    cones = (face for face in solid.Faces() if face.geomType() == "CONE")
+    if not (tapers := [cone for cone in cones if _is_bore(cone) or len(cone.Wires()) >= PIERCED]):
+        return
+    together = cq.Compound.makeCompound(tapers)
+    for share in (0.5, 0.3, 0.15):
+        BRepTools.Clean_s(together.wrapped)
+        _mesh_measured(together, share * tolerance)
+        if all(_stray(cone) < 1.5 * tolerance for cone in tapers):
             break
+    _keep(tapers, tolerance)
 
 
 def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
     # A copy is meshed, so that the solid itself stays small and its bounding box exact.
     copy = solid.copy()
-    if tolerance:
+    is_stated, tolerance = bool(tolerance), tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
+    _mesh_tapers(copy, tolerance)
+    if is_stated:
         _mesh_cones(copy, tolerance)
-    tolerance = tolerance or usual_tolerance(solid.BoundingBox().DiagonalLength)
     _mesh_measured(copy, tolerance)
     # A face that the mesher fails on is left out, and `is_closed` tells the caller.
     vertices, normals, triangles = zip(*facets_of(copy), strict=True)
