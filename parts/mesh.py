@@ -208,5 +208,7 @@ def mesh_of(solid: cq.Shape, tolerance: float | None = None) -> Mesh:
     mesh = _meshed(solid, tolerance, with_tapers=True)
     if not mesh.is_closed:  # a free-form neighbour may not take over a taper's edge, as on a flat bevel
         mesh = _meshed(solid, tolerance, with_tapers=False)
+    if not mesh.is_closed:  # the chords of two edges that nearly touch may cross, and spoil their face
+        mesh = _meshed(solid, mesh.tolerance / 4, with_tapers=False)
     _ = mesh.creases  # found once here, it travels with the part to the cache and to other processes
     return mesh

@@ -14,12 +14,13 @@ import steamwright as sw
 from steamwright.assemblies import clash
 from steamwright.assemblies.model import location
 from steamwright.kinds import kind_named
+from steamwright.parts.part import make
 from steamwright.sizing.stationary.wishes import Valve
 from support.designs import engine_of, example
 from support.joints import Built, designed, faults
 from support.measure import hits, placed
 from support.sizes import rounds, unsized_faces
-from support.stationary import DUTIES, PART_KINDS, stationary
+from support.stationary import DUTIES, PART_KINDS, random_engine, stationary
 
 MILL = "stationary/dynamo-engine"
 
@@ -118,6 +119,11 @@ def test_a_stop_valve_with_a_chamber_narrower_than_its_stuffing_box_goes_togethe
     body, bonnet = (machine.orders[f"stop-valve-{name}"] for name in ("body", "bonnet"))
     shapes = [order.builder(order.record).solid for order in (body, bonnet)]
     assert shapes[0].intersect(shapes[1].translate((0, 0, body.record.top))).Volume() < 1e-6
+
+
+def test_a_rider_valve_with_a_face_that_the_mesher_first_fails_on_is_closed():
+    design = random_engine(8)
+    assert make(kind_named(design.kind).assemble(engine_of(design)).orders["hp-valve"]).mesh.is_closed
 
 
 @pytest.mark.soak
