@@ -24,7 +24,10 @@ def _inside(sheet: Calculation, duty: Duty, steam: Steam, room: Room, load: floa
     journal, link, strap = room.horns.journal, steam.gear.link, steam.gear.strap
     assert link is not None and strap is not None
     gear_plane = float(link.half_width + 3)
-    past_sheaves, before_journal = gear_plane + strap.width + 2, journal.plane - journal.length / 2 - 6
+    # The webs swing past the nuts of the hornstay, which stand further in than the journal ends.
+    before_nuts = room.frame_faces[0] - max(joint.top for joint in room.horns.joints()) - 3
+    before_journal = min(journal.plane - journal.length / 2 - 6, before_nuts)
+    past_sheaves = gear_plane + strap.width + 2
     beside_frame = room.frame_faces[0] - steam.cylinder.cover.radius - 2
     given = (room.track, journal, load, duty.pin_force, duty.stroke / 2, steam.half_width + 20)
     half_room = min(beside_frame - past_sheaves, (before_journal - past_sheaves) / 2) - 1

@@ -160,3 +160,11 @@ def test_the_books_standard_spring():
     sheet = sw.size(sw.design("leaf-spring", load="3288 kgf", pin={"thickness": "10 mm"}))
     found = [sheet[name].value for name in ("length", "width", "leaves", "free_radius")]
     assert found == pytest.approx([960, 90, 12, 1152])
+
+
+def test_inside_cranks_clear_the_nuts_of_the_hornstays():
+    keys = {"wheel_arrangement": "4-4-0", "cylinders": "inside", "train_weight": "90 t", "speed": "12 m/s"}
+    sheet, engine = calculate(locomotive(keys, gradient="1/200", boiler_pressure="8 atm abs"))
+    horns, sizes = engine.chassis.hung.horns, ("cylinder.spacing", "crank.pin.length")
+    web = sum(sheet[name].value for name in sizes) / 2 + sheet["crank.web.thickness"].value
+    assert all(web < horns.journal.plane - horns.frame / 2 - joint.top for joint in horns.joints())
