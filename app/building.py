@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from steamwright.assemblies.runner import NO_STORE, Store
 from steamwright.cache import Cache
 from steamwright.designs import Design, calculate
-from steamwright.kinds import Weighing, kind_named
+from steamwright.kinds import Measuring, Weighing, kind_named
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.sheet import Value, extended
 from steamwright.version import VERSION, code_digest
@@ -93,7 +93,7 @@ def build_model(design: Design, workers: Workers, cache: bool, check: bool) -> "
             sheet, record = calculate(design, masses)
             machine = kind.assemble(record)
     parts = shop.parts(machine, machine.orders)
-    found = kind.findings(sheet, record, machine, parts) if isinstance(kind, Weighing) else Findings()
+    found = kind.findings(sheet, record, machine, parts) if isinstance(kind, Measuring) else Findings()
     machine, parts = with_opposite_hands(machine, parts)
     identity = (
         code_digest(),

@@ -82,6 +82,11 @@ class Weighing(Protocol):
     def weigh(self, record: Any, machine: "Machine", parts_of: "PartsOf") -> Mapping[str, float]:
         """For `Calculation.weighed`. If there are any, the machine is sized again before it is built."""
 
+
+@runtime_checkable
+class Measuring(Protocol):
+    """What a kind has besides, if it reports what only its solids can tell."""
+
     def findings(
         self, sheet: "Sheet", record: Any, machine: "Machine", parts: Mapping[str, "Part"]
     ) -> "Findings": ...

@@ -24,7 +24,7 @@ from steamwright.sizing.stationary.wishes import (
 
 if TYPE_CHECKING:
     from steamwright.assemblies.machine import Machine
-    from steamwright.assemblies.model import Findings, PartsOf
+    from steamwright.assemblies.model import Findings
     from steamwright.parts.part import Part
     from steamwright.sizing.outline import Outline
     from steamwright.sizing.sheet import Sheet
@@ -155,10 +155,6 @@ def assemble(engine: StationaryEngine) -> "Machine":
     from steamwright.assemblies.stationary.engine import assemble
 
     return assemble(engine)
-
-
-def weigh(engine: StationaryEngine, machine: "Machine", parts_of: "PartsOf") -> Mapping[str, float]:
-    return {}
 
 
 def findings(

@@ -10,15 +10,12 @@ from steamwright.small_kind import SmallKind
 
 if TYPE_CHECKING:
     from steamwright.assemblies.machine import Machine
-    from steamwright.assemblies.model import Findings, PartsOf
+    from steamwright.assemblies.model import Findings
     from steamwright.parts.part import Part
 
 
 class FlywheelKind(SmallKind[FlywheelWishes, Flywheel]):
-    """It is a `kinds.Weighing` too."""
-
-    def weigh(self, record: Flywheel, machine: "Machine", parts_of: "PartsOf") -> Mapping[str, float]:
-        return {}
+    """It is a `kinds.Measuring` too."""
 
     def findings(
         self, sheet: Sheet, record: Flywheel, machine: "Machine", parts: Mapping[str, "Part"]
