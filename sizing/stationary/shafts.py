@@ -146,7 +146,7 @@ def overhung_shaft(
         pin, pedestal = _outer_bearing(basis, needs, rear, None, seat - 4)
         body = Step(seat, far - pin.length / 2 - basis.play - step, fits.LOCATING.shaft)
         steps = [*end, body, Step(pin.diameter, pin.length + basis.play + 2, fits.PIN_RUNNING.shaft)]
-    note = "Upright in the sections is the direction of the first crank"
+    note = "Angles count from the keyway of the first crank, which is in line with that of the flywheel"
     return Shafting(
         Stepped(start, tuple(steps), None, tuple(keys), note), wheel, place, pedestal, far, moments
     )
