@@ -4,7 +4,6 @@ import hashlib
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import partial
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from steamwright.assemblies.runner import NO_STORE, Store
@@ -14,7 +13,7 @@ from steamwright.kinds import Measuring, Weighing, kind_named
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.sheet import Value, extended
 from steamwright.version import VERSION, code_digest
-from steamwright.workers import Workers, ctrl_c_postponed
+from steamwright.workers import Workers
 
 if TYPE_CHECKING:
     from steamwright.assemblies.machine import Machine
@@ -24,10 +23,9 @@ if TYPE_CHECKING:
 WEIGHINGS = 2
 
 
-def _load_kernel() -> None:
+def _load_kernel(workers: Workers) -> None:
     try:
-        with ctrl_c_postponed():
-            import_module("cadquery")
+        workers.load_kernel()
     except ImportError as error:
         remedy = "Reinstall Steamwright"
         if "libGL" in str(error) or "libX" in str(error):
@@ -48,6 +46,8 @@ class _Shop:
         new = [order for order in orders if order.id not in self._made or self._made[order.id][0] != order]
         cached = {order.id: part for order in new if (part := self._cache.get(order.key))}
         wanted = [order for order in new if order.id not in cached]
+        # The longest record is likely the longest work, which should not be left to the end.
+        wanted.sort(key=lambda order: -len(repr(order.key)))
         for order, part in zip(wanted, _built(self._design, self._workers, wanted), strict=True):
             cached[order.id] = part
             self._cache.put(order.key, part)
@@ -76,8 +76,7 @@ def _built(design: Design, workers: Workers, wanted: Sequence["PartOrder[Any]"])
 
 def build_model(design: Design, workers: Workers, cache: bool, check: bool) -> "Model":
     sheet, record = calculate(design)
-    workers.warm_up()
-    _load_kernel()
+    _load_kernel(workers)
     from steamwright.assemblies import clash
     from steamwright.assemblies.model import Findings, Model, Title
     from steamwright.assemblies.ship.handing import with_opposite_hands

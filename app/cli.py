@@ -58,14 +58,16 @@ def _finish(sheet: Sheet) -> None:
     raise typer.Exit(0 if sheet.passed else 1)
 
 
-def _build(design: Design, folder: Path | None, outputs: frozenset[str], cache: bool) -> "Model":
+def _build(
+    design: Design, folder: Path | None, outputs: frozenset[str], cache: bool, is_only: bool = True
+) -> "Model":
     from steamwright.building import build_model
     from steamwright.exports.folder import MANIFEST, refuse_unusable
     from steamwright.workers import Workers
 
     if folder:
         refuse_unusable(folder, [MANIFEST])
-    workers = Workers(console.progress_bar)
+    workers = Workers(console.progress_bar, may_fork=is_only)
     try:
         model = build_model(design, workers, cache, "check" in outputs)
     except KeyboardInterrupt:
@@ -123,7 +125,7 @@ def build(
     outputs = chosen_outputs(only)
 
     def once() -> Sheet:
-        return _build_and_tell(from_file(design, settings or ()), output, outputs, not no_cache)
+        return _build_and_tell(from_file(design, settings or ()), output, outputs, not no_cache, not watch)
 
     if watch:
         from steamwright.watch import keep_building
@@ -133,11 +135,13 @@ def build(
         _finish(once())
 
 
-def _build_and_tell(design: Design, output: Path, outputs: frozenset[str], cache: bool) -> Sheet:
+def _build_and_tell(
+    design: Design, output: Path, outputs: frozenset[str], cache: bool, is_only: bool
+) -> Sheet:
     from steamwright.receipts import Receipt, keep_receipt, receipt_for
 
     if not (receipt := receipt_for(design, output, outputs) if cache else None):
-        model = _build(design, output, outputs, cache)
+        model = _build(design, output, outputs, cache, is_only)
         receipt = Receipt(model.sheet, len(model.parts), len(model.machine.instances))
         if cache:
             keep_receipt(design, output, outputs, model.title.fingerprint, receipt)

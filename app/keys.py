@@ -51,7 +51,7 @@ GaugePressure = Annotated[float, _positive("bar gauge")]
 
 
 class Table(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, strict=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, strict=True, defer_build=True)
 
 
 class Output(Table):

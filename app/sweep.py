@@ -31,7 +31,7 @@ def _size_all(sweep: Sweep, cluster: Cluster | None, progress: Progress) -> list
         found = dict(cluster.each("Sizing", task, batches))
         rows = [row for batch in batches for row in found[batch] or [_LOST] * len(batch)]
     else:
-        workers = Workers(progress, min(len(batches), MOST_SIZERS) if len(batches) > 1 else 0)
+        workers = Workers(progress, min(len(batches), MOST_SIZERS) if len(batches) > 1 else 0, may_fork=True)
         rows = [row for batch in workers("Sizing", task, batches) for row in batch]
     # What no combination mends is a fault of the file or of the command, and not of one design.
     first = rows[0].refusal

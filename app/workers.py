@@ -1,16 +1,19 @@
 """Worker processes for long work."""
 
 import gc
+import multiprocessing
 import os
 import signal
+import sys
 import threading
 import time
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache
 from importlib import import_module
-from multiprocessing import current_process
+from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import Any, TypeVar
 
@@ -35,15 +38,22 @@ def no_progress(label: str, total: int) -> Iterator[Callable[[], None]]:
     yield lambda: None
 
 
-@cache
 def _load_kernel() -> None:
-    """Once in each worker. loky collects garbage every second, and need not search the kernel for it."""
+    """It makes half a million objects and no garbage."""
+    was_collecting = gc.isenabled()
     gc.disable()
     try:
         import_module("steamwright.parts.part")
     finally:
-        gc.freeze()
-        gc.enable()
+        if was_collecting:
+            gc.enable()
+
+
+@cache
+def _load_kernel_in_worker() -> None:
+    """loky collects garbage every second, and need not search the kernel for it."""
+    _load_kernel()
+    gc.freeze()
 
 
 @contextmanager
@@ -77,6 +87,28 @@ def _first_task(pool: loky.ProcessPoolExecutor, *call: Any) -> Future[Any]:
         return pool.submit(*call)
 
 
+def _can_fork() -> bool:
+    """Only on Linux, and only with one thread: another might hold a lock that the copy would wait for."""
+    if sys.platform != "linux" or multiprocessing.get_start_method(allow_none=True) not in (None, "fork"):
+        return False
+    with suppress(OSError):
+        return len(list(Path("/proc/self/task").iterdir())) == 1
+    return False
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _start_forked() -> None:
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if "PYTHONWARNINGS" not in os.environ:
+        warnings.simplefilter("ignore")
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
 def patience() -> float:
     """Seconds in which some task must finish. The kernel can loop for ever, and cannot be interrupted."""
     written = os.environ.get("STEAMWRIGHT_TIMEOUT") or str(PATIENCE)
@@ -96,14 +128,20 @@ class Workers:
     """A `Runner`. Unlike multiprocessing, loky needs no `__main__` guard in the caller's script.
 
     Even with one core the work goes to another process, which can be ended if the kernel hangs or crashes.
+    Those of a command that does one piece of work `may_fork`, and then need not load the kernel themselves.
     """
 
-    def __init__(self, progress: Progress = no_progress, most: int = MOST_WORKERS) -> None:
-        self._progress = progress
+    def __init__(
+        self, progress: Progress = no_progress, most: int = MOST_WORKERS, may_fork: bool = False
+    ) -> None:
+        self._progress, self._forks = progress, may_fork and _can_fork()
+        self._forked: loky.ProcessPoolExecutor | None = None
         # A daemon, as the workers of Dask and multiprocessing are, may start no processes.
-        self._count = 0 if current_process().daemon else min(loky.cpu_count(), most)
+        self._count = 0 if multiprocessing.current_process().daemon else min(loky.cpu_count(), most)
 
     def _pool(self) -> loky.ProcessPoolExecutor:
+        if self._forked:
+            return self._forked
         quiet = {"OPENBLAS_NUM_THREADS": "1", "PYTHONWARNINGS": os.environ.get("PYTHONWARNINGS", "ignore")}
         # Where psutil is installed, loky takes the loading of the kernel for a leak, and restarts the worker.
         quiet["LOKY_MAX_MEMORY_LEAK_SIZE"] = "2e9"
@@ -111,10 +149,20 @@ class Workers:
         deaf = {"initializer": signal.signal, "initargs": (signal.SIGINT, signal.SIG_IGN)}
         return loky.get_reusable_executor(self._count, timeout=IDLE_SECONDS, env=quiet, **deaf)
 
-    def warm_up(self) -> None:
-        """Let the workers load the kernel while this process does."""
-        for _ in range(self._count):
-            _first_task(self._pool(), _load_kernel)
+    def _fork(self) -> None:
+        if self._forks and self._count and not self._forked:
+            gc.freeze()  # or each collection would copy the pages that the processes share
+            context = multiprocessing.get_context("fork")
+            self._forked = loky.ProcessPoolExecutor(self._count, context=context, initializer=_start_forked)
+            _first_task(self._forked, int)
+
+    def load_kernel(self) -> None:
+        """Here and in the workers. Forked ones inherit it, and others load it while this process does."""
+        for _ in range(0 if self._forks else self._count):
+            _first_task(self._pool(), _load_kernel_in_worker)
+        with ctrl_c_postponed():
+            _load_kernel()
+        self._fork()
 
     def stop(self) -> None:
         """At once. Python would wait at its exit for what they are doing."""
@@ -122,6 +170,7 @@ class Workers:
             self._pool().shutdown(kill_workers=True)
 
     def __call__(self, label: str, task: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
+        self._fork()  # before the progress bar starts its thread
         with self._progress(label, len(items)) as advance:
             if self._count == 0 or not items:
                 results = []

@@ -6,7 +6,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 
 import pytest
 
@@ -48,39 +48,68 @@ def test_a_worker_that_dies_or_hangs(tmp_path, good, monkeypatch, task, item, se
     assert Workers()("Again", abs, [-1, -2]) == [1, 2]
 
 
-# The command line, with a build whose worker is deaf to Ctrl-C, as the kernel is.
+# The program, with a build whose worker is deaf to Ctrl-C, as the kernel is.
 STUCK = """
-import os, pathlib, time
-from steamwright import cli
+import multiprocessing, os, pathlib, signal, time
+from steamwright import __main__, cli
 from steamwright.exports.folder import locked, staged
-from steamwright.workers import Workers, ctrl_c_postponed
+from steamwright.workers import Workers
 
 def write(path):
-    path.write_text(str(os.getpid()))
+    path.write_text(f"{os.getpid()} {type(multiprocessing.current_process()).__name__}")
     time.sleep(600)
 
 @cli.app.command()
-def stuck():
-    folder = pathlib.Path("out")
+def stuck(fork: bool = False):
+    folder, workers = pathlib.Path("out"), Workers(may_fork=fork)
+    workers("Starting", abs, [1])
     with locked(folder), staged(folder, ["bom.csv"], []) as stage:
-        Workers()("Writing files", write, [stage / "bom.csv"])
+        workers("Writing files", write, [stage / "bom.csv"])
 
-cli.main()
+# A test that is itself run in the background would hand down its deafness.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+__main__.main()
 """
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="only there are workers forked")
+
+
+@contextmanager
+def stuck_build(folder, forks):
+    """The process, and the id of its stuck worker."""
+    options = {"cwd": folder, "stderr": subprocess.PIPE, "start_new_session": True}
+    with python("-c", STUCK, "stuck", "--fork" if forks else "--no-fork", **options) as build:
+        told = until(lambda: "".join(path.read_text() for path in folder.glob("out/.*/new/bom.csv")))
+        assert told.endswith("ForkProcess") == forks
+        yield build, int(told.split()[0])
 
 
 @posix_only
-def test_ctrl_c(tmp_path, good):
-    options = {"cwd": tmp_path, "stderr": subprocess.PIPE, "start_new_session": True}
-    # A test that is itself run in the background would hand down its deafness.
-    hearing = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
-    with python("-c", hearing + STUCK, "stuck", **options) as build:
-        worker = until(lambda: "".join(path.read_text() for path in tmp_path.glob("out/.*/new/bom.csv")))
+@pytest.mark.parametrize("forks", [False, pytest.param(True, marks=linux_only)])
+def test_ctrl_c(tmp_path, good, forks):
+    with stuck_build(tmp_path, forks) as (build, worker):
         os.killpg(build.pid, signal.SIGINT)
         assert b"Traceback" not in build.communicate(timeout=300)[1] and build.returncode == 130
     assert contents(tmp_path / "out") == good
     with pytest.raises(ProcessLookupError):
-        os.kill(int(worker), 0)
+        os.kill(worker, 0)
+
+
+@linux_only
+def test_a_forked_worker_is_killed(tmp_path, good):
+    with stuck_build(tmp_path, forks=True) as (build, worker):
+        os.kill(worker, signal.SIGKILL)
+        told = build.communicate(timeout=300)[1]
+    assert (build.returncode, told.count(b"\n")) == (2, 1) and b"was killed" in told
+    assert contents(tmp_path / "out") == good
+
+
+@linux_only
+def test_forked_workers_end_with_a_killed_build(tmp_path, good):
+    with stuck_build(tmp_path, forks=True) as (build, _):
+        build.kill()
+        build.communicate(timeout=300)  # the pipe stays open while any worker lives
+    with locked(tmp_path / "out"):
+        assert contents(tmp_path / "out") == good
 
 
 def test_ctrl_c_is_not_swallowed_while_the_kernel_loads():
