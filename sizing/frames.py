@@ -21,8 +21,8 @@ class Frame:
 
     def direction(self, x: float, y: float, z: float) -> Point:
         x, y, z = float(x), float(y), float(z)
-        a, b, c = (x * i + y * j + z * k for i, j, k in zip(self.x, self.y, self.z, strict=True))
-        return a, b, c
+        i, j, k = self.x, self.y, self.z
+        return x * i[0] + y * j[0] + z * k[0], x * i[1] + y * j[1] + z * k[1], x * i[2] + y * j[2] + z * k[2]
 
     def point(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Point:
         a, b, c = self.direction(x, y, z)

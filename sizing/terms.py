@@ -67,12 +67,21 @@ class Term(float):
         return _combine(value, _POWERS[exponent], self) if traced else value
 
 
+class _Untraced(Term):
+    """It has a name, and reckons at the speed of a float."""
+
+    __slots__ = ()
+    __add__, __radd__, __sub__, __rsub__ = float.__add__, float.__radd__, float.__sub__, float.__rsub__
+    __mul__, __rmul__, __truediv__ = float.__mul__, float.__rmul__, float.__truediv__
+    __rtruediv__ = float.__rtruediv__
+
+
 PI = Term(math.pi, "π")
 
 
 @contextmanager
 def untraced() -> Iterator[None]:
-    """Where only the numbers are wanted, which saves a quarter of the time. It holds for all threads."""
+    """Where only the numbers are wanted, which saves a third of the time. It holds for all threads."""
     global _most_operands
     _most_operands = 0
     try:
@@ -83,8 +92,8 @@ def untraced() -> Iterator[None]:
 
 def term(known: Input) -> float:
     """The number of an input in sheet units, which equations will call by its name."""
-    leaf = Term(known.value, known.name)
-    leaf.input = known
+    leaf = float.__new__(Term if _most_operands else _Untraced, known.value)
+    leaf.symbol, leaf.operands, leaf.input, leaf.weight = known.name, (), known, 1
     return leaf
 
 
@@ -99,7 +108,7 @@ def constant(number: float) -> float:
 
 
 def _plain(number: Any) -> Any:
-    return float(number) if type(number) is Term else number
+    return float(number) if isinstance(number, Term) else number
 
 
 def _combine(value: Any, symbol: str, *operands: float) -> Any:

@@ -1,10 +1,12 @@
 """Whitworth, Sellers and metric threads with their hexagons."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
+from operator import attrgetter
 from typing import Literal
 
 from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
@@ -14,6 +16,7 @@ from steamwright.sizing.units import INCH, round_up
 
 ThreadSystem = Literal["whitworth", "metric"]
 AnySystem = Literal[ThreadSystem, "sellers", "si"]  # the last two are for single bolts only
+_DIAMETER = attrgetter("diameter")
 SMALLEST_DIAMETER = 4.7  # proposed: 3/16 in or M5, the least that a fitter will not twist off
 
 
@@ -144,9 +147,10 @@ class ThreadPicker:
     system: AnySystem
 
     def near(self, diameter: float) -> Thread:
-        usable = [thread for thread in threads(self.system) if thread.diameter >= SMALLEST_DIAMETER]
-        wanted = float(diameter)  # a `Term` would record each of these differences
-        return min(usable, key=lambda thread: abs(thread.diameter - wanted))
+        table, wanted = threads(self.system), float(diameter)
+        least, above = (bisect_left(table, each, key=_DIAMETER) for each in (SMALLEST_DIAMETER, wanted))
+        beside = table[max(above - 1, least) : max(above, least) + 1]
+        return min(beside, key=lambda thread: abs(thread.diameter - wanted))
 
     def with_core(self, core: float) -> Thread:
         """The smallest whose core is this thick."""
