@@ -14,7 +14,7 @@ import tempfile
 import venv
 from pathlib import Path
 
-from run import KERNEL, Case, measure
+from run import Case, measure
 
 EXAMPLES = Path(__file__).parents[1] / "examples" / "gears"
 PAIRS = ("lathe-back-gear", "governor-bevels", "hoist-worm", "pump-herringbone")
@@ -83,12 +83,11 @@ def main() -> int:
         print(f"{'Toothed body, over py_gearworks':36}{'ratio':>7}{'budget':>8}")
         for key, budget in BODY_BUDGETS.items():
             within &= report(key, ours[key] / theirs[key], budget, f"{ours[key]:.3f} s, {theirs[key]:.3f} s")
-        k, _ = measure(KERNEL, folder)
-        print(f"\n{f'Full build, K = {k:.2f} s':36}{'K':>7}{'budget':>8}")
+        print(f"\n{'Full build':36}{'in K':>7}{'budget':>8}")
         for pair in PAIRS:
             build = ("-m", "steamwright", "build", str(EXAMPLES / f"{pair}.toml"), "-o", pair)
-            seconds, _ = measure(Case(pair, build, repeats=3), folder)
-            within &= report(pair, seconds / k, PAIR_BUDGET, f"{seconds:.1f} s")
+            ratio, k, memory = measure(Case(pair, build, repeats=3), folder)
+            within &= report(pair, ratio, PAIR_BUDGET, f"K = {k:.1f} s, {memory / 1e9:.2f} GB")
     return 0 if within else 1
 
 

@@ -2,8 +2,8 @@
 
 usage: python benchmarks/run.py [WORD]...
 
-K is the time of `python -c "import cadquery"` in the same run. Words choose the cases that have one of them
-in their labels.
+K is the time of `python -c "import cadquery"`. A shared machine's speed drifts, so K is taken before and
+after each run of each case. Words choose the cases that have one of them in their labels.
 """
 
 import os
@@ -85,7 +85,8 @@ def tenfold(label: str, design: str, pin: str, few: int) -> tuple[Case, Case]:
     return first, Case(f"growth: {10 * few} {label}", large, 10, beside=first)
 
 
-KERNEL = Case("import cadquery", ("-c", "import cadquery"), repeats=5)
+KERNEL = Case("import cadquery", ("-c", "import cadquery"))
+WARM_UP = Case("compiles the libraries", command("build", "piston"))
 COLD = Case("triple: build", command("build", "triple"), 25, cache="triple")
 REPINNED = command("build", "triple", "--set", "pin.hp.piston_rod.diameter=140 mm")
 THOUSAND = ("--vary", "speed=61 to 100 by 1 rpm", "--vary", "boiler_pressure=11 to 13.4 by 0.1 at")
@@ -97,8 +98,8 @@ CASES = (
         0.5,
         5,
     ),
-    Case("triple: sweep of 1000", command("sweep", "triple", *THOUSAND), 5),
-    Case("triple: build --only step,glb", command("build", "triple", "--only", "step,glb"), 6),
+    Case("triple: sweep of 1000", command("sweep", "triple", *THOUSAND), 5, repeats=3),
+    Case("triple: build --only step,glb", command("build", "triple", "--only", "step,glb"), 6, repeats=3),
     COLD,
     Case("triple: build, nothing changed", COLD.arguments, 1, repeats=3, cache="triple"),
     Case("triple: build, a new piston rod", REPINNED, 1 / 3, cache="triple", beside=COLD),
@@ -120,11 +121,13 @@ CASES = (
 def run_once(case: Case, folder: Path) -> tuple[float, float]:
     """Seconds, and the peak memory of the largest process in bytes."""
     cache = folder / f"cache-{case.cache}" if case.cache else tempfile.mkdtemp(dir=folder)
+    # An installed program has its bytecode. Without it every import takes twice as long.
+    usual = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     start = time.perf_counter()
     process = subprocess.Popen(
         [sys.executable, *case.arguments],
         cwd=folder,
-        env={**os.environ, "STEAMWRIGHT_CACHE": str(cache)},
+        env={**usual, "STEAMWRIGHT_CACHE": str(cache)},
         stdout=subprocess.DEVNULL,
     )
     # The usage covers the workers too, since the command waits for them.
@@ -135,9 +138,15 @@ def run_once(case: Case, folder: Path) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
 
 
-def measure(case: Case, folder: Path) -> tuple[float, float]:
-    seconds, memory = zip(*(run_once(case, folder) for _ in range(case.repeats)), strict=True)
-    return statistics.median(seconds), max(memory)
+def measure(case: Case, folder: Path) -> tuple[float, float, float]:
+    """The medians of its time in K and of K in seconds, and the peak memory."""
+    kernel, ratios, memory = [run_once(KERNEL, folder)[0]], [], 0.0
+    for _ in range(case.repeats):
+        seconds, peak = run_once(case, folder)
+        kernel.append(run_once(KERNEL, folder)[0])
+        ratios.append(seconds / statistics.mean(kernel[-2:]))
+        memory = max(memory, peak)
+    return statistics.median(ratios), statistics.median(kernel), memory
 
 
 def main() -> int:
@@ -146,17 +155,16 @@ def main() -> int:
         folder = Path(name)
         for stem, design in (DESIGNS | {kind: kind_named(kind).TEMPLATE for kind in TEMPLATES}).items():
             (folder / f"{stem}.toml").write_text(design, "utf-8")
-        k, _ = measure(KERNEL, folder)
-        print(f"K = {k:.2f} s on {os.cpu_count()} cores\n")
-        print(f"{'':36}{'K':>7}{'budget':>8}{'s':>8}{'GB':>7}")
+        run_once(WARM_UP, folder)
+        print(f"{f'{os.cpu_count()} cores':36}{'in K':>7}{'budget':>8}{'K in s':>8}{'GB':>7}")
         for case in (case for case in CASES if any(word in case.label for word in sys.argv[1:] or [""])):
-            times[case], memory = measure(case, folder)
+            times[case], k, memory = measure(case, folder)
             budget = case.budget or float("nan")
             if case.beside:
-                budget *= times.get(case.beside, float("nan")) / k
-            over = memory > MOST_MEMORY or times[case] / k > budget
+                budget *= times.get(case.beside, float("nan"))
+            over = memory > MOST_MEMORY or times[case] > budget
             within &= not over
-            figures = f"{times[case] / k:7.2f}{budget:8.3g}{times[case]:8.1f}{memory / 1e9:7.2f}"
+            figures = f"{times[case]:7.2f}{budget:8.3g}{k:8.1f}{memory / 1e9:7.2f}"
             print(f"{case.label:36}{figures.replace('nan', '   ')}{'  OVER BUDGET' * over}", flush=True)
     return 0 if within else 1
 
