@@ -32,7 +32,7 @@ def code_digest() -> str:
 @cache
 def program_digest() -> str:
     """Of all that decides any file of a build."""
-    libraries = ("ezdxf", "shapely", "reportlab", "ocp-viewer")
+    libraries = ("ezdxf", "shapely", "reportlab", "matplotlib", "ocp-viewer")
     digest = hashlib.sha256(" ".join((VERSION, code_digest(), *map(version, libraries))).encode())
     own = (entry for entry in files("steamwright").iterdir() if entry.name.endswith(".py"))
     exports = _sources(files("steamwright.exports"), (".py", ".html", ".js", ".css"))

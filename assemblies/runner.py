@@ -1,7 +1,9 @@
 """How long work is handed out. The application supplies worker processes and progress bars."""
 
+import hashlib
+import pickle
 from collections.abc import Callable, Sequence
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol, TypeVar, cast
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -33,3 +35,14 @@ class NoStore:
 
 
 NO_STORE = NoStore()
+
+
+def remembered(store: Store, key: object, work: Callable[[], Result]) -> Result:
+    if (result := store.get(key)) is None:
+        store.put(key, result := work())
+    return cast(Result, result)
+
+
+def digest_of(*things: object) -> str:
+    """For a key, of things whose `repr` does not tell them apart. Equal things may differ in it."""
+    return hashlib.sha256(pickle.dumps(things)).hexdigest()

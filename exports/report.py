@@ -4,10 +4,12 @@ import base64
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from markupsafe import Markup
 
 from steamwright.assemblies.model import Model
+from steamwright.assemblies.runner import digest_of, remembered
 from steamwright.exports.pages import render_page
 from steamwright.exports.readings import exact_reading, other_readings, reading, result_reading
 from steamwright.sizing.calculation import PROPOSED
@@ -31,7 +33,7 @@ def write_report(model: Model, picture: bytes, path: Path) -> None:
         sizes=[sheet[name] for name in model.title.headline if name in sheet and name not in outline.duty],
         pins=[value for value in sheet.values() if value.origin == "pinned"],
         hardest=max(sheet.checks, key=lambda check: check.utilisation or 0, default=None),
-        diagrams=[(each, _charts(each, number, units)) for number, each in enumerate(outline.diagrams)],
+        diagrams=[(each, _charts(each, number, model)) for number, each in enumerate(outline.diagrams)],
         check_subjects={
             heading: [checks[name] for name in names] for heading, names in outline.by_subject(checks).items()
         },
@@ -57,14 +59,18 @@ def _cell_reading(number: float, unit: str, units: str) -> str:
     return text.replace("-", "−").replace(" ", "\N{NO-BREAK SPACE}")
 
 
-def _charts(diagram: Diagram, number: int, units: str) -> list[dict[str, Markup]]:
+def _charts(diagram: Diagram, number: int, model: Model) -> list[dict[str, Markup]]:
     """Each plot by its shapes. One that stands alone fills the page's width, unless the screen is narrow."""
     from steamwright.exports.charts import NARROW, WIDE, chart
 
     sizes = {"wide": WIDE, "narrow": NARROW} if len(diagram.plots) == 1 else {"panel": NARROW}
+
+    def drawn(*arguments: Any) -> Markup:
+        return Markup(remembered(model.store, ("chart", digest_of(*arguments)), partial(chart, *arguments)))
+
     return [
         {
-            shape: Markup(chart(plot, size, units, f"{number}.{index}.{shape}"))
+            shape: drawn(plot, size, model.title.units, f"{number}.{index}.{shape}")
             for shape, size in sizes.items()
         }
         for index, plot in enumerate(diagram.plots)

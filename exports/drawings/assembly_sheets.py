@@ -9,6 +9,7 @@ import numpy as np
 
 from steamwright.assemblies.machine import Arrangement, Machine
 from steamwright.assemblies.model import Model
+from steamwright.assemblies.runner import digest_of, remembered
 from steamwright.exports import scene
 from steamwright.exports.drawings import centres, mesh_views, tables
 from steamwright.exports.drawings.curves import polyline
@@ -16,7 +17,7 @@ from steamwright.exports.drawings.ink import Ink, Layer
 from steamwright.exports.drawings.layout import LOWER_LEFT, LOWER_RIGHT, Block
 from steamwright.exports.drawings.mesh_views import Seen
 from steamwright.exports.drawings.pdf import Page
-from steamwright.exports.drawings.sheets import laid_out, nearest_scale, write_drawing
+from steamwright.exports.drawings.sheets import Layout, laid_out, nearest_scale, write_drawing
 from steamwright.exports.drawings.title_block import Caption
 from steamwright.exports.drawings.tracing import Tracing
 from steamwright.exports.drawings.units import UNITS
@@ -95,14 +96,12 @@ def _parts_of_sub_assemblies(machine: Machine, whole: Arrangement) -> set[str]:
     return {each.part for each in machine.instances if any(sub.holds(each) for sub in subs)}
 
 
-def write_arrangement(
-    model: Model, arrangement: Arrangement, numbers: Mapping[str, int], path: Path
-) -> list[Page]:
-    """The model needs only the parts that the arrangement holds."""
+def _layout(
+    model: Model, arrangement: Arrangement, numbers: Mapping[str, int], placed: Sequence[scene.Placed]
+) -> Layout:
     machine, units = model.machine, UNITS[model.title.units]
     quantities = Counter(each.part for each in machine.instances if arrangement.holds(each))
     parts = [part for part in model.parts.values() if part.id in quantities]
-    placed = scene.scene_of(model, arrangement.angle, arrangement.holds)
     bounds = scene.scene_bounds(placed)
     size = float(np.ptp(bounds, axis=0).max())
     scale = nearest_scale(units, size / min(120 + 9 * len(parts), 310))
@@ -142,8 +141,36 @@ def write_arrangement(
         for ink in tables.tables("Parts", ("Item", "Name", "Quantity", "Material"), rows)
     ]
     blocks += [Block(tables.notes_block(notes), LOWER_LEFT)] if notes else []
-    mass = sum(part.mass * quantities[part.id] for part in parts)
+    return laid_out(views, trace, scale, blocks, model.title)
+
+
+def _key(
+    model: Model, arrangement: Arrangement, numbers: Mapping[str, int], placed: Sequence[scene.Placed]
+) -> object:
+    """All that `_layout` reads."""
+    held, views = list(filter(arrangement.holds, model.machine.instances)), arrangement.drawing.views
+    parts = (model.parts[key] for key in dict.fromkeys(each.part for each in held))
+    return (
+        "arrangement",
+        model.title.units,
+        model.title.projection,
+        digest_of(views, arrangement.drawing.notes),
+        [sorted(arrangement.uncut.get(view, ())) for view in views],
+        [(each.part, numbers[each.part], each.body, each.is_drawn) for each in held],
+        [(each.name, each.material, each.standard, _is_left_whole(each)) for each in parts],
+        [(each.mesh.digest, digest_of(each.placements.tobytes())) for each in placed],
+        sorted(_parts_of_sub_assemblies(model.machine, arrangement)),
+    )
+
+
+def write_arrangement(
+    model: Model, arrangement: Arrangement, numbers: Mapping[str, int], path: Path
+) -> list[Page]:
+    """The model needs only the parts that the arrangement holds."""
+    subject = model, arrangement, numbers, scene.scene_of(model, arrangement.angle, arrangement.holds)
+    layout = remembered(model.store, _key(*subject), lambda: _layout(*subject))
+    mass = sum(model.parts[each.part].mass for each in filter(arrangement.holds, model.machine.instances))
     caption = Caption(
         model.title, model.sheet.passed, arrangement.id, arrangement.name, mass, arrangement.quantity
     )
-    return write_drawing(laid_out(views, trace, scale, blocks, model.title), caption, path)
+    return write_drawing(layout, caption, path)

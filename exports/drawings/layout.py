@@ -66,12 +66,19 @@ class _Paper:
         first, last = self.room[0] - boxes[:, 0].min(axis=0), self.room[1] - boxes[:, 1].max(axis=0)
         if (first > last).any():
             return False
-        steps = (
+        steps = [
             np.linspace(a, b, min(int((b - a) / GRID), 110) + 2) for a, b in zip(first, last, strict=True)
+        ]
+        # Two boxes overlap if they do so along both axes, which can be tried one at a time.
+        rooms = np.array([CLEARANCE - 1, *[gap] * (len(self.taken) - 1)])[:, None] - 1e-6
+        taken = np.array(self.taken)
+        after = (taken[:, 0] - rooms)[:, None] - boxes[:, 1]
+        before = (taken[:, 1] + rooms)[:, None] - boxes[:, 0]
+        across, up = (
+            (own[:, None] > after[..., axis].ravel()) & (own[:, None] < before[..., axis].ravel())
+            for axis, own in enumerate(steps)
         )
-        shifts = np.stack(np.meshgrid(*steps), axis=-1).reshape(-1, 2)
-        for taken, room in zip(self.taken, (CLEARANCE - 1, *[gap] * len(self.taken)), strict=False):
-            shifts = shifts[~_overlap(boxes + shifts[:, None, None], taken[None], room)]
+        shifts = np.stack(np.meshgrid(*steps), axis=-1)[~(up @ across.T)]
         if not len(shifts):
             return False
         shift = shifts[np.linalg.norm(shifts - (first + (last - first) * wish), axis=1).argmin()]

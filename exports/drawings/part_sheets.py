@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from steamwright.assemblies.model import Title
-from steamwright.assemblies.runner import NO_STORE, Store
+from steamwright.assemblies.runner import NO_STORE, Store, remembered
 from steamwright.exports.drawings import centres, mesh_views, tables
 from steamwright.exports.drawings.breaks import breaks_of
 from steamwright.exports.drawings.curves import polyline
@@ -151,8 +151,7 @@ def write_part_drawing(
 ) -> list[Page]:
     """The store knows the part by the key of its `order`."""
     key = "drawing", order, title.units, title.projection
-    if (layout := store.get(key)) is None:
-        store.put(key, layout := _layout(part, title))
+    layout = remembered(store, key, lambda: _layout(part, title))
     caption = Caption(
         title,
         checks_passed,

@@ -1,7 +1,8 @@
 """A view on paper, and where on it the design points of its sizes are."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 import shapely
@@ -68,7 +69,7 @@ class Tracing:
         lying = (np.abs(segments[..., axis] - self.level(axis, value)) < self._near).all(axis=1)
         return _joined(np.sort(segments[lying, :, 1 - axis], axis=1), self._near)
 
-    def _corners_at(self, axis: int, value: float, layer: Layer) -> Array:
+    def _corners(self, axis: int, layer: Layer) -> Array:
         """Ends of curves, and the extremes of arcs. A depth buffer gives neither, so any point will do."""
         points = [curve[:, :2] if self.slack else curve[[0, -1], :2] for curve in self.ink.curves[layer]]
         for curve in self.ink.curves[layer]:
@@ -77,7 +78,14 @@ class Tracing:
                     bearing = (axis / 2 + (side < 0)) * np.pi
                     if (np.sign(sweep) * (bearing - start)) % (2 * np.pi) <= abs(sweep):
                         points.append(centre + side * radius * np.eye(2)[[axis]])
-        corners = np.concatenate(points) if points else np.zeros((0, 2))
+        return np.concatenate(points) if points else np.zeros((0, 2))
+
+    @cached_property
+    def _all_corners(self) -> Callable[[int, Layer], Array]:
+        return cache(self._corners)
+
+    def _corners_at(self, axis: int, value: float, layer: Layer) -> Array:
+        corners = self._all_corners(axis, layer)
         return np.repeat(
             corners[np.abs(corners[:, axis] - self.level(axis, value)) < self._near, 1 - axis, None], 2, 1
         )

@@ -2,11 +2,18 @@
 
 import os
 import re
+import tomllib
 
 import pytest
 
 from steamwright import building
 from steamwright.cache import Cache
+from steamwright.designs import from_table
+from steamwright.exports import charts
+from steamwright.exports.drawings import assembly_sheets, part_sheets
+from steamwright.exports.export import export
+from steamwright.kinds import kind_named
+from steamwright.workers import Workers
 from support.processes import BOX, contents
 
 # What tells the time of writing, or is random: in a DXF file, the order of the classes too.
@@ -64,3 +71,16 @@ def test_pruning_spares_what_was_used_last():
     cache.get(1)
     cache.prune(15_000)
     assert [key for key in range(3) if cache.get(key)] == [1] and stranger.exists()
+
+
+def test_a_new_name_needs_no_new_layout_or_chart(tmp_path, monkeypatch):
+    def files(name):
+        design = from_table(tomllib.loads(kind_named("spring").TEMPLATE) | {"name": name})
+        model = building.build_model(design, Workers(most=0), True, False)
+        export(model, tmp_path / name, frozenset({"drawings", "report"}))
+        return (tmp_path / name / "drawings/assembly.dxf").read_text("utf-8")
+
+    files("First")
+    for module, work in ((assembly_sheets, "_layout"), (part_sheets, "_layout"), (charts, "chart")):
+        monkeypatch.setattr(module, work, lambda *given: pytest.fail("it was made again"))
+    assert "Second" in files("Second") and "<svg" in (tmp_path / "Second/report.html").read_text("utf-8")
