@@ -4,9 +4,9 @@ from steamwright.assemblies.condenser import condenser
 from steamwright.assemblies.machine import Arrangement, Erector, Machine, general_arrangement
 from steamwright.assemblies.marine import engine as marine
 from steamwright.assemblies.shafting import line as shafting
-from steamwright.assemblies.ship import parts
 from steamwright.assemblies.ship.composing import MIRROR, as_group, joined, moved, turning_backwards
 from steamwright.parts.drawing import Drawing
+from steamwright.parts.ship import exhausts, floors
 from steamwright.sizing.frames import at
 from steamwright.sizing.shafting.procedure import ShaftLine
 from steamwright.sizing.ship.exhausts import Exhaust
@@ -54,7 +54,7 @@ def _side(ship: Ship, line: ShaftLine, y: float, prefix: str, drawn: int) -> lis
 def _exhaust(exhaust: Exhaust) -> Machine:
     erector, pipe = Erector(), exhaust.pipe
     site = erector.body("pipe", at(*exhaust.header))
-    site.add("Exhaust pipe", parts.exhaust_pipe, pipe)
+    site.add("Exhaust pipe", exhausts.exhaust_pipe, pipe)
     for face in pipe.inlet_faces:
         site.fasten(pipe.inlet.joint, face)
     site.fasten(pipe.outlet.joint, pipe.outlet_face)
@@ -65,7 +65,7 @@ def _floors(ship: Ship, twins: Twins) -> Machine:
     erector = Erector()
     for x in twins.floors:
         site = erector.body("floors", at(x, 0, ship.engine.framing.bed.sole))
-        site.add("Engine floor", parts.floor, twins.floor)
+        site.add("Engine floor", floors.floor, twins.floor)
         site.fasten(twins.floor.joint)
     return erector.machine()
 

@@ -3,7 +3,6 @@
 import math
 from itertools import pairwise
 
-import cadquery as cq
 import numpy as np
 
 from steamwright.parts.annotations import Table, note
@@ -14,37 +13,21 @@ from steamwright.parts.fasteners.callouts import draw_holes, drilled_words, tapp
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import RELIEF, rod
+from steamwright.parts.tubes import bent_axis, tube
 from steamwright.sizing.cylinders.pipes import Conduit
 from steamwright.sizing.frames import Point
 from steamwright.sizing.materials import MILD_STEEL
 
 
-def _run(pipe: Conduit, radius: float) -> cq.Shape:
-    points = [cq.Vector(*point) for point in pipe.points]
-    edges, start, bend = [], points[0], pipe.bend_radius
-    for before, corner, after in zip(points, points[1:], points[2:], strict=False):
-        back, onwards = (before - corner).normalized(), (after - corner).normalized()
-        middle = corner + (back + onwards) * bend * (1 - math.sqrt(0.5))
-        edges += [
-            cq.Edge.makeLine(start, corner + back * bend),
-            cq.Edge.makeThreePointArc(corner + back * bend, middle, corner + onwards * bend),
-        ]
-        start = corner + onwards * bend
-    path = cq.Wire.assembleEdges([*edges, cq.Edge.makeLine(start, points[-1])])
-    return cq.Solid.sweep(cq.Wire.makeCircle(radius, points[0], points[1] - points[0]), [], path)
-
-
 def conduit(pipe: Conduit) -> Shape:
-    casting = Casting([_run(pipe, pipe.bore / 2 + pipe.wall)], [_run(pipe, pipe.bore / 2)])
+    outside, inside = (tube(pipe.points, pipe.bend_radius, pipe.bore + 2 * wall) for wall in (pipe.wall, 0))
+    casting = Casting([outside], [inside])
     for flange, face in pipe.ends:
         casting.metal.append(rod(2 * flange.radius, (0, flange.joint.grip), face))
         casting.cores += drilled(flange.joint, face)
     if tee := pipe.tee:
         add_branch(casting, tee, tee.depth + tee.wall)
-    length = (
-        sum(math.dist(*ends) for ends in pairwise(pipe.points))
-        - len(pipe.corners) * (2 - math.pi / 2) * pipe.bend_radius
-    )
+    length = bent_axis(pipe.points, pipe.bend_radius).Length()
     stock = note("tube Ø{} × {} wall × {}", pipe.bore + 2 * pipe.wall, pipe.wall, math.ceil(length))
     return Shape(casting.poured(), MILD_STEEL, Making.FORGED, _drawing(pipe), stock=stock)
 

@@ -13,6 +13,7 @@ from steamwright.parts.fasteners.callouts import (
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import cut, rod, turned, union
+from steamwright.parts.tubes import tube
 from steamwright.sizing.cylinders.pipes import Pipe
 from steamwright.sizing.frames import Frame, at
 from steamwright.sizing.materials import COPPER
@@ -21,17 +22,7 @@ from steamwright.sizing.materials import COPPER
 def _run(pipe: Pipe, radius: float) -> list[cq.Shape]:
     """The header with its two bends, and a tapered branch for each leg between them."""
     (x0, y0), *middle, (x1, y1) = pipe.legs
-    bend, corner = pipe.bend_radius, pipe.bend_radius * (1 - math.sqrt(0.5))
-    path = cq.Wire.assembleEdges(
-        [
-            cq.Edge.makeLine((x0, y0, 0), (x0, -bend, 0)),
-            cq.Edge.makeThreePointArc((x0, -bend, 0), (x0 + corner, -corner, 0), (x0 + bend, 0, 0)),
-            cq.Edge.makeLine((x0 + bend, 0, 0), (x1 - bend, 0, 0)),
-            cq.Edge.makeThreePointArc((x1 - bend, 0, 0), (x1 - corner, -corner, 0), (x1, -bend, 0)),
-            cq.Edge.makeLine((x1, -bend, 0), (x1, y1, 0)),
-        ]
-    )
-    header = cq.Solid.sweep(cq.Wire.makeCircle(radius, (x0, y0, 0), (0, 1, 0)), [], path)
+    header = tube([(x0, y0, 0), (x0, 0, 0), (x1, 0, 0), (x1, y1, 0)], pipe.bend_radius, 2 * radius)
     neck, narrowed = pipe.flange.joint.top, radius - pipe.branch_narrowing
     branches = [
         turned([(0, 0), (radius, 0), (radius, neck), (narrowed, -y), (0, -y)], at(x, y).facing("+y"))

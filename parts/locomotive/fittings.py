@@ -1,10 +1,8 @@
 """What is fixed to a boiler: chimney, door, blast pipe, regulator and pipes."""
 
 import math
-from itertools import pairwise
 
 import cadquery as cq
-import numpy as np
 
 from steamwright.parts.annotations import Roughness, Table, note
 from steamwright.parts.casting import Casting
@@ -14,6 +12,7 @@ from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped, dril
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import RELIEF, box, cut, rod, stepped, turned, union
+from steamwright.parts.tubes import bent_axis, tube
 from steamwright.sizing.cylinders.pipes import Flange
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
@@ -271,26 +270,6 @@ def rod_guide(piece: RodGuide) -> Shape:
 
 
 def bent_pipe(piece: BentPipe) -> Shape:
-    points, legs = np.array(piece.points), piece.legs()
-    ways = [(end - start) / length for (start, end), (length, *_) in zip(pairwise(points), legs, strict=True)]
-    edges, start = [], points[0]
-    for corner, (before, after), (_, _, taken) in zip(points[1:], pairwise(ways), legs, strict=False):
-        first, last, inwards = (
-            corner - taken * before,
-            corner + taken * after,
-            (after - before) / np.linalg.norm(after - before),
-        )
-        middle = corner + inwards * (math.hypot(piece.bend, taken) - piece.bend)
-        edges += [
-            cq.Edge.makeLine(tuple(start), tuple(first)),
-            cq.Edge.makeThreePointArc(*map(tuple, (first, middle, last))),
-        ]
-        start = last
-    path = cq.Wire.assembleEdges([*edges, cq.Edge.makeLine(tuple(start), tuple(points[-1]))])
-    outer, inner = (
-        cq.Wire.makeCircle(float(size) / 2, (0, 0, 0), tuple(ways[0]))
-        for size in (piece.diameter, piece.bore)
-    )
     flange, joint = piece.flange, piece.flange.joint
     rings = (
         cut(
@@ -299,7 +278,7 @@ def bent_pipe(piece: BentPipe) -> Shape:
         )
         for face in piece.faces
     )
-    body = union(cq.Solid.sweep(outer, [inner], path), *rings)
+    body = union(tube(piece.points, piece.bend, piece.diameter, piece.bore), *rings)
 
     drawing = Drawing()
     side, end, above = (
@@ -308,7 +287,7 @@ def bent_pipe(piece: BentPipe) -> Shape:
         drawing.view("+z", hidden=False),
     )
     for view, axis in ((side, 0), (side, 2), (end, 1)):
-        view.chain("xyz"[axis], *sorted({round(each, 3) for each in points[:, axis].tolist()}))
+        view.chain("xyz"[axis], *sorted({round(float(point[axis]), 3) for point in piece.points}))
     for view in (side, end, above):
         view.line(piece.points, "centre")
     rows = tuple(
@@ -321,5 +300,6 @@ def bent_pipe(piece: BentPipe) -> Shape:
     )
     words = note("Flanges Ø{} × {}, each with ", 2 * flange.radius, joint.grip) + drilled_words(joint)
     drawing.notes.append(words + note(" on Ø{}. Braze them on in place", 2 * joint.radius))
-    stock = note("tube Ø{} × {} wall × {}", piece.diameter, piece.wall, math.ceil(path.Length()))
+    length = math.ceil(bent_axis(piece.points, piece.bend).Length())
+    stock = note("tube Ø{} × {} wall × {}", piece.diameter, piece.wall, length)
     return Shape(body, COPPER, Making.BRAZED, drawing, stock=stock)

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from steamwright.assemblies.ship import parts as ship_parts
 from steamwright.assemblies.ship.composing import MIRROR, as_group, joined, moved
 from steamwright.assemblies.ship.handing import opposite_hand, symmetry_of, with_opposite_hands
 from steamwright.assemblies.ship.plant import assemble
@@ -14,6 +13,7 @@ from steamwright.designs import calculate
 from steamwright.exports.drawings.part_sheets import Subject
 from steamwright.parts.annotations import Length
 from steamwright.parts.part import PartOrder, make
+from steamwright.parts.ship import exhausts, floors
 from steamwright.parts.solids import box, cut, rod
 from steamwright.sizing.frames import at
 from support.designs import example
@@ -111,7 +111,7 @@ def test_the_exhaust_pipe_is_open_from_end_to_end_and_is_fully_drawn(cylinders):
     hull = {"length": "40 m", "beam": "7 m", "draught": "3 m", "displacement": None, "ship_speed": "11 kn"}
     engine = {"expansion": "triple", "low_pressure_cylinders": cylinders}
     pipe = calculate(ship(**hull, engine=engine))[1].ship.exhaust.pipe
-    part = make(PartOrder("pipe", "Pipe", ship_parts.exhaust_pipe, pipe))
+    part = make(PartOrder("pipe", "Pipe", exhausts.exhaust_pipe, pipe))
     holes = cylinders * len(pipe.inlet.joint.points) + len(pipe.outlet.joint.points)
     # A tube has one handle, and each further leg or bolt hole adds one.
     assert part.mesh.manifold().genus() == cylinders + holes
@@ -121,5 +121,5 @@ def test_the_exhaust_pipe_is_open_from_end_to_end_and_is_fully_drawn(cylinders):
 
 def test_a_floor_is_fully_drawn():
     floor = calculate(example("ships/twin-screw-launch"))[1].ship.twins.floor
-    order = PartOrder("floor", "Floor", ship_parts.floor, floor)
+    order = PartOrder("floor", "Floor", floors.floor, floor)
     assert not unsized_faces(make(order)) and not sizes_not_drawn(order)

@@ -1,0 +1,1 @@
+"""The only parts that a ship adds to its machines."""
