@@ -9,8 +9,8 @@ from steamwright.parts.part import Shape
 from steamwright.parts.valves import members, stephenson
 from steamwright.sizing.fasteners.fittings import HeadedPin, Key, Sleeve
 from steamwright.sizing.frames import at
-from steamwright.sizing.valves.fitting import Piece, Reversed
 from steamwright.sizing.valves.members import Die, Member, Slide, Stud
+from steamwright.sizing.valves.pieces import Piece, Reversed
 from steamwright.sizing.valves.stephenson import WeighShaft
 
 _BUILDERS: dict[type, Callable[[Any], Shape]] = {

@@ -11,7 +11,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.gp import gp_Trsf
 from shapely import Polygon
 
-from steamwright.sizing.frames import ORIGIN, Array, Frame, Point2
+from steamwright.sizing.frames import ORIGIN, Array, Frame, Point2, rings
 
 # From and to; a single number runs from minus to plus that.
 Span = float | tuple[float, float]
@@ -102,8 +102,7 @@ def stepped(
     steps: Iterable[tuple[float, float, float]], bore: float = 0.0, frame: Frame = ORIGIN
 ) -> cq.Shape:
     """A turned piece from (diameter, from z, to z) steps that follow each other."""
-    outside = [(diameter / 2, z) for diameter, *levels in steps for z in levels]
-    return turned([(bore / 2, outside[0][1]), *outside, (bore / 2, outside[-1][1])], frame)
+    return turned(rings(bore, *steps), frame)
 
 
 def radial(outline: Outline | Polygon, thickness: float, count: int, start: float = 0.5) -> list[cq.Shape]:

@@ -72,3 +72,9 @@ def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Frame:
 
 def towards_y(sign: float) -> str:
     return "+y" if sign > 0 else "-y"
+
+
+def rings(bore: float, *steps: tuple[float, float, float]) -> tuple[Point2, ...]:
+    """The profile of (diameter, from z, to z) steps that follow each other, round one bore."""
+    outside = [(diameter / 2, z) for diameter, *levels in steps for z in levels]
+    return ((bore / 2, outside[0][1]), *outside, (bore / 2, outside[-1][1]))

@@ -1,6 +1,6 @@
 """For a machine whose early sizes depend on late ones: it is sized again until none has to grow."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 from steamwright.sizing.calculation import Calculation
@@ -26,23 +26,25 @@ class Needs:
             self._known[name], self.grown = float(value), name
 
 
-def settled(sheet: Calculation, size: Callable[[Needs], Record]) -> Record:
+def _rounds(sheet: Calculation) -> Iterator[Needs]:
     needs = Needs()
     for _ in range(MOST_ROUNDS):
-        sheet.start_again()
         needs.grown = None
-        record = size(needs)
+        yield needs
         if needs.grown is None:
-            return record
+            return
     sheet.refuse(needs.grown or "", "it grows without end", "Change the duty slightly")
+
+
+def settled(sheet: Calculation, size: Callable[[Needs], Record]) -> Record:
+    for needs in _rounds(sheet):
+        sheet.start_again()
+        record = size(needs)
+    return record
 
 
 def rehearsed(sheet: Calculation, size: Callable[[Calculation, Needs], Record]) -> Record:
     """The same on a sheet whose entries must stay, such as the inputs: the early rounds are on drafts."""
-    needs = Needs()
-    for _ in range(MOST_ROUNDS):
-        needs.grown = None
+    for needs in _rounds(sheet):
         size(sheet.draft(), needs)
-        if needs.grown is None:
-            return size(sheet, needs)
-    sheet.refuse(needs.grown or "", "it grows without end", "Change the duty slightly")
+    return size(sheet, needs)

@@ -11,6 +11,11 @@ OTHER = "Other values"
 EYE = (0.55, -1.0, 0.42)
 
 
+def prefixed(prefix: str, subjects: Mapping[str, tuple[str, ...]]) -> dict[str, tuple[str, ...]]:
+    """The subjects of a machine that is part of another, where its values start with `prefix`."""
+    return {heading: tuple(prefix + each for each in patterns) for heading, patterns in subjects.items()}
+
+
 @dataclass(frozen=True)
 class Outline:
     words: Mapping[str, str] = field(default_factory=dict)  # the part of the duty that is not numbers

@@ -14,6 +14,7 @@ from steamwright.assemblies.marine.valve_gear import (
     erect_link,
     fit_valve,
     key_sheave,
+    key_weigh_shaft,
     pin_through,
 )
 from steamwright.assemblies.running_gear import erect_crosshead, erect_rod
@@ -23,7 +24,6 @@ from steamwright.parts.fasteners.holes import key_frame
 from steamwright.parts.locomotive import fittings as boiler_fittings
 from steamwright.parts.locomotive import motion, pump
 from steamwright.parts.running_gear import pistons
-from steamwright.parts.valves import stephenson
 from steamwright.sizing.fasteners.fittings import Keyway
 from steamwright.sizing.frames import ORIGIN, Frame, at
 from steamwright.sizing.linkage import Body, Crank, Linkage, slider_crank
@@ -176,25 +176,7 @@ def erect_weigh_shaft(erector: Erector, engine: Locomotive) -> None:
     middle = engine.chassis.hung.horns.journal.plane
     far = max(gear.plane + section.drag_inside, middle + bush.length / 2 + 5)
     start, end = sorted((-RIGHT * gear.side * far, lever.position + RIGHT * gear.side * key.length / 2))
-    site.add("Weigh shaft", stephenson.weigh_shaft, WeighShaft(size, start, end, (*arms, lever)))
-    for keyway in (*arms, lever):
-        seat = site.on(key_frame(keyway))
-        seat.add("Weigh shaft key", fittings.key, key)
-        seat.add(
-            *(
-                ("Reversing lever", fittings.lever, gear.lever)
-                if keyway is lever
-                else ("Reversing arm", fittings.lever, gear.arm)
-            )
-        )
-        if keyway is not lever:
-            pin_through(
-                seat,
-                "Reversing arm",
-                section.rod_eye.pin,
-                section.drag_inside + section.drag_width,
-                at(y=gear.arm.length),
-            )
+    key_weigh_shaft(site, WeighShaft(size, start, end, (*arms, lever)), gear.arm, gear.lever, section)
     bearings, collar = (
         erector.body(FRAMES, plane(running.weigh_shaft.real, running.weigh_shaft.imag) @ FORWARD),
         pin_collar(size),

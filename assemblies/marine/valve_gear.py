@@ -6,7 +6,7 @@ from steamwright.parts.fasteners.holes import key_frame
 from steamwright.parts.running_gear import pistons
 from steamwright.parts.valves import eccentrics, slide_valves, spindles, stephenson
 from steamwright.parts.valves.builders import builder_for
-from steamwright.sizing.fasteners.fittings import HeadedPin, Keyway
+from steamwright.sizing.fasteners.fittings import HeadedPin, Keyway, Lever
 from steamwright.sizing.frames import ORIGIN, Frame, at
 from steamwright.sizing.marine.engine import MarineEngine
 from steamwright.sizing.marine.layout import Unit
@@ -14,7 +14,7 @@ from steamwright.sizing.marine.valve_setting import ReversingGear, ValveDrive
 from steamwright.sizing.valves.chests import Chest, FlatChest
 from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave, Strap
 from steamwright.sizing.valves.spindles import Spindle
-from steamwright.sizing.valves.stephenson import Reversing, WeighShaft, pin_collar
+from steamwright.sizing.valves.stephenson import LinkSection, Reversing, WeighShaft, pin_collar
 
 # The gear's parts have their Z along the shaft and their Y up; the second of a pair is turned round.
 FORWARD, AFT = ORIGIN.facing("+x"), ORIGIN.facing("-x")
@@ -139,25 +139,25 @@ def erect_link(site: Site, die: Site, motion: Reversing) -> None:
     die.sleeve("Die pin", section.die_pin, FORWARD.moved(z=-section.die_pin.length / 2))
 
 
-def erect_weigh_shaft(
-    erector: Erector, engine: MarineEngine, reversing: ReversingGear, shaft: WeighShaft
-) -> None:
-    site, section = erector.body("weigh-shaft", FORWARD), reversing.motion.link.section
+def key_weigh_shaft(site: Site, shaft: WeighShaft, arm: Lever, lever: Lever, section: LinkSection) -> None:
+    """The last keyway takes the reversing lever, and each other an arm with its pin."""
     site.add("Weigh shaft", stephenson.weigh_shaft, shaft)
     for keyway in shaft.keyways:
         seat = site.on(key_frame(keyway))
         seat.add("Weigh shaft key", fittings.key, keyway.key)
         if keyway is shaft.keyways[-1]:
-            seat.add("Reversing lever", fittings.lever, reversing.lever)
+            seat.add("Reversing lever", fittings.lever, lever)
         else:
-            seat.add("Reversing arm", fittings.lever, reversing.arm)
-            pin_through(
-                seat,
-                "Reversing arm",
-                section.rod_eye.pin,
-                section.drag_inside + section.drag_width,
-                at(y=reversing.arm.length),
-            )
+            seat.add("Reversing arm", fittings.lever, arm)
+            reach = section.drag_inside + section.drag_width
+            pin_through(seat, "Reversing arm", section.rod_eye.pin, reach, at(y=arm.length))
+
+
+def erect_weigh_shaft(
+    erector: Erector, engine: MarineEngine, reversing: ReversingGear, shaft: WeighShaft
+) -> None:
+    site = erector.body("weigh-shaft", FORWARD)
+    key_weigh_shaft(site, shaft, reversing.arm, reversing.lever, reversing.motion.link.section)
     collar, half = pin_collar(shaft.diameter), reversing.bracket.width / 2 + engine.play
     for start in (half, -half - collar.length):
         site.sleeve("Weigh shaft collar", collar, at(z=engine.units[0].x + start))

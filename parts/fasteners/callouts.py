@@ -90,7 +90,7 @@ def draw_keyways(drawing: Drawing, keyways: Sequence[Keyway], datum: float) -> N
     by_angle = {round(keyway.angle % 360, 6): keyway for keyway in reversed(keyways)}
     for key in dict.fromkeys(keyway.key for keyway in keyways):
         own = min((keyway for keyway in keyways if keyway.key == key), key=lambda keyway: keyway.angle % 360)
-        title = "Keyways" + (", turned upright" if own.angle % 360 else "")
+        title = "Keyways" + (f", turned by {own.angle % 360:.4g}°" if own.angle % 360 else "")
         view = drawing.slice("-z", own.position, title, ORIGIN.turned(own.angle))
         label = "each" * (len(keyways) > 1)
         view.across("x", key.width / 2, key.bottom, label, fits.KEY_IN_SHAFT.hole)

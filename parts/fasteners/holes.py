@@ -1,5 +1,7 @@
 """The holes of a joint, as solids to cut away."""
 
+from collections.abc import Iterable
+
 import cadquery as cq
 
 from steamwright.parts.solids import box, rod
@@ -33,3 +35,7 @@ def key_frame(keyway: Keyway) -> Frame:
 def key_slot(key: Key, frame: Frame = ORIGIN, length: float | None = None) -> cq.Shape:
     """The key's own space, which is cut from both shaft and hub."""
     return box(key.width / 2, (key.bottom, key.top), (length or key.length) / 2, frame)
+
+
+def key_slots(keyways: Iterable[Keyway]) -> list[cq.Shape]:
+    return [key_slot(each.key, key_frame(each)) for each in keyways]

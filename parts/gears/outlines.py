@@ -14,7 +14,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace
 from OCP.GC import GC_MakeArcOfCircle, GC_MakeSegment
 from OCP.gp import gp, gp_Ax1, gp_Pln, gp_Pnt, gp_Vec
 
-from steamwright.parts.gears import splines
+from steamwright.parts import splines
 from steamwright.parts.gears.toothing import SAME, vertex, wire
 from steamwright.parts.part import Template
 from steamwright.sizing.frames import Array

@@ -8,11 +8,10 @@ from steamwright.parts.annotations import Roughness
 from steamwright.parts.drawing import Drawing, Making, in_lathe
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.fasteners.callouts import draw_keyways
-from steamwright.parts.fasteners.holes import key_slot
+from steamwright.parts.fasteners.holes import key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import cut, turned
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import at
 from steamwright.sizing.gears.wheels import Shaft, SunkKey, shaft_section
 from steamwright.sizing.materials import FORGED_STEEL
 
@@ -38,9 +37,7 @@ def draw_shaft(drawing: Drawing, shaft: Shaft, stand_in: cq.Shape | None = None)
 
 
 def gear_shaft(shaft: Shaft) -> Shape:
-    body = cut(
-        turned(shaft_section(shaft)), *(key_slot(each.key, at(z=each.position)) for each in shaft.keyways)
-    )
+    body = cut(turned(shaft_section(shaft)), *key_slots(shaft.keyways))
     drawing, _ = in_lathe()
     draw_shaft(drawing, shaft)
     return Shape(body, FORGED_STEEL, Making.TURNED, drawing)

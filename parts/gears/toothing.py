@@ -29,7 +29,7 @@ from OCP.TopoDS import (
     TopoDS_Wire,
 )
 
-from steamwright.parts.gears import splines
+from steamwright.parts import splines
 from steamwright.sizing.frames import Array, Point2
 from steamwright.sizing.gears.teeth import Belt
 

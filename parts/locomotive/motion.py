@@ -7,7 +7,7 @@ from steamwright.parts.casting import Casting
 from steamwright.parts.cylinders.cylinders import cylinder_with
 from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, draw_keyways, draw_tapped
-from steamwright.parts.fasteners.holes import drilled, key_frame, key_slot, tapped
+from steamwright.parts.fasteners.holes import drilled, key_slot, key_slots, tapped
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import box, cut, mirrored, prism, rod, two_circles, union
 from steamwright.sizing.fasteners import fits
@@ -173,7 +173,7 @@ def return_crank(piece: ReturnCrank) -> Shape:
         rod(piece.stub, (front, piece.end)),
     )
     holes = [rod(piece.key.shaft, front - back, pin), key_slot(piece.key, pin)]
-    holes += [key_slot(each.key, key_frame(each)) for each in piece.keyways]
+    holes += key_slots(piece.keyways)
     drawing = Drawing("+y")
     side, face = drawing.view("-x"), drawing.view("+z", hidden=False)
     side.chain("z", back, front, piece.end)

@@ -29,11 +29,11 @@ from OCP.Geom2d import Geom2d_BSplineCurve
 from OCP.gp import gp_Ax1, gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
 from OCP.ShapeAnalysis import ShapeAnalysis_Surface
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from OCP.TopoDS import TopoDS_Wire
 from scipy.interpolate import make_interp_spline
 
 from steamwright.parts.solids import Arc, placed, turned
+from steamwright.parts.splines import knots_of
 from steamwright.sizing.frames import ORIGIN, Array
 from steamwright.sizing.propeller.blades import Foil, footprint, in_space
 from steamwright.sizing.propeller.screws import Barrel
@@ -51,15 +51,6 @@ def _spline(points: Array, degree: int, parameters: Array | None = None) -> tupl
     return fitted.c, fitted.t, degree
 
 
-def _knots(flat: Array) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
-    values, counts = np.unique(flat, return_counts=True)
-    knots, repeats = TColStd_Array1OfReal(1, len(values)), TColStd_Array1OfInteger(1, len(values))
-    for index, (value, count) in enumerate(zip(values, counts, strict=True), 1):
-        knots.SetValue(index, float(value))
-        repeats.SetValue(index, int(count))
-    return knots, repeats
-
-
 def _patch(grid: Array, degree: int) -> cq.Face:
     """Through [station, point round the section, 3]. Patches that share a row of points share an edge."""
     poles, along, degree = _spline(grid, degree)
@@ -67,7 +58,7 @@ def _patch(grid: Array, degree: int) -> cq.Face:
     net = TColgp_Array2OfPnt(1, poles.shape[0], 1, poles.shape[1])
     for row, column in np.ndindex(poles.shape[:2]):
         net.SetValue(row + 1, column + 1, gp_Pnt(*poles[row, column]))
-    (u_knots, u_repeats), (v_knots, v_repeats) = _knots(around), _knots(along)
+    (u_knots, u_repeats), (v_knots, v_repeats) = knots_of(around), knots_of(along)
     surface = Geom_BSplineSurface(net, u_knots, v_knots, u_repeats, v_repeats, round_degree, degree)
     return cq.Face(BRepBuilderAPI_MakeFace(surface, 1e-7).Face())
 
@@ -83,7 +74,7 @@ def _loop(surface: Geom_Surface, stretches: Sequence[Array], is_hole: bool = Fal
         row = TColgp_Array1OfPnt2d(1, len(poles))
         for index, pole in enumerate(poles, 1):
             row.SetValue(index, gp_Pnt2d(*pole))
-        edge = BRepBuilderAPI_MakeEdge(Geom2d_BSplineCurve(row, *_knots(flat), degree), surface).Edge()
+        edge = BRepBuilderAPI_MakeEdge(Geom2d_BSplineCurve(row, *knots_of(flat), degree), surface).Edge()
         BRepLib.BuildCurves3d_s(edge, 1e-4)
         wire.Add(edge)
     return wire.Wire()
@@ -126,7 +117,7 @@ def _barrel_surface(hub: Barrel) -> Geom_Surface:
     row = TColgp_Array1OfPnt(1, len(poles))
     for index, pole in enumerate(poles, 1):
         row.SetValue(index, gp_Pnt(*pole))
-    profile = Geom_BSplineCurve(row, *_knots(flat), degree)
+    profile = Geom_BSplineCurve(row, *knots_of(flat), degree)
     return Geom_SurfaceOfRevolution(profile, gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1)))
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from steamwright.parts.annotations import Roughness
 from steamwright.parts.drawing import Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_keyways
-from steamwright.parts.fasteners.holes import key_frame, key_slot
+from steamwright.parts.fasteners.holes import key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import cut, stepped
 from steamwright.sizing.fasteners import fits
@@ -28,5 +28,5 @@ def stepped_pin(piece: Stepped) -> Shape:
     draw_keyways(drawing, piece.keyways, piece.start)
     if piece.note:
         drawing.note(piece.note)
-    body = cut(stepped(steps), *(key_slot(each.key, key_frame(each)) for each in piece.keyways))
+    body = cut(stepped(steps), *key_slots(piece.keyways))
     return Shape(body, FORGED_STEEL, Making.TURNED, drawing)

@@ -3,7 +3,7 @@
 from steamwright.parts.annotations import Roughness, note
 from steamwright.parts.drawing import Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_keyways
-from steamwright.parts.fasteners.holes import key_frame, key_slot
+from steamwright.parts.fasteners.holes import key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import box, cut, rod, stepped, turned
 from steamwright.sizing.fasteners import fits
@@ -18,7 +18,7 @@ _FINISHES = {"journal": Roughness.SLIDING, "seat": Roughness.FITTED, "free": Non
 def shaft(piece: Shaft) -> Shape:
     start, end = piece.lands[0].start, piece.lands[-1].end
     body = turned([(0, start), *piece.side, (0, end)])
-    body = cut(body, *(key_slot(each.key, key_frame(each)) for each in piece.keyways))
+    body = cut(body, *key_slots(piece.keyways))
     drawing, side = in_lathe()
     # Lands that repeat, as thrust collars do, get their diameter once.
     is_repeating, sized = len({land.diameter for land in piece.lands}) * 2 < len(piece.lands), set()

@@ -16,13 +16,13 @@ from steamwright.parts.solids import Arc, box, cut, prism, rod, turned, union
 from steamwright.parts.transmission.pedestals import draw_head, head_holes
 from steamwright.parts.transmission.turning import turned_body, turned_drawing, turned_shape
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import Point2, at
+from steamwright.sizing.frames import Point2, at, rings
 from steamwright.sizing.gears.pedestals import UPRIGHT
 from steamwright.sizing.materials import CAST_IRON, HARD_STEEL
 from steamwright.sizing.transmission.bearings import Rolling
 from steamwright.sizing.transmission.pedestals import Race, ThrustShell
 from steamwright.sizing.transmission.supports import Footstep, HangerFrame
-from steamwright.sizing.transmission.turning import Turned, rings
+from steamwright.sizing.transmission.turning import Turned
 
 
 def hanger(piece: HangerFrame) -> Shape:

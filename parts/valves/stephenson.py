@@ -3,7 +3,7 @@
 from steamwright.parts.annotations import Roughness
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_keyways
-from steamwright.parts.fasteners.holes import drilled, key_frame, key_slot
+from steamwright.parts.fasteners.holes import drilled, key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod
 from steamwright.sizing.fasteners import fits
@@ -78,7 +78,7 @@ def die_block(link: Link) -> Shape:
 def weigh_shaft(shaft: WeighShaft) -> Shape:
     body = cut(
         rod(shaft.diameter, (shaft.start, shaft.end)),
-        *(key_slot(each.key, key_frame(each)) for each in shaft.keyways),
+        *key_slots(shaft.keyways),
     )
     drawing = Drawing("+y")
     side = drawing.view("-x")

@@ -7,17 +7,12 @@ from steamwright.sizing.marine.source import TITLE
 from steamwright.sizing.outline import Outline
 from steamwright.sizing.plots import Axis, Diagram, Table
 
-_SUBJECTS = {
+SUBJECTS = {
     "Surface, steam and water": ("*_power", "*_surface", "steam_*", "water.*"),
     "Tubes and their plates": ("tube.*", "tube_plate.*", "ferrule.*", "stay.*", "support_plate*"),
     "Shell": ("shell.*", "flange.*", "inlet.*", "baffle.*", "suction.*", "sight_hole.*", "gauge.*", "foot.*"),
     "Water boxes and covers": ("water_box.*", "cover.*", "manhole.*", "zinc.*"),
 }
-
-
-def subjects(prefix: str = "") -> dict[str, tuple[str, ...]]:
-    """For a condenser whose values start with `prefix`, such as "condenser."."""
-    return {heading: tuple(prefix + each for each in patterns) for heading, patterns in _SUBJECTS.items()}
 
 
 def tube_rows(condenser: Condenser) -> Diagram:
@@ -41,5 +36,5 @@ def tube_rows(condenser: Condenser) -> Diagram:
 
 
 def outline(condenser: Condenser, words: Mapping[str, str]) -> Outline:
-    headings = subjects() | {"The whole condenser": ("mass", "clash*", "loose_parts")}
+    headings = SUBJECTS | {"The whole condenser": ("mass", "clash*", "loose_parts")}
     return Outline(words, ("indicated_power",), {}, headings, (TITLE,), (tube_rows(condenser),))

@@ -13,16 +13,6 @@ NEWER_SET = tuple(range(20, 121, 5))  # Krause, I.B
 CLEAR, SMALLEST_PAIR = 20, 64
 
 
-def cut_pitch(lead_screw: float, train: Train) -> float:
-    """
-    >>> round(cut_pitch(19.05, ((20, 48), (40, 64))), 4)
-    4.9609
-    """
-    for driver, driven in train:
-        lead_screw = lead_screw * driver / driven
-    return lead_screw
-
-
 def best_train(
     wheels: Sequence[int], ratio: float, fixed: Sequence[float | None], stages: float | None
 ) -> Train | None:

@@ -10,7 +10,7 @@ import numpy as np
 from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.threads import Thread, ThreadPicker
-from steamwright.sizing.frames import Array, Point2
+from steamwright.sizing.frames import Array, Point2, rings
 from steamwright.sizing.gears.source import PULLEYS
 from steamwright.sizing.gears.wheels import Holes, SunkKey
 from steamwright.sizing.hoisting import formulas
@@ -22,7 +22,7 @@ from steamwright.sizing.terms import PI, largest, named
 from steamwright.sizing.transmission.axles import Journalled, size_countershaft
 from steamwright.sizing.transmission.shafts import Limits
 from steamwright.sizing.transmission.source import HOISTING
-from steamwright.sizing.transmission.turning import Turned, rings
+from steamwright.sizing.transmission.turning import Turned
 from steamwright.sizing.transmission.wheels import fitted, size_key
 from steamwright.sizing.units import GRAVITY, KGF_CM2, round_up
 

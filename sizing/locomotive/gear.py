@@ -24,7 +24,6 @@ from steamwright.sizing.linkage import (
     Joint,
     Linkage,
     LinkageError,
-    Pinned,
     Sliding,
     direction,
 )
@@ -55,13 +54,7 @@ SETTINGS = (AHEAD, MID_GEAR, ASTERN)
 class HungAhead(Reversing):
     """Its weigh shaft lies beyond the link, where the valve rod can hang from it too."""
 
-    def arm_tip(self, setting: float) -> complex:
-        free = setting if self.crossed else -setting
-        from_spindle = 1 + free * (self.reach if free > 0 else 1)
-        pin = self.link.radius * direction(-math.degrees(self.link.angle()) * from_spindle)
-        joints = {"shaft": Fixed(self.weigh_shaft), "pin": Fixed(pin)}
-        tip = Pinned("shaft", self.arm_length, "pin", self.drag_length, +1)
-        return complex(Linkage({**joints, "tip": tip}, {}).paths(0)["tip"][0])
+    ARM_SIDE = +1
 
 
 @dataclass(frozen=True)

@@ -246,6 +246,25 @@ def _size(sheet: Calculation, duty: Duty, least: _Least) -> tuple[MarineEngine, 
     return engine, needed
 
 
+def least_levels(
+    base: Basis,
+    casting: Cylinder,
+    head: Crosshead,
+    rod: ConnectingRod,
+    frame: Framing,
+    ballast_top: float = 0,
+) -> tuple[float, float]:
+    """Of a cylinder whose gland and feet clear the crosshead."""
+    box, top_end, top_centre = casting.rod_box, rod.fork.end, base.crank_radius + rod.length
+    crosshead_top = top_centre + max(head.block / 2, top_end.joint.top + top_end.half_span / 20, ballast_top)
+    under_gland = crosshead_top + box.joint.top + box.gland_length + base.room - casting.rod_mouth
+    under_feet = top_centre + frame.shoe.length / 2 + base.room - casting.foot_level
+    return (
+        named("for_gland", float(under_gland), note="the crosshead clears it at the top centre"),
+        named("for_feet", float(under_feet), note="the shoe clears them"),
+    )
+
+
 def _height(
     base: Basis,
     casting: Cylinder,
@@ -260,18 +279,13 @@ def _height(
 
     Eccentric rods that drive the spindles are as long as the second; it is `shortest` at the least.
     """
-    sheet, box, top_end = base.sheet, casting.rod_box, rod.fork.end
-    top_centre = base.crank_radius + rod.length
-    crosshead_top = top_centre + max(head.block / 2, top_end.joint.top + top_end.half_span / 20, ballast_top)
-    under_gland = crosshead_top + box.joint.top + box.gland_length + base.room - casting.rod_mouth
-    under_feet = top_centre + frame.shoe.length / 2 + base.room - casting.foot_level
+    sheet = base.sheet
     above_rods = gear.rise + base.room / 2 + gear.guide.height - casting.spindle_mouth
     wanted = sheet.pinned("eccentric_rod.length") or 0
     lowest = max(shortest, min(wanted, 3 * shortest))
     above_rods = named("above_rods", float(above_rods), note="link, spindle guide and gland")
     least = largest(
-        named("for_gland", float(under_gland), note="the crosshead clears it at the top centre"),
-        named("for_feet", float(under_feet), note="the shoe clears them"),
+        *least_levels(base, casting, head, rod, frame, ballast_top),
         named("least_eccentric_rod" if gear.rod else "least_spindle_level", float(lowest)) + above_rods,
     )
     note = "from the shaft to the pistons at half stroke: the least that crosshead and valve gear allow"

@@ -20,7 +20,8 @@ from steamwright.sizing.terms import cube_root, named, root
 from steamwright.sizing.units import round_up
 from steamwright.sizing.valves import refinement
 from steamwright.sizing.valves.eccentrics import Sheave
-from steamwright.sizing.valves.fitting import EVERYWHERE, Fitter, Piece, Stock, hub_diameter
+from steamwright.sizing.valves.fitting import EVERYWHERE, Fitter
+from steamwright.sizing.valves.pieces import Piece, Stock, hub_diameter
 from steamwright.sizing.valves.radial_gears import WEIGH_SHAFT_SWING, Plan, reversing_arms
 from steamwright.sizing.valves.sketch import FRAME, WEIGH_SHAFT, Sketch
 from steamwright.sizing.valves.spindles import Spindle

@@ -14,7 +14,7 @@ from steamwright.sizing.running_gear.rods import ConnectingRod, Crosshead, Socke
 from steamwright.sizing.structure.bedplates import MainBearing
 from steamwright.sizing.terms import largest, named, smallest
 from steamwright.sizing.units import round_up
-from steamwright.sizing.valves.fitting import Stock, hub_diameter
+from steamwright.sizing.valves.pieces import Stock, hub_diameter
 from steamwright.sizing.valves.radial_gears import (
     BROWN_SHARE,
     GEARS,

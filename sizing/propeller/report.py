@@ -13,7 +13,7 @@ from steamwright.sizing.sheet import Sheet
 WAGENINGEN = (
     "Oosterveld and van Oossanen, Further computer-analyzed data of the Wageningen B-screw series, 1975"
 )
-_SUBJECTS = {
+SUBJECTS = {
     "Pitch, diameter and slip": (
         *("indicated_power", "speed", "ship_speed", "blades", "diameter*", "block_coefficient", "wake"),
         *("design_*", "pitch", "absorbed_power", "screw_speed", "*_slip"),
@@ -28,11 +28,6 @@ _SUBJECTS = {
     "Palms of the bolted blades": ("palm.*",),
     "Counter-propeller": ("counter.*", "stern_frame.*"),
 }
-
-
-def subjects(prefix: str = "") -> dict[str, tuple[str, ...]]:
-    """For a screw whose values start with `prefix`, such as "screw."."""
-    return {heading: tuple(prefix + each for each in patterns) for heading, patterns in _SUBJECTS.items()}
 
 
 def books(screw: Screw) -> tuple[str, ...]:
@@ -105,7 +100,7 @@ def outline(sheet: Sheet, screw: Screw, ship_type: str) -> Outline:
         {"Ship": ship_type, "Screw": description(screw)},
         ("indicated_power", "speed", "ship_speed"),
         {},
-        subjects() | {"The whole screw": ("mass", "clash*", "loose_parts")},
+        SUBJECTS | {"The whole screw": ("mass", "clash*", "loose_parts")},
         books(screw),
         diagrams(sheet, screw),
     )

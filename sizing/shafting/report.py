@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping
 
-from steamwright.sizing.outline import Outline
+from steamwright.sizing.outline import Outline, prefixed
 from steamwright.sizing.plots import Axis, Diagram, Table
 from steamwright.sizing.propeller import report as screw_report
 from steamwright.sizing.shafting.procedure import ShaftLine
 from steamwright.sizing.sheet import Sheet
 
-_SUBJECTS = {
+SUBJECTS = {
     "Shafts": (
         "torque",
         "length",
@@ -23,11 +23,6 @@ _SUBJECTS = {
     "Tunnel bearings": ("tunnel_bearing.*",),
     "Stern tube": ("liner.*", "stern_bush.*", "stern_tube.*", "stern_gland.*"),
 }
-
-
-def subjects(prefix: str = "") -> dict[str, tuple[str, ...]]:
-    """For a line whose values start with `prefix`, without those of its screw."""
-    return {heading: tuple(prefix + each for each in patterns) for heading, patterns in _SUBJECTS.items()}
 
 
 def stations(line: ShaftLine) -> Diagram:
@@ -50,7 +45,7 @@ def stations(line: ShaftLine) -> Diagram:
 
 def outline(sheet: Sheet, line: ShaftLine, words: Mapping[str, str]) -> Outline:
     duty = ("indicated_power", "speed", "ship_speed")
-    headings = {"Duty": duty} | subjects() | screw_report.subjects("screw.")
+    headings = {"Duty": duty} | SUBJECTS | prefixed("screw.", screw_report.SUBJECTS)
     headings["The whole line"] = ("mass", "clash*", "loose_parts")
     diagrams = (stations(line), *screw_report.diagrams(sheet, line.screw, "screw."))
     return Outline(words, duty, {}, headings, screw_report.books(line.screw), diagrams)

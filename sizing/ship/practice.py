@@ -8,8 +8,6 @@ from steamwright.sizing.marine.duty import Service
 from steamwright.sizing.tables import interpolate, read_table
 from steamwright.sizing.units import PS
 
-LEAST_TABLED_FORM = 0.1  # s²/m: the first length over speed squared in Table 1
-
 
 @dataclass(frozen=True)
 class BuiltShip:

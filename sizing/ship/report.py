@@ -6,7 +6,7 @@ from typing import get_args
 import numpy as np
 
 from steamwright.sizing.condenser import report as condenser_report
-from steamwright.sizing.outline import Outline
+from steamwright.sizing.outline import Outline, prefixed
 from steamwright.sizing.plots import Axis, Diagram, Marks, Plot, Series, Table
 from steamwright.sizing.propeller import report as screw_report
 from steamwright.sizing.shafting import report as line_report
@@ -83,8 +83,8 @@ def _built_ships(powering: Powering) -> Diagram:
 
 def _under(title: str, prefix: str, subjects: Mapping[str, tuple[str, ...]]) -> dict[str, tuple[str, ...]]:
     return {
-        f"{title}: {heading[0].lower()}{heading[1:]}": tuple(prefix + each for each in patterns)
-        for heading, patterns in subjects.items()
+        f"{title}: {heading[0].lower()}{heading[1:]}": patterns
+        for heading, patterns in prefixed(prefix, subjects).items()
     }
 
 
@@ -92,10 +92,10 @@ def outline(sheet: Sheet, ship: Ship, engine: Outline, words: Mapping[str, str])
     screw = ship.line.screw
     subjects = (
         _OWN
-        | _under("Screw", "screw.", screw_report.subjects())
+        | _under("Screw", "screw.", screw_report.SUBJECTS)
         | _under("Engine", "engine.", engine.subjects)
-        | _under("Shaft line", "shaft_line.", line_report.subjects())
-        | _under("Condenser", "condenser.", condenser_report.subjects())
+        | _under("Shaft line", "shaft_line.", line_report.SUBJECTS)
+        | _under("Condenser", "condenser.", condenser_report.SUBJECTS)
         | {"The whole plant": (*_LAYOUT, "mass", "clash*", "loose_parts")}
     )
     diagrams = (

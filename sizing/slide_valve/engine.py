@@ -8,7 +8,7 @@ from steamwright.sizing.fasteners.fittings import Keyway
 from steamwright.sizing.marine import layout, pistons, rods, shafts
 from steamwright.sizing.marine.barrels import walls
 from steamwright.sizing.marine.basis import Basis
-from steamwright.sizing.marine.engine import MarineEngine
+from steamwright.sizing.marine.engine import MarineEngine, least_levels
 from steamwright.sizing.marine.framing import Framing, framing
 from steamwright.sizing.marine.gear import GearParts, gear_parts
 from steamwright.sizing.marine.glands import stuffing_box
@@ -206,14 +206,9 @@ def _level(
     top: float,
 ) -> float:
     """Of the cylinder. `top` is the highest that the valve gear comes below the spindles' guides."""
-    box, top_end, top_centre = casting.rod_box, rod.fork.end, base.crank_radius + rod.length
-    crosshead_top = top_centre + max(head.block / 2, top_end.joint.top + top_end.half_span / 20)
-    under_gland = crosshead_top + box.joint.top + box.gland_length + base.room - casting.rod_mouth
-    under_feet = top_centre + frame.shoe.length / 2 + base.room - casting.foot_level
     under_guide = top + base.room / 2 + gear.guide.height - casting.spindle_mouth
     least = largest(
-        named("for_gland", float(under_gland), note="the crosshead clears it at the top centre"),
-        named("for_feet", float(under_feet), note="the shoe clears them"),
+        *least_levels(base, casting, head, rod, frame),
         named("for_guide", float(under_guide), note="the eccentric rod's fork clears it"),
     )
     note = "from the shaft to the piston at half stroke"

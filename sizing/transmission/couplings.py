@@ -13,7 +13,7 @@ from steamwright.sizing.fasteners.fittings import Keyway
 from steamwright.sizing.fasteners.joints import Fastening, Joint, circle, pair_x, spread, two_rows
 from steamwright.sizing.fasteners.threads import ThreadPicker, ThreadSystem
 from steamwright.sizing.formula import formula
-from steamwright.sizing.frames import Point2
+from steamwright.sizing.frames import Point2, rings
 from steamwright.sizing.gears.formulas import shaft_torque
 from steamwright.sizing.gears.source import SHAFTS
 from steamwright.sizing.gears.wheels import SunkKey
@@ -32,7 +32,7 @@ from steamwright.sizing.transmission.coupling_records import (
 )
 from steamwright.sizing.transmission.shafts import THINNEST
 from steamwright.sizing.transmission.source import COUPLINGS, UNCONFIRMED
-from steamwright.sizing.transmission.turning import Turned, rings
+from steamwright.sizing.transmission.turning import Turned
 from steamwright.sizing.transmission.wheels import fitted, size_key
 from steamwright.sizing.units import KGF_CM2, round_up
 

@@ -8,7 +8,7 @@ from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.threads import ThreadPicker, ThreadSystem
-from steamwright.sizing.frames import ORIGIN, Point2, at
+from steamwright.sizing.frames import ORIGIN, Point2, at, rings
 from steamwright.sizing.gears.formulas import shaft_torque, slope_angle
 from steamwright.sizing.gears.source import PULLEYS
 from steamwright.sizing.inputs import Given, unused
@@ -30,7 +30,7 @@ from steamwright.sizing.transmission.rims import Grooves, Rim
 from steamwright.sizing.transmission.shaft_formulas import by_twist
 from steamwright.sizing.transmission.source import FRICTION
 from steamwright.sizing.transmission.stuffs import LEATHER, PAPER
-from steamwright.sizing.transmission.turning import Turned, rings
+from steamwright.sizing.transmission.turning import Turned
 from steamwright.sizing.transmission.wheels import fitted, size_key, size_wheel
 from steamwright.sizing.units import GRAVITY, round_up
 

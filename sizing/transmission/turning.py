@@ -28,9 +28,3 @@ class Turned:
     @property
     def diameter(self) -> float:
         return 2 * max(radius for radius, _ in self.profile)
-
-
-def rings(bore: float, *steps: tuple[float, float, float]) -> tuple[Point2, ...]:
-    """The profile of (diameter, from z, to z) steps that follow each other, round one bore."""
-    outside = [(diameter / 2, z) for diameter, *levels in steps for z in levels]
-    return ((bore / 2, outside[0][1]), *outside, (bore / 2, outside[-1][1]))

@@ -23,6 +23,12 @@ class Way:
         return min(self.risers[0][0], inner), max(self.risers[-1][1], outer)
 
 
+def _ends_beyond(ways: tuple[Way, Way], land: float, wall: float) -> Span:
+    """Of a valve that has a land beyond each outer mouth, and a wall beyond each gallery."""
+    head, crank = (max(way.mouths[-1][1] + land, way.gallery[1] + wall) for way in ways)
+    return -crank, head
+
+
 @dataclass(frozen=True)
 class PortedValve(FlatValve):
     """The main valve of a double valve, or the triple-admission valve."""
@@ -45,10 +51,7 @@ class PortedValve(FlatValve):
 
     @property
     def hub_ends(self) -> Span:
-        head, crank = (
-            max(way.mouths[-1][1] + self.end_land, way.gallery[1] + self.wall) for way in self.ways
-        )
-        return -crank, head
+        return _ends_beyond(self.ways, self.end_land, self.wall)
 
     @property
     def window(self) -> tuple[Span, Span] | None:
@@ -85,10 +88,7 @@ class PortedPistonValve(PistonValve):
 
     @property
     def edges(self) -> Span:
-        head, crank = (
-            max(way.mouths[-1][1] + self.end_land, way.gallery[1] + self.wall) for way in self.ways
-        )
-        return -crank, head
+        return _ends_beyond(self.ways, self.end_land, self.wall)
 
     @property
     def gallery_radii(self) -> Span:

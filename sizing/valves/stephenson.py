@@ -5,6 +5,7 @@ With open rods the ahead eccentric drives that end, and with crossed rods the as
 
 import math
 from dataclasses import dataclass
+from typing import ClassVar
 
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import HeadedPin, Keyway, Sleeve
@@ -176,6 +177,7 @@ class Reversing:
     weigh_shaft: complex
     crossed: bool = False
     reach: float = 1.0  # of the half span, in full gear at the link's free end, where it slips
+    ARM_SIDE: ClassVar[int] = -1  # of the line from the weigh shaft to the link's pin
 
     def arm_tip(self, setting: float) -> complex:
         """Where the arm holds the drag links, from full ahead (+1) to full astern (-1)."""
@@ -183,7 +185,9 @@ class Reversing:
         from_spindle = 1 + towards_free_end * (self.reach if towards_free_end > 0 else 1)
         hung_pin = self.link.radius * direction(-math.degrees(self.link.angle()) * from_spindle)
         joints = {"shaft": Fixed(self.weigh_shaft), "pin": Fixed(hung_pin)}
-        reach = Linkage({**joints, "tip": Pinned("shaft", self.arm_length, "pin", self.drag_length, -1)}, {})
+        reach = Linkage(
+            {**joints, "tip": Pinned("shaft", self.arm_length, "pin", self.drag_length, self.ARM_SIDE)}, {}
+        )
         return complex(reach.paths(0)["tip"][0])
 
     def linkage(self, setting: float, eccentricity: float, ahead: float, astern: float) -> Linkage:

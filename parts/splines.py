@@ -30,8 +30,8 @@ def fitted(points: Array, tolerance: float) -> BSpline:
         chosen = np.insert(chosen, span, (chosen[span - 1] + chosen[span]) // 2)
 
 
-def _knots(spline: BSpline) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
-    values, counts = np.unique(spline.t, return_counts=True)
+def knots_of(flat: Array) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
+    values, counts = np.unique(flat, return_counts=True)
     knots, repeats = TColStd_Array1OfReal(1, len(values)), TColStd_Array1OfInteger(1, len(values))
     for index, (value, count) in enumerate(zip(values.tolist(), counts.tolist(), strict=True), 1):
         knots.SetValue(index, value)
@@ -43,7 +43,7 @@ def curve(spline: BSpline) -> Geom_BSplineCurve:
     poles = TColgp_Array1OfPnt(1, len(spline.c))
     for index, pole in enumerate(spline.c.tolist(), 1):
         poles.SetValue(index, gp_Pnt(*pole))
-    return Geom_BSplineCurve(poles, *_knots(spline), spline.k)
+    return Geom_BSplineCurve(poles, *knots_of(spline.t), spline.k)
 
 
 def curve_on_surface(places: Array, points: Array) -> Geom2d_BSplineCurve:
@@ -51,7 +51,7 @@ def curve_on_surface(places: Array, points: Array) -> Geom2d_BSplineCurve:
     poles = TColgp_Array1OfPnt2d(1, len(spline.c))
     for index, pole in enumerate(spline.c.tolist(), 1):
         poles.SetValue(index, gp_Pnt2d(*pole))
-    return Geom2d_BSplineCurve(poles, *_knots(spline), spline.k)
+    return Geom2d_BSplineCurve(poles, *knots_of(spline.t), spline.k)
 
 
 def surface(curves: BSpline, first: int, last: int) -> Geom_BSplineSurface:
@@ -62,5 +62,5 @@ def surface(curves: BSpline, first: int, last: int) -> Geom_BSplineSurface:
     for column, row_of_poles in enumerate(across.c.tolist(), 1):
         for row, pole in enumerate(row_of_poles, 1):
             poles.SetValue(row, column, gp_Pnt(*pole))
-    (u_knots, u_repeats), (v_knots, v_repeats) = _knots(curves), _knots(across)
+    (u_knots, u_repeats), (v_knots, v_repeats) = knots_of(curves.t), knots_of(across.t)
     return Geom_BSplineSurface(poles, u_knots, v_knots, u_repeats, v_repeats, curves.k, across.k)
