@@ -88,9 +88,9 @@ def draw_keyways(drawing: Drawing, keyways: Sequence[Keyway], datum: float) -> N
         start = keyway.position - keyway.key.length / 2
         drawing.views[0].chain("z", datum, start, start + keyway.key.length)
     by_angle = {round(keyway.angle % 360, 6): keyway for keyway in reversed(keyways)}
-    for key in dict.fromkeys(keyway.key for keyway in keyways):
-        own = min((keyway for keyway in keyways if keyway.key == key), key=lambda keyway: keyway.angle % 360)
-        title = "Keyways" + (f", turned by {own.angle % 360:.4g}°" if own.angle % 360 else "")
+    for size in dict.fromkeys(keyway.key.shaft for keyway in keyways):
+        own = min((each for each in keyways if each.key.shaft == size), key=lambda each: each.angle % 360)
+        key, title = own.key, "Keyways" + (", not at their true angle" if own.angle % 360 else "")
         view = drawing.slice("-z", own.position, title, ORIGIN.turned(own.angle))
         label = "each" * (len(keyways) > 1)
         view.across("x", key.width / 2, key.bottom, label, fits.KEY_IN_SHAFT.hole)

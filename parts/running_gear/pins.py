@@ -9,6 +9,7 @@ from steamwright.parts.fasteners.holes import key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import cut, stepped
 from steamwright.sizing.fasteners import fits
+from steamwright.sizing.fasteners.fittings import run_out
 from steamwright.sizing.materials import FORGED_STEEL
 from steamwright.sizing.running_gear.pins import Stepped
 
@@ -25,8 +26,9 @@ def stepped_pin(piece: Stepped) -> Shape:
     if thread := piece.thread:
         steps.append((thread.diameter, levels[-1], piece.end))
         side.thread(thread, piece.end, levels[-1] + piece.washer.length / 2)
-    draw_keyways(drawing, piece.keyways, piece.start)
+    keyways = run_out(piece.keyways, piece.start, piece.end)
+    draw_keyways(drawing, keyways, piece.start)
     if piece.note:
         drawing.note(piece.note)
-    body = cut(stepped(steps), *key_slots(piece.keyways))
+    body = cut(stepped(steps), *key_slots(keyways))
     return Shape(body, FORGED_STEEL, Making.TURNED, drawing)

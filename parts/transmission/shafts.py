@@ -7,6 +7,7 @@ from steamwright.parts.fasteners.holes import key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import box, cut, rod, stepped, turned
 from steamwright.sizing.fasteners import fits
+from steamwright.sizing.fasteners.fittings import run_out
 from steamwright.sizing.fasteners.joints import Fastener
 from steamwright.sizing.frames import at
 from steamwright.sizing.materials import CAST_IRON, CAST_STEEL, MILD_STEEL
@@ -18,7 +19,8 @@ _FINISHES = {"journal": Roughness.SLIDING, "seat": Roughness.FITTED, "free": Non
 def shaft(piece: Shaft) -> Shape:
     start, end = piece.lands[0].start, piece.lands[-1].end
     body = turned([(0, start), *piece.side, (0, end)])
-    body = cut(body, *key_slots(piece.keyways))
+    keyways = run_out(piece.keyways, start, end)
+    body = cut(body, *key_slots(keyways))
     drawing, side = in_lathe()
     # Lands that repeat, as thrust collars do, get their diameter once.
     is_repeating, sized = len({land.diameter for land in piece.lands}) * 2 < len(piece.lands), set()
@@ -33,7 +35,7 @@ def shaft(piece: Shaft) -> Shape:
                 land.diameter, land.start, label=label, fit=fit, finish=_FINISHES[land.use], to=land.end
             )
             sized.add(land.diameter)
-    draw_keyways(drawing, piece.keyways, start)
+    draw_keyways(drawing, keyways, start)
     if piece.fillet:
         drawing.note("Leave R{} in every corner, and chamfer the mates to clear it", piece.fillet)
     if piece.note:

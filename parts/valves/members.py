@@ -5,10 +5,11 @@ import cadquery as cq
 from steamwright.parts.annotations import Roughness, note
 from steamwright.parts.drawing import Drawing, Making, View, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_hub_keyway, draw_keyways
-from steamwright.parts.fasteners.holes import drilled, key_frame, key_slot
+from steamwright.parts.fasteners.holes import drilled, key_slot, key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod, turned, union
 from steamwright.sizing.fasteners import fits
+from steamwright.sizing.fasteners.fittings import run_out
 from steamwright.sizing.frames import ORIGIN, Frame, Point, Point2, at
 from steamwright.sizing.materials import CAST_STEEL, FORGED_STEEL, GUNMETAL, MILD_STEEL
 from steamwright.sizing.valves.members import Bar, Die, Groove, Hole, Jaws, Member, Palm, Slide, Span, Stud
@@ -162,8 +163,8 @@ def slide(piece: Slide) -> Shape:
         rod(piece.trunnion, (piece.back, piece.trunnion_end)),
     ]
     holes = [prism(_strip(groove, piece.half_length + 1, groove.width / 2), (0, groove.depth))]
-    if piece.keyway:
-        holes.append(key_slot(piece.keyway.key, key_frame(piece.keyway)))
+    keyways = run_out([piece.keyway] if piece.keyway else [], 0, piece.trunnion_end)
+    holes += key_slots(keyways)
     if tail := piece.tail:
         arm = Bar(0j, tail.centre, round(0.8 * tail.diameter), round(0.8 * tail.diameter))
         metal += [_bar(arm, tail.span), rod(tail.diameter, tail.span, _on(tail.centre))]
@@ -182,7 +183,7 @@ def slide(piece: Slide) -> Shape:
             face.radius(groove.radius + side * groove.width / 2, (0, groove.radius, 0))
         drawing.note("The groove's middle line has a radius of {}. The ends are radial", groove.radius)
     if piece.keyway:
-        draw_keyways(drawing, [piece.keyway], 0)
+        draw_keyways(drawing, keyways, 0)
         drawing.note(f"The keyway is {abs(piece.keyway.angle):.1f}° from the square to the groove")
     if tail:
         _draw_hole(face, drawing.view("+x", hidden=False), tail, 0j)

@@ -7,6 +7,7 @@ from steamwright.parts.fasteners.holes import drilled, key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod
 from steamwright.sizing.fasteners import fits
+from steamwright.sizing.fasteners.fittings import run_out
 from steamwright.sizing.frames import at
 from steamwright.sizing.materials import FORGED_STEEL, GUNMETAL, MILD_STEEL
 from steamwright.sizing.valves.stephenson import Link, WeighShaft
@@ -76,13 +77,11 @@ def die_block(link: Link) -> Shape:
 
 
 def weigh_shaft(shaft: WeighShaft) -> Shape:
-    body = cut(
-        rod(shaft.diameter, (shaft.start, shaft.end)),
-        *key_slots(shaft.keyways),
-    )
+    keyways = run_out(shaft.keyways, shaft.start, shaft.end)
+    body = cut(rod(shaft.diameter, (shaft.start, shaft.end)), *key_slots(keyways))
     drawing = Drawing("+y")
     side = drawing.view("-x")
     side.diameter(shaft.diameter, shaft.end, fit=fits.PIN_RUNNING.shaft)
     side.length("z", shaft.start, shaft.end)
-    draw_keyways(drawing, shaft.keyways, shaft.start)
+    draw_keyways(drawing, keyways, shaft.start)
     return Shape(body, MILD_STEEL, Making.TURNED, drawing)

@@ -1,5 +1,6 @@
 """Small turned and fitted pieces that many machines share."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -75,6 +76,19 @@ class Keyway:
     key: Key
     position: float
     angle: float
+
+
+def run_out(keyways: Iterable[Keyway], start: float, end: float) -> list[Keyway]:
+    """As they are cut in a shaft: one that would leave only a fin at an end of it runs out there."""
+    found = []
+    for each in keyways:
+        low, high = (each.position + side * each.key.length / 2 for side in (-1, 1))
+        fin = each.key.width / 2
+        if low - start < fin or end - high < fin:
+            low, high = start if low - start < fin else low, end if end - high < fin else high
+            each = Keyway(Key(each.key.shaft, high - low), (low + high) / 2, each.angle)
+        found.append(each)
+    return found
 
 
 class Boss(NamedTuple):
