@@ -2,9 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain, count
 from typing import Any, TypeVar
 
 import numpy as np
@@ -119,6 +120,14 @@ def slug(words: str) -> str:
     return re.sub(r"[^a-z0-9]+", "-", words.lower()).strip("-")
 
 
+def _namings(order: PartOrder[Any]) -> Iterator[PartOrder[Any]]:
+    """A pin can make two parts differ that are otherwise one, such as the collars of two equal shafts."""
+    yield order
+    name = order.name[0].lower() + order.name[1:] if order.name[1:2].islower() else order.name
+    for word in chain(("Second", "Third"), (f"No. {number}" for number in count(4))):
+        yield replace(order, id=f"{slug(word)}-{order.id}", name=f"{word} {name}")
+
+
 @dataclass
 class Erector:
     """Collects a machine, part by part."""
@@ -130,8 +139,8 @@ class Erector:
         return Site(self, name, frame)
 
     def put(self, order: PartOrder[Any], body: str, frame: Frame, is_drawn: bool = True) -> None:
-        assert self._orders.setdefault(order.id, order) == order, f"two different parts are called {order.id}"
-        self._places.append((order.id, body, frame, is_drawn))
+        own = next(each for each in _namings(order) if self._orders.setdefault(each.id, each) == each)
+        self._places.append((own.id, body, frame, is_drawn))
 
     def machine(self, *motions: Motion, arrangements: Iterable[Arrangement] = ()) -> Machine:
         totals, seen = Counter(part for part, *_ in self._places), Counter[str]()

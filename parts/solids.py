@@ -16,8 +16,8 @@ from steamwright.sizing.frames import ORIGIN, Array, Frame, Point2, rings
 # From and to; a single number runs from minus to plus that.
 Span = float | tuple[float, float]
 # mm, added to a cast surface. Sizes are round numbers, so without it a pipe can just graze a flat wall,
-# and the solid is then pinched along a line.
-RELIEF = 0.15
+# and the solid is then pinched along a line. It has more decimals than any size that a user pins.
+RELIEF = 0.1513
 
 
 @dataclass(frozen=True)

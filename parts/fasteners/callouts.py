@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from steamwright.parts.annotations import Circle, Note, TappedHole, note
 from steamwright.parts.drawing import SAME, Drawing, View
@@ -88,8 +89,9 @@ def draw_keyways(drawing: Drawing, keyways: Sequence[Keyway], datum: float) -> N
         start = keyway.position - keyway.key.length / 2
         drawing.views[0].chain("z", datum, start, start + keyway.key.length)
     by_angle = {round(keyway.angle % 360, 6): keyway for keyway in reversed(keyways)}
-    for size in dict.fromkeys(keyway.key.shaft for keyway in keyways):
-        own = min((each for each in keyways if each.key.shaft == size), key=lambda each: each.angle % 360)
+    for size in dict.fromkeys(replace(keyway.key, length=0) for keyway in keyways):
+        alike = (each for each in keyways if replace(each.key, length=0) == size)
+        own = min(alike, key=lambda each: each.angle % 360)
         key, title = own.key, "Keyways" + (", not at their true angle" if own.angle % 360 else "")
         view = drawing.slice("-z", own.position, title, ORIGIN.turned(own.angle))
         label = "each" * (len(keyways) > 1)

@@ -1,7 +1,7 @@
 """Small turned and fitted pieces that many machines share."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from steamwright.sizing.fasteners.fits import PRESSED, Fit
@@ -86,7 +86,7 @@ def run_out(keyways: Iterable[Keyway], start: float, end: float) -> list[Keyway]
         fin = each.key.width / 2
         if low - start < fin or end - high < fin:
             low, high = start if low - start < fin else low, end if end - high < fin else high
-            each = Keyway(Key(each.key.shaft, high - low), (low + high) / 2, each.angle)
+            each = Keyway(replace(each.key, length=high - low), (low + high) / 2, each.angle)
         found.append(each)
     return found
 

@@ -2,11 +2,17 @@
 
 import pytest
 
+import steamwright as sw
 from steamwright.parts.valves.stephenson import weigh_shaft
 from steamwright.sizing.fasteners.fittings import Key, Keyway
 from steamwright.sizing.valves.stephenson import WeighShaft
 
 KEY = Key(24, 20)  # 6 mm wide
+
+
+def test_a_keyway_that_runs_out_keeps_the_section_of_its_key():
+    coupling = sw.design("coupling", type="sleeve", shaft="40 mm", pin={"key.width": "16 mm"})
+    assert sw.build(coupling).sheet.passed
 
 
 @pytest.mark.parametrize(("land", "is_open"), [(0, True), (0.25, True), (2.5, True), (4, False)])

@@ -8,7 +8,10 @@ import pytest
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from pytest import approx
 
+import steamwright as sw
+from steamwright import slide_valve
 from steamwright.assemblies.marine.engine import assemble
+from steamwright.designs import calculate
 from steamwright.parts.fasteners import hardware
 from steamwright.parts.part import KernelError, PartOrder, Shape, make
 from steamwright.parts.solids import box, rod, union
@@ -49,6 +52,14 @@ def test_a_nut_has_its_table_sizes():
 def test_counterbores_never_pinch_a_sheave(seed):
     sheave = engine_of(marine(**random_keys(seed))).units[0].drive.sheave
     assert made(small_half_sheave, sheave).mesh.is_closed
+
+
+def test_a_pin_with_decimals_does_not_lay_a_boss_against_a_flange():
+    pins = {"engine.piston.height": "30.2 mm", "engine.cylinder.wall": "7.94 mm"}
+    sizes = {"bore": "74 mm", "stroke": "125 mm", "speed": "287 rpm", "rod_ratio": 4.1, "pin": pins}
+    events = {"cutoff": 0.71, "compression": 0.1, "lp": {"bore": "105 mm", "type": "plain"}}
+    record = calculate(sw.design("slide-valve", type="trick", **sizes, **events))[1]
+    assert make(slide_valve.assemble(record).orders["hp-cylinder"]).mesh.is_closed
 
 
 @pytest.mark.parametrize(("seed", "part"), [(105, "connecting-rod"), (1035, "lp-cylinder")])
