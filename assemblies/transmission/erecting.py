@@ -55,7 +55,7 @@ def erect_pedestal(site: Site, name: str, pedestal: Pedestal, is_anchored: bool 
         site.fasten(sole.anchors, foot)
     if sole.screw:
         screw = Fastener(sole.screw, sole.nose[0] + 2 * sole.slide)
-        head = foot.moved(-pedestal.body.foot[0] - screw.length, 0, sole.bolts.grip / 2).facing("+x")
+        head = foot.moved(-pedestal.body.foot[0] - screw.length, 0, sole.screw_level).facing("+x")
         site.add(f"{sole.screw.designation} x {screw.length:g} bolt", hardware.bolt, screw, head)
 
 

@@ -119,7 +119,7 @@ def sole_plate(plate: SolePlate) -> Shape:
             rod(
                 plate.screw.diameter,
                 (plate.foot - 1, plate.foot + nose + 1),
-                at(z=bolts.grip / 2).facing("-x"),
+                at(z=plate.screw_level).facing("-x"),
             )
         )
     else:
@@ -144,8 +144,8 @@ def sole_plate(plate: SolePlate) -> Shape:
         words = note(f"{len(bolts.points)} slots " + "{} × {}", hole, hole + 2 * plate.slide)
         draw_holes(above, words, hole, bolts.points)
         side.callout(
-            note(f"Tap {plate.screw.designation},\n" + "{} over the face", bolts.grip / 2),
-            (-plate.foot - nose, 0, bolts.grip / 2),
+            note(f"Tap {plate.screw.designation},\n" + "{} over the face", plate.screw_level),
+            (-plate.foot - nose, 0, plate.screw_level),
         )
     else:
         draw_drilled(above, bolts)

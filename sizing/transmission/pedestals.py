@@ -116,6 +116,11 @@ class Body:
         return sizes if min(sizes) > head.wall / 2 else None
 
 
+def _screw_level(screw: Thread, foot: float) -> float:
+    """At the middle of the foot's thickness, if its head can then turn above the plate."""
+    return max(foot / 2, round_up(screw.across_corners / 2 + 0.5, 0.5))
+
+
 @dataclass(frozen=True)
 class SolePlate:
     """Z is up, from its top. Pockets under it take the heads of the foot bolts."""
@@ -129,6 +134,11 @@ class SolePlate:
     anchors: Joint
     slide: float = 0.0  # how far the pedestal can be pressed along X
     screw: Thread | None = None  # that presses it, through the nose on -X
+
+    @property
+    def screw_level(self) -> float:
+        assert self.screw
+        return _screw_level(self.screw, self.bolts.grip)
 
     @property
     def pockets(self) -> list[tuple[float, float]]:
@@ -204,7 +214,10 @@ def _sole_plate(
     nose = (round_up(0.12 * bore + 4, 1), round_up(0.6 * body.bolts.grip, 1))
     beyond = nose[0] + thread.reach
     if screw:
-        nose = round_up(1.5 * screw.diameter, 1), round_up(body.bolts.grip / 2 + 1.2 * screw.diameter, 1)
+        nose = (
+            round_up(1.5 * screw.diameter, 1),
+            round_up(_screw_level(screw, body.bolts.grip) + 1.2 * screw.diameter, 1),
+        )
         beyond = nose[0] + slide + 2 * screw.diameter + thread.reach
     apart = sheet.size("bolt_centres", 5.8 * bore + 50, BEARINGS, least=2 * (foot + beyond))
     length = sheet.size("length", 6.5 * bore + 50, BEARINGS, least=apart + 2 * thread.reach)
@@ -248,7 +261,11 @@ def size_pedestal(
     """
     lining = size_lining(sheet, diameter, length, picker)
     head, thread = lining.head, lining.cap.studs.thread
-    thickness = sheet.size("foot.thickness", 0.3 * diameter + 5, BEARINGS, most=0.6 * diameter + 6)
+    screw = picker.near(0.7 * thread.diameter) if slide and has_sole_plate else None
+    least = _screw_level(screw, 0) + 1 if screw else None
+    thickness = sheet.size(
+        "foot.thickness", 0.3 * diameter + 5, BEARINGS, least=least, most=0.6 * diameter + 6
+    )
     least = max(head.depth, lining.shell.flange / 2 + thickness) + 3
     height = sheet.size(
         "height", height or 1.2 * diameter + 15, least=least, most=max(10 * diameter, height or 0) + least
@@ -268,5 +285,4 @@ def size_pedestal(
     body = Body(head, height, (foot / 2, width / 2), bolts)
     if not has_sole_plate:
         return Pedestal(lining, body, None)
-    screw = picker.near(0.7 * thread.diameter) if slide else None
     return Pedestal(lining, body, _sole_plate(sheet.under("sole_plate"), diameter, body, load, slide, screw))

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import steamwright as sw
 from support.drives import FORMS, faults
 from support.joints import Built
 from support.measure import hits
@@ -111,3 +112,8 @@ def test_a_pocket_wheel_lifts_the_hook_by_two_links_for_each_pocket():
         built.solids(angle, "hook")[0].Center().z for angle in (0, 360 / built.sizes["wheel.pockets"])
     )
     assert high - low == approx(2 * built.sizes["chain.link_length"], abs=0.01)
+
+
+def test_the_screw_that_presses_a_small_pedestal_clears_its_sole_plate():
+    duty = {"power": "0.75 PS", "speed": "490 rpm", "driven_speed": "450 rpm"}
+    assert sw.build(sw.design("friction-drive", type="grooved", **duty)).sheet.passed
