@@ -74,7 +74,10 @@ class _Tie:
 
     def splice(self, sheet: Calculation, width: float, plate: float, rivet: float) -> Splice:
         """With its checks."""
-        seam = proportion_seam(sheet, self.kind, plate, rivet, self.head)
+        kind, trial = self.kind, proportion_seam(sheet.draft(), self.kind, plate, rivet, self.head)
+        if all(row == (0.0,) for row in trial.spread(width, is_tight=False)):
+            kind = replace(kind, is_chain=True)  # in a narrow bar the rivets stand in single file
+        seam = proportion_seam(sheet, kind, plate, rivet, self.head)
         if width < 2 * seam.edge:
             sheet.refuse("width", "it has no room for a rivet", f"Give at least {2 * seam.edge:g} mm")
         rows, rivet = seam.spread(width, is_tight=False), seam.rivet.diameter

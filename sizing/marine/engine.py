@@ -219,7 +219,7 @@ def _size(sheet: Calculation, duty: Duty, least: _Least) -> tuple[MarineEngine, 
     }
     bed, weigh_shaft = frame.bed, None
     if reversing:
-        weigh_shaft = layout.weigh_shaft(base, units, reversing, gear)
+        weigh_shaft = layout.weigh_shaft(base, units, reversing, gear, frame)
     elif radial:
         weigh_shaft = layout.radial_weigh_shaft(base, units, radial)
     grips = (bed.seat - bed.deck + bed.wall, first.feet[0].thickness)

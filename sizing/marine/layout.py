@@ -223,7 +223,7 @@ def _lugs(unit: Unit, frame: Framing) -> list[Lug]:
 
 
 def weigh_shaft(
-    basis: Basis, engine: tuple[Unit, ...], reversing: ReversingGear, gear: GearParts
+    basis: Basis, engine: tuple[Unit, ...], reversing: ReversingGear, gear: GearParts, frame: Framing
 ) -> WeighShaft:
     """Its last keyway is the reversing lever's."""
     key, bracket = reversing.arm.key, reversing.bracket
@@ -231,7 +231,7 @@ def weigh_shaft(
     arms = [Keyway(key, unit.valve_x, 0) for unit in engine]
     # A collar stands on each side of a bearing.
     ends = [unit.x + side * (bracket.width / 2 + bracket.shaft) for unit in engine for side in (-1, 1)]
-    forward = max(*ends, engine[-1].valve_x + gear.half_width)
+    forward = max(*ends, engine[-1].valve_x + gear.half_width, engine[-1].x + frame.column.half_width)
     lever = Keyway(key, round_up(forward + basis.room + key.length / 2, 1), LEVER_ANGLE)
     start = min(*ends, *(arm.position - key.length for arm in arms))
     return WeighShaft(bracket.shaft, start, lever.position + key.length / 2 + basis.room / 2, (*arms, lever))

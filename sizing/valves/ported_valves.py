@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from steamwright.sizing.fasteners.fittings import Key
 from steamwright.sizing.valves.slide_valves import FlatValve, PistonValve, Span
 
+PAST_HELIX = 0.25  # mm: a gallery that ended at the very corner of a helical slot would pinch its wall
+
 
 @dataclass(frozen=True)
 class Way:
@@ -18,7 +20,7 @@ class Way:
 
     @property
     def gallery(self) -> Span:
-        rise = self.slope * self.arc / 2
+        rise = self.slope * self.arc / 2 + PAST_HELIX * bool(self.slope)
         inner, outer = self.slots[0][0] - rise, self.slots[-1][1] + rise
         return min(self.risers[0][0], inner), max(self.risers[-1][1], outer)
 

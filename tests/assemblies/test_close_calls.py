@@ -1,0 +1,49 @@
+"""Designs in which two parts or two faces come close. Only the parts concerned are built."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+import steamwright as sw
+from steamwright.assemblies import clash
+from steamwright.designs import calculate
+from steamwright.kinds import kind_named
+from steamwright.parts.part import make
+
+CALLS = {
+    "rivets in single file": (
+        "riveted-seam",
+        "rivet",
+        {"service": "structure", "seam": "one-strap", "rows": 2, "head": "cone", "force": "159 kN"},
+        {"edge_distance": "53.6 mm", "plate": "33 mm"},
+    ),
+    "a reversing lever beside the foremost column": (
+        "marine-engine",
+        "back-column|reversing-lever",
+        {
+            "expansion": "triple",
+            "indicated_power": "1495 PS",
+            "speed": "162 rpm",
+            "boiler_pressure": "17.8 at",
+        }
+        | {"service": "battleship", "low_pressure_cylinders": 2, "balance": "schlick-tweedy"},
+        {"crankshaft.diameter": "218 mm", "ip.valve.diameter": "354 mm"},
+    ),
+    "a Rider slot at the end of its gallery": (
+        "stationary-engine",
+        "hp-valve",
+        {"layout": "horizontal", "arrangement": "tandem", "brake_power": "33 PS", "speed": "112 rpm"}
+        | {"boiler_pressure": "9 at gauge"},
+        {},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_its_parts_are_whole_and_clear(name):
+    kind, concerned, keys, pins = CALLS[name]
+    machine = kind_named(kind).assemble(calculate(sw.design(kind, **keys, pin=pins))[1])
+    instances = tuple(each for each in machine.instances if re.fullmatch(concerned, each.part))
+    parts = {key: make(machine.orders[key]) for key in {each.part for each in instances}}
+    assert parts and clash.inspect(replace(machine, instances=instances), parts, poses=4)[0] == []
