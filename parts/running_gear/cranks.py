@@ -4,7 +4,7 @@ from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.fasteners.callouts import draw_hub_keyway
 from steamwright.parts.fasteners.holes import key_slot
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import cut, prism, rod, two_circles, union
+from steamwright.parts.solids import RELIEF, cut, prism, rod, two_circles, union
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.materials import FORGED_STEEL
@@ -13,6 +13,8 @@ from steamwright.sizing.running_gear.cranks import OverhungCrank
 
 def overhung_crank(piece: OverhungCrank) -> Shape:
     boss, eye, thickness = piece.boss, piece.eye, piece.thickness
+    if abs(boss.diameter + eye.diameter - 2 * piece.radius) < RELIEF:  # they would touch along a line
+        eye = eye._replace(diameter=eye.diameter + 2 * RELIEF)
     ends = ((boss, ORIGIN), (eye, at(y=piece.radius)))
     # The kernel fails on an arm whose ends lie in the bosses' own surfaces.
     outline = two_circles((0, 0), 0.48 * boss.diameter, (0, piece.radius), 0.48 * eye.diameter)

@@ -21,12 +21,16 @@ def _run(pipe: ExhaustPipe, wall: float) -> list[cq.Shape]:
     radius, last, downpipe = pipe.outlet.bore / 2 + wall, pipe.legs[-1], [(0, 0, -pipe.drop), (0.0, 0.0, 0.0)]
     if len(pipe.legs) == 1:
         return [tube([*downpipe, (last, 0, 0), (last, pipe.reach, 0)], pipe.bend_radius, 2 * radius)]
-    dome = [(0, 0), (radius, 0), Arc((radius * math.sqrt(0.5),) * 2), (0, radius)]
-    return [
-        tube([*downpipe, (pipe.dome, 0, 0)], pipe.bend_radius, 2 * radius),
-        turned(dome, ALONG_SHAFT.moved(z=pipe.dome)),
-        *(rod(pipe.inlet.bore + 2 * wall, (0, abs(pipe.reach)), face) for face in pipe.inlet_faces),
-    ]
+    header = tube([*downpipe, (pipe.dome, 0, 0)], pipe.bend_radius, 2 * radius)
+    legs = (rod(pipe.inlet.bore + 2 * wall, (0, abs(pipe.reach)), face) for face in pipe.inlet_faces)
+    return [_domed(header, pipe.dome, radius), *legs]
+
+
+def _domed(header: cq.Shape, end: float, radius: float) -> cq.Shape:
+    """It is sewn on, since the kernel's union may leave loose what only butts."""
+    outline = [(0, 0), (radius, 0), Arc((radius * math.sqrt(0.5),) * 2), (0, radius)]
+    faces = [*header.Faces(), *turned(outline, ALONG_SHAFT.moved(z=end)).Faces()]
+    return cq.Solid.makeSolid(cq.Shell.makeShell(face for face in faces if abs(face.Center().x - end) > 1e-3))
 
 
 def exhaust_pipe(pipe: ExhaustPipe) -> Shape:

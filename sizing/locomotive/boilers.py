@@ -21,7 +21,7 @@ from steamwright.sizing.locomotive.plates import (
     stand_off,
 )
 from steamwright.sizing.locomotive.profiles import Profile
-from steamwright.sizing.locomotive.shells import Shell, head_room
+from steamwright.sizing.locomotive.shells import Shell, head_room, lap_stations
 from steamwright.sizing.materials import COPPER
 
 PLATE_HOLE = 0.0  # a hole in a flat plate is placed by x and y alone
@@ -176,7 +176,7 @@ class Boiler:
         """Turned from the face of a plate to lie within a wrapper, from the top of the ring."""
         seam, plate = self.barrel.ring_seam, self.section.plate
         own = inside.offset(-plate)
-        places = places_at(own.stations(seam.pitch, head_room(seam)), [face + way * seam.edge])
+        places = places_at(lap_stations(own, seam, plate), [face + way * seam.edge])
         low, high = sorted((float(face), float(face + way * seam.width)))
         return Bent(
             own, plate, (low, high), material_of.material, (Holes("rivets", self.rivet.hole, places),)

@@ -64,11 +64,17 @@ class Profile:
             runs[index] = Run(runs[index].length - float(length), runs[index].curvature)
         return Profile(start.point, 1j * start.normal, tuple(runs))
 
-    def stations(self, pitch: float, room: float, runs: range | None = None) -> Iterator[Station]:
-        """At most `pitch` apart, and off the ends of each run. One that is shorter than `room` gets none."""
+    def stations(
+        self, pitch: float, room: float, runs: range | None = None, reach: float = 0.0
+    ) -> Iterator[Station]:
+        """At most `pitch` apart, and off the ends of each run. One that is shorter than `room` gets none.
+
+        In a hollow they close up outwards, and still have that room at `reach` from the profile.
+        """
         for index in runs or range(len(self.runs)):
-            length = self.runs[index].length
-            count = min(math.ceil(length / pitch - 1e-9), math.floor(length / room))
+            length, bow = self.runs[index]
+            tightest = length * min(1, 1 + bow * reach)
+            count = min(math.ceil(length / pitch - 1e-9), math.floor(tightest / room))
             yield from (_onwards(self.starts[index], (each + 0.5) * length / count) for each in range(count))
 
     def nearest(self, point: complex) -> Station:

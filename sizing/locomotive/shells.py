@@ -1,6 +1,7 @@
 """Boiler shells of riveted courses: round, elliptical or two-lobed. Z runs from the rear end forwards."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
@@ -16,7 +17,7 @@ from steamwright.sizing.locomotive.duty import atmospheres
 from steamwright.sizing.locomotive.formulas import boiler as rules
 from steamwright.sizing.locomotive.materials import BOILER_IRON
 from steamwright.sizing.locomotive.plates import Bent, Holes, Row, places_at, riveted, stand_off
-from steamwright.sizing.locomotive.profiles import Profile, Run
+from steamwright.sizing.locomotive.profiles import Profile, Run, Station
 from steamwright.sizing.locomotive.source import NO_CODE
 from steamwright.sizing.sheet import show
 from steamwright.sizing.terms import PI, largest, named, root
@@ -67,8 +68,9 @@ class Shell:
     def ring_places(self, *starts: float) -> tuple[Point, ...]:
         """In laps that start at these levels."""
         seam = self.ring_seam
-        stations = self.profile.stations(seam.pitch, head_room(seam))
-        return places_at(stations, (start + seam.edge for start in starts))
+        return places_at(
+            lap_stations(self.profile, seam, self.plate), (start + seam.edge for start in starts)
+        )
 
     def _long_places(self, is_outer: bool) -> tuple[Point, ...]:
         seam, middle = self.long_seam, self.profile.offset(self.plate * is_outer)
@@ -128,6 +130,12 @@ class Shell:
 def head_room(seam: Seam) -> float:
     """What one rivet takes of a seam, on the inside of a bend."""
     return float(seam.rivet.head_size(seam.rivet.head)[0] + 3)
+
+
+def lap_stations(inside: Profile, seam: Seam, plate: float) -> Iterator[Station]:
+    """For the rivets through two plates."""
+    reach = 2 * float(plate) + seam.rivet.head_size(seam.rivet.head)[1] / 4
+    return inside.stations(seam.pitch, head_room(seam), reach=reach)
 
 
 def size_seams(sheet: Calculation, plate: float, pull: float) -> tuple[Seam, Seam]:

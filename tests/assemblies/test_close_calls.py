@@ -37,6 +37,27 @@ CALLS = {
         | {"boiler_pressure": "9 at gauge"},
         {},
     ),
+    "rivets in the waist of a firebox": (
+        "locomotive",
+        ".*-grip-rivet",
+        {"wheel_arrangement": "4-4-0", "cylinders": "outside", "train_weight": "67 t", "speed": "11.6 m/s"}
+        | {"gradient": "1/150", "gauge": "1000 mm", "boiler_pressure": "8.1 atm abs"},
+        {},
+    ),
+    "a crank's boss and eye side by side": (
+        "stationary-engine",
+        "crank",
+        {"layout": "horizontal", "arrangement": "cross-compound", "brake_power": "90.9 PS", "speed": "86 rpm"}
+        | {"boiler_pressure": "10.9 at gauge", "condenser": "jet", "threads": "metric"},
+        {"hp.port.bridge": "20 mm", "condenser.bore": "285 mm"},
+    ),
+    "the dome of an exhaust header": (
+        "ship",
+        "exhaust-pipe",
+        {"length": "123.46 m", "beam": "23.36 m", "draught": "8.30 m", "displacement": "14247.90 t"}
+        | {"ship_speed": "18.6 kn", "ship_type": "battleship", "screws": 2},
+        {"engine.main_bearing.cap.thickness": "133 mm", "engine.lp.cover.flange": "55.3 mm"},
+    ),
 }
 
 
