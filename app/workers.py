@@ -39,11 +39,11 @@ def no_progress(label: str, total: int) -> Iterator[Callable[[], None]]:
 
 
 def _load_kernel() -> None:
-    """It makes half a million objects and no garbage."""
+    """With the writers of files. It makes half a million objects and no garbage."""
     was_collecting = gc.isenabled()
     gc.disable()
     try:
-        import_module("steamwright.parts.part")
+        import_module("steamwright.exports.export")
     finally:
         if was_collecting:
             gc.enable()
@@ -51,9 +51,10 @@ def _load_kernel() -> None:
 
 @cache
 def _load_kernel_in_worker() -> None:
-    """loky collects garbage every second, and need not search the kernel for it."""
     _load_kernel()
-    gc.freeze()
+    gc.freeze()  # loky collects garbage every second, and need not search the kernel for it
+    # The kernel needs no threads of its own, since the workers fill the cores.
+    import_module("OCP.OSD").OSD_ThreadPool.DefaultPool_s().SetNbDefaultThreadsToLaunch(1)
 
 
 @contextmanager
@@ -106,6 +107,8 @@ def _start_forked() -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if "PYTHONWARNINGS" not in os.environ:
         warnings.simplefilter("ignore")
+    if "cadquery" in sys.modules:
+        _load_kernel_in_worker()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from matplotlib import style
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
 from steamwright.exports.readings import other_units, unit_sign
@@ -43,7 +44,8 @@ STYLE = {
 def chart(plot: Plot, size: tuple[float, float], units: str, key: str) -> str:
     """`key` keeps its ids apart from those of the page's other charts."""
     with style.context(["default", STYLE | {"svg.hashsalt": key}]):
-        figure = Figure(size, layout="constrained")
+        figure = Figure(size, dpi=72, layout="constrained")
+        FigureCanvasSVG(figure)
         axes = figure.add_subplot(title=plot.title)
         x_unit, x_scale = _handy(plot.x.unit, max(np.nanmax(np.abs(each.x)) for each in plot.series))
         reach = max(np.nanmax(np.abs(each.y)) for each in plot.series)
@@ -59,6 +61,10 @@ def chart(plot: Plot, size: tuple[float, float], units: str, key: str) -> str:
         figure.legend(
             loc="outside lower center", ncols=columns, frameon=False, columnspacing=0.9, handletextpad=0.4
         )
+        # Left to itself, the layout engine would have the whole chart drawn twice.
+        if engine := figure.get_layout_engine():
+            engine.execute(figure)
+        figure.set_layout_engine(None)
         stream = io.StringIO()
         figure.savefig(stream, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     return _inline(stream.getvalue())

@@ -2,7 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import cadquery as cq
 import numpy as np
@@ -57,8 +57,7 @@ class Mesh:
         return points, triangles[(triangles != np.roll(triangles, 1, axis=1)).all(axis=1)]
 
     def manifold(self) -> Manifold:
-        points, triangles = self.welded
-        return Manifold(RawMesh(points, triangles.astype(np.uint32)))
+        return _manifold(self)
 
     def sunk_points(self) -> Floats:
         """The welded points, with every face moved in by the tolerance: no facet then stands proud."""
@@ -107,6 +106,13 @@ class Mesh:
     @cached_property
     def bounds(self) -> Floats:
         return np.array([self.vertices.min(axis=0), self.vertices.max(axis=0)])
+
+
+@lru_cache(8)
+def _manifold(mesh: Mesh) -> Manifold:
+    """Kept, since each view of a part cuts it anew. It cannot be pickled, so it is no property."""
+    points, triangles = mesh.welded
+    return Manifold(RawMesh(points, triangles.astype(np.uint32)))
 
 
 def usual_tolerance(diagonal: float) -> float:

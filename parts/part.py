@@ -10,7 +10,7 @@ import cadquery as cq
 from steamwright.parts.annotations import Note
 from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.mesh import Mesh, mesh_of
-from steamwright.parts.solids import placed
+from steamwright.parts.solids import placed, proved_volume
 from steamwright.sizing.frames import Frame, at
 from steamwright.sizing.materials import Material
 
@@ -121,8 +121,9 @@ def make(order: PartOrder[Any]) -> Part:
     solid = solids[0]
     if not solid.wrapped.Location().IsIdentity():
         solid = placed(solid, at(1e-12)).Solids()[0]
-    volume = solid.Volume()
-    if volume <= 0 or not solid.isValid():
+    proved = proved_volume(shape.solid)
+    volume = proved or solid.Volume()
+    if volume <= 0 or not (proved or solid.isValid()):
         raise KernelError(order.id, "its solid is not valid")
     mesh = mesh_of(solid, shape.mesh_tolerance)
     if not mesh.is_closed:

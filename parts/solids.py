@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from weakref import WeakKeyDictionary
 
 import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
@@ -18,6 +19,7 @@ Span = float | tuple[float, float]
 # mm, added to a cast surface. Sizes are round numbers, so without it a pipe can just graze a flat wall,
 # and the solid is then pinched along a line. It has more decimals than any size that a user pins.
 RELIEF = 0.1513
+_PROVED: WeakKeyDictionary[cq.Shape, float] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -173,33 +175,38 @@ def mirrored(half: Sequence[Point2]) -> list[Point2]:
     return [*half, *((-x, y) for x, y in reversed(half))]
 
 
+def proved_volume(shape: cq.Shape) -> float | None:
+    """Of the result of a boolean, which was found to be valid."""
+    return _PROVED.get(shape)
+
+
+def _volume(shape: cq.Shape) -> float:
+    return proved_volume(shape) or shape.Volume()
+
+
 def _boolean(
     operation: Callable[..., cq.Shape], body: cq.Shape, tools: Sequence[cq.Shape], least: float, most: float
 ) -> cq.Shape:
     """The kernel fails silently, so the result must be valid, with a volume between `least` and `most`."""
-
-    def is_sound(shape: cq.Shape) -> bool:
-        return shape.isValid() and 0.999 * least <= shape.Volume() <= 1.001 * most
-
-    result = operation(body, *tools).clean()
-    if not is_sound(result):
-        # Slower, but the tools are no longer intersected with each other.
-        result = reduce(operation, tools, body).clean()
-        if not is_sound(result):
-            raise ArithmeticError("the kernel cannot join or cut its shapes")
-    return result
+    # The second way is slower, but the tools are no longer intersected with each other.
+    for attempt in (lambda: operation(body, *tools), lambda: reduce(operation, tools, body)):
+        result = attempt().clean()
+        if result.isValid() and 0.999 * least <= (volume := result.Volume()) <= 1.001 * most:
+            _PROVED[result] = volume
+            return result
+    raise ArithmeticError("the kernel cannot join or cut its shapes")
 
 
 def union(first: cq.Shape, *others: cq.Shape) -> cq.Shape:
     if not others:
         return first
-    volumes = [shape.Volume() for shape in (first, *others)]
+    volumes = [_volume(shape) for shape in (first, *others)]
     return _boolean(lambda body, *tools: body.fuse(*tools), first, others, max(volumes), sum(volumes))
 
 
 def cut(body: cq.Shape, *tools: cq.Shape) -> cq.Shape:
     if not tools:
         return body
-    whole = body.Volume()
-    least = whole - sum(tool.Volume() for tool in tools)
+    whole = _volume(body)
+    least = whole - sum(map(_volume, tools))
     return _boolean(lambda body, *tools: body.cut(*tools), body, tools, least, whole)

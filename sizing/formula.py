@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, ParamSpec
 
-from steamwright.sizing.terms import as_input, term
+from steamwright.sizing.terms import as_input, is_traced, term
 from steamwright.sizing.units import sheet_unit
 from steamwright.sizing.working import Input, Step
 
@@ -59,9 +59,11 @@ class Formula(Generic[P]):
         """The working, in the book's units, from arguments in sheet units."""
         known = {}
         for value, each in zip(values, self.arguments, strict=True):
-            found = as_input(each.name, value, sheet_unit(each.unit)[0])
-            number = float(value) / each.factor
-            known[each.name] = Input(each.name, number, each.unit, found.row, found.step, found.note)
+            story: tuple[Any, ...] = ()
+            if is_traced():
+                found = as_input(each.name, value, sheet_unit(each.unit)[0])
+                story = found.row, found.step, found.note
+            known[each.name] = Input(each.name, float(value) / each.factor, each.unit, *story)
         for part in self.where:
             step = part._worked(known)
             known[part.name] = Input(part.name, step.value, step.unit, step=step)
@@ -69,7 +71,12 @@ class Formula(Generic[P]):
 
     def of(self, *values: float) -> float:
         """The result in sheet units, from arguments in sheet units."""
-        step, (unit, factor) = self.step(*values), sheet_unit(self.unit)
+        unit, factor = sheet_unit(self.unit)
+        if not is_traced():
+            function: Callable[..., float] = self.function
+            numbers = [float(value) / each.factor for value, each in zip(values, self.arguments, strict=True)]
+            return term(Input(self.name, function(*numbers) * factor, unit))
+        step = self.step(*values)
         return term(Input(self.name, step.value * factor, unit, step=step))
 
     @property

@@ -90,6 +90,10 @@ def untraced() -> Iterator[None]:
         _most_operands = MOST_OPERANDS
 
 
+def is_traced() -> bool:
+    return _most_operands > 0
+
+
 def term(known: Input) -> float:
     """The number of an input in sheet units, which equations will call by its name."""
     leaf = float.__new__(Term if _most_operands else _Untraced, known.value)
