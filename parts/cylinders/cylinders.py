@@ -100,12 +100,7 @@ def _valve_side(piece: Cylinder) -> Casting:
 
 
 def _gasket(name: str, outside: cq.Shape, opening: cq.Shape, joint: Joint) -> Gasket:
-    rim, *holes = (each.faces("<Z").Wires()[0] for each in (outside, opening))
-    radius = float(joint.thread.clearance_hole) / 2
-    holes += [cq.Wire.makeCircle(radius, (float(x), float(y), 0), (0, 0, 1)) for x, y in joint.points]
-    face = cq.Face.makeFromWires(rim, holes)
-    # Holes that break through an edge need a boolean, which is much slower.
-    return Gasket(name, face if face.isValid() else cut(outside, opening, *drilled(joint)).faces("<Z"))
+    return Gasket(name, cut(outside, opening, *drilled(joint)).faces("<Z"))
 
 
 def ring_gasket(name: str, radius: float, opening: float, joint: Joint) -> Gasket:
