@@ -58,6 +58,13 @@ CALLS = {
         | {"ship_speed": "18.6 kn", "ship_type": "battleship", "screws": 2},
         {"engine.main_bearing.cap.thickness": "133 mm", "engine.lp.cover.flange": "55.3 mm"},
     ),
+    "a collar beside the cheek of a fork": (
+        "marine-engine",
+        ".*valve-rod|gear-pin-collar",
+        {"expansion": "quadruple", "indicated_power": "722.3 PS", "speed": "108 rpm", "condensing": False}
+        | {"boiler_pressure": "15.1 at", "reversing_gear": "klug"},
+        {},
+    ),
 }
 
 
@@ -67,4 +74,4 @@ def test_its_parts_are_whole_and_clear(name):
     machine = kind_named(kind).assemble(calculate(sw.design(kind, **keys, pin=pins))[1])
     instances = tuple(each for each in machine.instances if re.fullmatch(concerned, each.part))
     parts = {key: make(machine.orders[key]) for key in {each.part for each in instances}}
-    assert parts and clash.inspect(replace(machine, instances=instances), parts, poses=4)[0] == []
+    assert parts and clash.inspect(replace(machine, instances=instances), parts, poses=8)[0] == []
