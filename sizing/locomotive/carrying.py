@@ -96,6 +96,7 @@ def size_chassis(
         height,
         span,
         0 if plan.duty.is_inside else FLARE,
+        mountings.pipes.values(),
     )
     assert cradle.piece.cradle is not None
     bolts: Holes = cradle.piece.cradle.holes("cradle bolts", cradle.frame.origin[0] - throat)

@@ -1,7 +1,9 @@
 """The main frames and the bogie, with all that lies between and on them."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners.fittings import Boss, HeadedPin
@@ -10,8 +12,9 @@ from steamwright.sizing.fasteners.threads import Thread
 from steamwright.sizing.frames import Frame, at
 from steamwright.sizing.locomotive import framing, wheelsets
 from steamwright.sizing.locomotive.duty import Duty
+from steamwright.sizing.locomotive.fittings import BentPipe
 from steamwright.sizing.locomotive.frames import Buffer, FramePlate, Horns, SideSheet, Stretcher, Suspension
-from steamwright.sizing.locomotive.framing import Placed, PlateShop, box_round
+from steamwright.sizing.locomotive.framing import Box, Placed, PlateShop, box_round
 from steamwright.sizing.locomotive.materials import BLACK_IRON, RED_IRON
 from steamwright.sizing.locomotive.planes import plane
 from steamwright.sizing.locomotive.plates import Holes, Seating
@@ -131,6 +134,17 @@ def size_bogie(
     ), bolster
 
 
+def _between_frames(pipe: BentPipe, frame: Frame, span: float) -> list[Box]:
+    """Boxes that cover as much of a pipe as lies there."""
+    radius, boxes = float(pipe.diameter / 2), []
+    for start, end in pairwise(frame.point(*each) for each in pipe.points):
+        steps = math.ceil(2 * math.dist(start, end) / radius)
+        for step in range(steps + 1):
+            x, y, z = (a + (b - a) * step / steps for a, b in zip(start, end, strict=True))
+            boxes += [box_round([complex(x, z)], radius)] * (abs(y) - radius < span / 2)
+    return boxes
+
+
 def cradle(
     sheet: Calculation,
     shop: PlateShop,
@@ -139,8 +153,9 @@ def cradle(
     height: float,
     span: tuple[float, float],
     flare: float,
+    pipes: Iterable[tuple[BentPipe, Frame]],
 ) -> Placed:
-    """Under the smokebox, as near to the middle of the `span` as the frames are free."""
+    """Under the smokebox, as near to the middle of the `span` as the frames and the pipes allow."""
     blank, bolt = stretcher(shop.horns, 0), shop.horns.bolt
     widest = min(blank.span / 2 - blank.flange - bolt.stack - 10, 0.6 * radius)
     rise = math.floor(radius - math.sqrt(radius**2 - widest**2))
@@ -153,12 +168,15 @@ def cradle(
     level = height - radius - CRADLE_DEPTH + breadth / 2
     piece = replace(blank, breadth=breadth, cradle=seating, axis=height - level)
     start, end = float(span[0]), float(span[1] - piece.height)
+    piped = [each for pipe, frame in pipes for each in _between_frames(pipe, frame, float(blank.span))]
     for x in sorted(
         (start + 20 * each for each in range(int((end - start) / 20) + 1)),
         key=lambda x: abs(2 * x - start - end),
     ):
         placed = Placed("Smokebox cradle", piece, plane(x, level))
         box = box_round(placed.corners, 10)
+        if any(map(box.meets, piped)):
+            continue
         # Nothing may cross the frame under it either, where its lug rises.
         if not shop.in_the_way(box) and not any(
             "pipe" in name and other.meets(box._replace(low=0)) for name, other in shop.claims

@@ -44,6 +44,14 @@ CALLS = {
         | {"gradient": "1/150", "gauge": "1000 mm", "boiler_pressure": "8.1 atm abs"},
         {},
     ),
+    "exhaust pipes that rise between the frames": (
+        "locomotive",
+        ".*-pipe|smokebox-cradle",
+        {"wheel_arrangement": "0-6-0", "cylinders": "inside", "train_weight": "103 t", "speed": "6.9 m/s"}
+        | {"gradient": "1/300", "gauge": "1600 mm", "boiler_pressure": "7 atm abs", "cutoff": "75 %"}
+        | {"threads": "metric", "springs": "similar"},
+        {"coupling_rod.pin.length": "61.7 mm", "rod_gland.depth": "90.1 mm"},
+    ),
     "a crank's boss and eye side by side": (
         "stationary-engine",
         "crank",
