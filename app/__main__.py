@@ -3,11 +3,13 @@
 import gc
 import os
 
+from steamwright.process import ENVIRONMENT, keep_freed_memory
+
 
 def main() -> None:
-    # Our matrices are small. And a process without threads can fork its workers.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    os.environ.setdefault("LOKY_MAX_MEMORY_LEAK_SIZE", "2e9")  # see `Workers`
+    for name, value in ENVIRONMENT.items():
+        os.environ.setdefault(name, value)
+    keep_freed_memory()
     gc.set_threshold(100_000)  # imports and sizings make many objects and few cycles
     from steamwright import cli
 

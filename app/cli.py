@@ -59,7 +59,7 @@ def _finish(sheet: Sheet) -> None:
 
 
 def _build(
-    design: Design, folder: Path | None, outputs: frozenset[str], cache: bool, is_only: bool = True
+    design: Design, folder: Path | None, outputs: frozenset[str], cache: bool, may_fork: bool = True
 ) -> "Model":
     from steamwright.building import build_model
     from steamwright.exports.folder import MANIFEST, refuse_unusable
@@ -67,7 +67,7 @@ def _build(
 
     if folder:
         refuse_unusable(folder, [MANIFEST])
-    workers = Workers(console.progress_bar, may_fork=is_only)
+    workers = Workers(console.progress_bar, may_fork=may_fork)
     try:
         model = build_model(design, workers, cache, "check" in outputs)
     except KeyboardInterrupt:
@@ -136,12 +136,12 @@ def build(
 
 
 def _build_and_tell(
-    design: Design, output: Path, outputs: frozenset[str], cache: bool, is_only: bool
+    design: Design, output: Path, outputs: frozenset[str], cache: bool, may_fork: bool
 ) -> Sheet:
     from steamwright.receipts import Receipt, keep_receipt, receipt_for
 
     if not (receipt := receipt_for(design, output, outputs) if cache else None):
-        model = _build(design, output, outputs, cache, is_only)
+        model = _build(design, output, outputs, cache, may_fork)
         receipt = Receipt(model.sheet, len(model.parts), len(model.machine.instances))
         if cache:
             keep_receipt(design, output, outputs, model.title.fingerprint, receipt)

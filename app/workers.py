@@ -20,6 +20,7 @@ from typing import Any, TypeVar
 import loky
 from loky.process_executor import TerminatedWorkerError
 
+from steamwright.process import ENVIRONMENT, keep_freed_memory
 from steamwright.sizing.errors import DesignError
 
 Item = TypeVar("Item")
@@ -51,6 +52,7 @@ def _load_kernel() -> None:
 
 @cache
 def _load_kernel_in_worker() -> None:
+    keep_freed_memory()
     _load_kernel()
     gc.freeze()  # loky collects garbage every second, and need not search the kernel for it
     # The kernel needs no threads of its own, since the workers fill the cores.
@@ -145,9 +147,7 @@ class Workers:
     def _pool(self) -> loky.ProcessPoolExecutor:
         if self._forked:
             return self._forked
-        quiet = {"OPENBLAS_NUM_THREADS": "1", "PYTHONWARNINGS": os.environ.get("PYTHONWARNINGS", "ignore")}
-        # Where psutil is installed, loky takes the loading of the kernel for a leak, and restarts the worker.
-        quiet["LOKY_MAX_MEMORY_LEAK_SIZE"] = "2e9"
+        quiet = ENVIRONMENT | {"PYTHONWARNINGS": os.environ.get("PYTHONWARNINGS", "ignore")}
         # Ctrl-C reaches every process of the terminal, and the caller alone answers it.
         deaf = {"initializer": signal.signal, "initargs": (signal.SIGINT, signal.SIG_IGN)}
         return loky.get_reusable_executor(self._count, timeout=IDLE_SECONDS, env=quiet, **deaf)

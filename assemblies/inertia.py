@@ -18,12 +18,12 @@ Complex = NDArray[np.complex128]
 def moments_of(part: Part) -> Array:
     """The integral of h·hᵀ over its mass, for h = (x, y, z, 1): in a frame T it becomes T·this·Tᵀ."""
     corners = part.mesh.vertices[part.mesh.triangles].astype(float)
-    volumes = np.linalg.det(corners)
-    tetrahedra = np.pad(
-        np.pad(corners, ((0, 0), (1, 0), (0, 0))), ((0, 0), (0, 0), (0, 1)), constant_values=1
-    )
-    sums = tetrahedra.sum(axis=1)
-    whole = np.einsum("t,tci,tcj->ij", volumes, tetrahedra, tetrahedra) + (volumes * sums.T) @ sums
+    volumes = (np.cross(corners[:, 0], corners[:, 1]) * corners[:, 2]).sum(axis=1)
+    # Each triangle makes a tetrahedron with the origin, which counts by its corners and by their sum.
+    points = np.ones((len(corners), 5, 4))
+    points[:, 0, :3], points[:, 1:4, :3] = 0, corners
+    points[:, 4] = points[:, :4].sum(axis=1)
+    whole = (points * volumes[:, None, None]).reshape(-1, 4).T @ points.reshape(-1, 4)
     return part.mass * whole / whole[3, 3]
 
 

@@ -50,6 +50,7 @@ class Shape:
     templates: tuple[Template, ...] = ()
     likeness: cq.Shape | None = None  # what pictures show of a part with countless features
     mesh_tolerance: float | None = None  # mm, where the usual one is too coarse, as beside a gear's backlash
+    mesh: Mesh | None = None  # where a formula gives it
     either_hand: bool = False  # it serves for its own mirror image in Y, as a ring with a slanted cut does
 
 
@@ -125,7 +126,7 @@ def make(order: PartOrder[Any]) -> Part:
     volume = proved or solid.Volume()
     if volume <= 0 or not (proved or solid.isValid()):
         raise KernelError(order.id, "its solid is not valid")
-    mesh = mesh_of(solid, shape.mesh_tolerance)
+    mesh = shape.mesh or mesh_of(solid, shape.mesh_tolerance)
     if not mesh.is_closed:
         raise KernelError(order.id, "its surface is not closed")
     mass = shape.material.mass(volume)

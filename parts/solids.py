@@ -87,6 +87,29 @@ def face_of(outline: Outline | Polygon, frame: Frame = ORIGIN) -> cq.Face:
     return placed(_face(outline), frame).Faces()[0]
 
 
+def _circle(diameter: float, centre: Point2 = (0, 0)) -> cq.Wire:
+    return cq.Wire.makeCircle(float(diameter) / 2, (float(centre[0]), float(centre[1]), 0), (0, 0, 1))
+
+
+def pierced_face(
+    outside: Outline | float, opening: Outline | float, hole: float = 0.0, points: Iterable[Point2] = ()
+) -> cq.Shape:
+    """In the XY plane, with an opening and a `hole` at each point. A number for an outline is a diameter."""
+    rim, *inner = (
+        _face(each).outerWire() if isinstance(each, Sequence) else _circle(each)
+        for each in (outside, opening)
+    )
+    inner += [_circle(hole, point) for point in points]
+    face, whole, holes = (
+        cq.Face.makeFromWires(rim, inner),
+        cq.Face.makeFromWires(rim),
+        [cq.Face.makeFromWires(each) for each in inner],
+    )
+    if face.isValid() and math.isclose(face.Area() + sum(each.Area() for each in holes), whole.Area()):
+        return face
+    return whole.cut(*holes)  # one breaks through an edge; this is much slower
+
+
 def prism(outline: Outline | Polygon, z: Span, frame: Frame = ORIGIN) -> cq.Shape:
     """An outline in the frame's XY plane, drawn along its Z."""
     low, high = _ends(z)
@@ -157,17 +180,6 @@ def hexagon(across_flats: float) -> Outline:
     """With two flats square to Y."""
     corners = (cmath.rect(across_flats / math.sqrt(3), index * math.pi / 3) for index in range(6))
     return [(corner.real, corner.imag) for corner in corners]
-
-
-def coil(wire: float, diameter: float, turns: float, length: float) -> cq.Shape:
-    """A helical spring on Z, whose ends just touch z = 0 and its length."""
-    pitch = (length - wire) / turns
-    rise = math.atan2(pitch, math.pi * diameter)
-    start = wire / 2 * math.cos(rise)
-    height = length - 2 * start
-    path = cq.Wire.makeHelix(height / turns, height, diameter / 2, (0, 0, start))
-    section = cq.Wire.makeCircle(wire / 2, path.startPoint(), path.tangentAt(0))
-    return cq.Solid.sweep(section, [], path, isFrenet=True)
 
 
 def mirrored(half: Sequence[Point2]) -> list[Point2]:

@@ -70,7 +70,8 @@ def _image(piece: Part | Shape, of: str) -> dict[str, Any]:
 
 def opposite_hand(order: PartOrder[Any]) -> Shape:
     shape = order.builder(order.record)
-    return replace(shape, likeness=shape.likeness and shape.likeness.mirror("YZ"), **_image(shape, ""))
+    likeness, mesh = shape.likeness and shape.likeness.mirror("YZ"), shape.mesh and _mirrored_mesh(shape.mesh)
+    return replace(shape, likeness=likeness, mesh=mesh, **_image(shape, ""))
 
 
 def with_opposite_hands(machine: Machine, parts: Mapping[str, Part]) -> tuple[Machine, dict[str, Part]]:

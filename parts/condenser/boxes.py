@@ -8,12 +8,11 @@ from steamwright.parts.condenser.flanges import (
     add_plug_boss,
     draw_nozzle,
     draw_plug_boss,
-    flange_gasket,
-    ring_gasket,
 )
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, tapped
+from steamwright.parts.gaskets import flange_gasket
 from steamwright.parts.part import Gasket, Shape
 from steamwright.parts.solids import box, cut, mirrored, prism, rod, stepped
 from steamwright.sizing.condenser.records import ZINC, EndCover, WaterBox, ZincPlate
@@ -106,7 +105,7 @@ def end_cover(cover: EndCover) -> Shape:
             through = (-seat.origin[2], 0)
             casting.metal.append(rod(2 * flange.radius, through, seat))
             casting.cores += [rod(flange.bore, through, seat), *tapped(flange.joint, seat)]
-        gaskets = (ring_gasket("manhole", 2 * flange.radius, flange.bore, flange.joint),)
+        gaskets = (flange_gasket("manhole", flange),)
     return Shape(casting.poured(), cover.material, Making.CAST, _cover_drawing(cover), gaskets=gaskets)
 
 

@@ -5,21 +5,12 @@ from steamwright.parts.casting import Casting
 from steamwright.parts.drawing import Making, View, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, tapped
-from steamwright.parts.part import Gasket, Shape
+from steamwright.parts.part import Shape
 from steamwright.parts.solids import RELIEF, cut, rod, stepped
 from steamwright.sizing.condenser.records import CollarBolt, Door, Nozzle, Plug
-from steamwright.sizing.cylinders.pipes import Flange
-from steamwright.sizing.fasteners.joints import Fastening, Joint
+from steamwright.sizing.fasteners.joints import Fastening
 from steamwright.sizing.frames import Frame
 from steamwright.sizing.materials import MILD_STEEL
-
-
-def ring_gasket(name: str, diameter: float, bore: float, joint: Joint) -> Gasket:
-    return Gasket(name, cut(stepped([(diameter, 0, 1)], bore), *drilled(joint)).faces("<Z"))
-
-
-def flange_gasket(name: str, flange: Flange) -> Gasket:
-    return ring_gasket(name, 2 * flange.radius, flange.bore, flange.joint)
 
 
 def _neck(nozzle: Nozzle) -> float:

@@ -11,12 +11,11 @@ from steamwright.parts.condenser.flanges import (
     add_plug_boss,
     draw_nozzle,
     draw_plug_boss,
-    flange_gasket,
-    ring_gasket,
 )
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, tapped_words
 from steamwright.parts.fasteners.holes import drilled, tapped
+from steamwright.parts.gaskets import flange_gasket, gasket
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, box, cut, prism, rod, stepped, union
 from steamwright.sizing.condenser.records import BRASS, Baffle, Shell
@@ -41,7 +40,7 @@ def shell(piece: Shell) -> Shape:
     _add_feet(casting, piece)
     body = cut(union(casting.poured(), *_ledges(piece)), *tapped(piece.baffle.joint, piece.baffle.seat))
     gaskets = (
-        ring_gasket("tube plate", rim.diameter, rim.bore, joint),
+        gasket("tube plate", rim.diameter, rim.bore, joint),
         flange_gasket("inlet", piece.inlet.flange),
         flange_gasket("suction", piece.suction.flange),
         flange_gasket("sight hole", piece.sight_hole.flange),

@@ -11,12 +11,14 @@ from steamwright.parts.casting import Casting
 from steamwright.parts.cylinders.cylinder_drawing import cylinder_drawing
 from steamwright.parts.cylinders.glands import add_stuffing_box
 from steamwright.parts.drawing import Drawing, Making, in_lathe
-from steamwright.parts.fasteners.holes import drilled, tapped
+from steamwright.parts.fasteners.holes import tapped
+from steamwright.parts.gaskets import gasket
 from steamwright.parts.part import Gasket, Shape
 from steamwright.parts.solids import (
     RELIEF,
     box,
     cut,
+    mirrored,
     placed,
     prism,
     radial,
@@ -30,9 +32,9 @@ from steamwright.parts.structure.saddles import add_saddle
 from steamwright.parts.valves.chests import add_flat_chest, add_piston_chest
 from steamwright.sizing.cylinders.barrels import Barrel, Liner
 from steamwright.sizing.cylinders.castings import AnyCylinder, Cylinder, Foot
+from steamwright.sizing.cylinders.covers import RoundCover
 from steamwright.sizing.cylinders.pipes import Branch
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.fasteners.joints import Joint
 from steamwright.sizing.frames import ORIGIN, Point2, at
 from steamwright.sizing.materials import CAST_IRON, FINE_CAST_IRON
 from steamwright.sizing.valves.chests import FlatChest
@@ -99,38 +101,30 @@ def _valve_side(piece: Cylinder) -> Casting:
     return casting
 
 
-def _gasket(name: str, outside: cq.Shape, opening: cq.Shape, joint: Joint) -> Gasket:
-    return Gasket(name, cut(outside, opening, *drilled(joint)).faces("<Z"))
-
-
-def ring_gasket(name: str, radius: float, opening: float, joint: Joint) -> Gasket:
-    return _gasket(name, rod(2 * radius, (0, 1)), rod(2 * opening, (0, 1)), joint)
+def cover_gasket(name: str, cover: RoundCover) -> Gasket:
+    return gasket(name, 2 * cover.radius, 2 * cover.spigot_radius, cover.joint)
 
 
 def round_gaskets(piece: AnyCylinder) -> list[Gasket]:
     """Of the cover and the branches."""
-    cover, flanged = (
-        piece.cover,
-        [(each, each.flange) for each in (piece.inlet, piece.exhaust) if each.flange],
-    )
     return [
-        ring_gasket("cover", cover.radius, cover.spigot_radius, cover.joint),
-        *(ring_gasket(each.name, flange.radius, each.bore / 2, flange.joint) for each, flange in flanged),
+        cover_gasket("cover", piece.cover),
+        *(
+            gasket(each.name, 2 * flange.radius, each.bore, flange.joint)
+            for each in (piece.inlet, piece.exhaust)
+            if (flange := each.flange)
+        ),
     ]
 
 
 def _gaskets(piece: Cylinder) -> tuple[Gasket, ...]:
     chest = piece.chest
     if isinstance(chest, FlatChest):
-        lid = chest.cover
-        outside = prism(rounded(lid.half_x, lid.half_y, lid.joint.thread.reach), (0, 1))
-        on_chest = _gasket(
-            "chest cover", outside, box(chest.half_breadth, chest.half_length, (0, 1)), lid.joint
-        )
+        lid, x, y = chest.cover, chest.half_breadth, chest.half_length
+        outside = rounded(lid.half_x, lid.half_y, lid.joint.thread.reach)
+        on_chest = gasket("chest cover", outside, mirrored([(x, -y), (x, y)]), lid.joint)
     else:
-        on_chest = ring_gasket(
-            "chest cover", chest.cover.radius, chest.cover.spigot_radius, chest.cover.joint
-        )
+        on_chest = cover_gasket("chest cover", chest.cover)
     on_cover, *on_branches = round_gaskets(piece)
     return on_cover, on_chest, *on_branches
 

@@ -13,7 +13,7 @@ from steamwright.parts.cylinders.cylinders import (
     add_barrel,
     add_openings,
     add_passages,
-    ring_gasket,
+    cover_gasket,
     round_gaskets,
 )
 from steamwright.parts.cylinders.glands import draw_stuffing_box
@@ -100,10 +100,7 @@ def four_valve_cylinder(piece: FourValveCylinder) -> Shape:
         _add_box(casting, each, piece.barrel)
     add_openings(casting, piece)
     bonnets = {name: each.bonnet.plain for name, each in zip(("steam", "exhaust"), piece.boxes, strict=True)}
-    gaskets = [
-        ring_gasket(f"{name} bonnet", each.radius, each.spigot_radius, each.joint)
-        for name, each in bonnets.items()
-    ]
+    gaskets = [cover_gasket(f"{name} bonnet", each) for name, each in bonnets.items()]
     return Shape(
         casting.poured(), CAST_IRON, Making.CAST, _drawing(piece), gaskets=(*round_gaskets(piece), *gaskets)
     )

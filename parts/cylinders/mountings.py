@@ -7,7 +7,8 @@ from steamwright.parts.drawing import Drawing, Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import RELIEF, box, coil, cut, hexagon, prism, rod, stepped, turned, union
+from steamwright.parts.solids import RELIEF, box, cut, hexagon, prism, rod, stepped, turned, union
+from steamwright.parts.springs.wire import WireHelix, coil, coil_mesh
 from steamwright.sizing.cylinders.mountings import Cock, ReliefValve, Spring
 from steamwright.sizing.cylinders.pipes import Flange
 from steamwright.sizing.fasteners import fits
@@ -33,10 +34,9 @@ def cock(piece: Cock) -> Shape:
 
 def spring(piece: Spring) -> Shape:
     sizes = f"{piece.wire:g} wire, {piece.diameter:g} mean diameter, {piece.free_length:g} mm free"
-    body = coil(piece.wire, piece.diameter, piece.turns, piece.length)
+    helix = WireHelix(*map(float, (piece.wire, piece.diameter, piece.turns, piece.length)))
     standard = f"Compression spring, {sizes}, {piece.turns} turns"
-    tolerance = piece.wire / 60  # within 2 % by volume; any finer, and it has more facets than a cylinder
-    return Shape(body, FORGED_STEEL, standard=standard, either_hand=True, mesh_tolerance=tolerance)
+    return Shape(coil(helix), FORGED_STEEL, standard=standard, either_hand=True, mesh=coil_mesh(helix))
 
 
 def _mount(valve: ReliefValve, drawing: Drawing) -> tuple[list[cq.Shape], list[cq.Shape], float]:

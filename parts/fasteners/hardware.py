@@ -9,12 +9,14 @@ from steamwright.sizing.fasteners.threads import Thread
 from steamwright.sizing.materials import MILD_STEEL
 
 
-def chamfered_hexagon(thread: Thread, low: float, high: float, chamfered: float) -> cq.Shape:
+def chamfered_hexagon(
+    thread: Thread, low: float, high: float, chamfered: float, *holes: cq.Shape
+) -> cq.Shape:
     """With the corners turned off at the level `chamfered`, which is one of its ends."""
     flat, beyond = 0.47 * thread.across_flats, 0.51 * thread.across_corners
     drop = 0.5 * (beyond - flat) * (1 if chamfered == low else -1)
     chamfer = turned([(flat, chamfered), (beyond, chamfered), (beyond, chamfered + drop)])
-    return cut(prism(hexagon(thread.across_flats), (low, high)), chamfer)
+    return cut(prism(hexagon(thread.across_flats), (low, high)), chamfer, *holes)
 
 
 def _shank(fastener: Fastener) -> cq.Shape:
@@ -28,10 +30,8 @@ def _designation(kind: str, fastener: Fastener) -> str:
 
 
 def nut(thread: Thread) -> Shape:
-    body = cut(
-        chamfered_hexagon(thread, 0, thread.nut_height, thread.nut_height),
-        rod(thread.diameter, (0, thread.nut_height)),
-    )
+    height = thread.nut_height
+    body = chamfered_hexagon(thread, 0, height, height, rod(thread.diameter, (0, height)))
     return Shape(body, MILD_STEEL, standard=f"Hexagon nut {thread.designation}")
 
 

@@ -1,19 +1,15 @@
 """How a pipe's flange is drawn, and the gasket under it."""
 
-import cadquery as cq
-
 from steamwright.parts.drawing import View
 from steamwright.parts.part import Gasket
+from steamwright.parts.solids import pierced_face
 from steamwright.sizing.frames import Frame
 from steamwright.sizing.piping.flanges import FACE_HEIGHT, PipeFlange
 
 
 def gasket(flange: PipeFlange) -> tuple[Gasket]:
     """It covers the raised face."""
-    inner, outer = (
-        cq.Wire.makeCircle(flange.bore / 2 + each, (0, 0, 0), (0, 0, 1)) for each in (0, flange.face)
-    )
-    return (Gasket("flange", cq.Face.makeFromWires(outer, [inner])),)
+    return (Gasket("flange", pierced_face(flange.bore + 2 * flange.face, flange.bore)),)
 
 
 def _axis(frame: Frame) -> tuple[int, str]:

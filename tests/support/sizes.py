@@ -12,6 +12,7 @@ from shapely import Geometry
 
 from steamwright.parts import solids
 from steamwright.parts.annotations import Angle, Callout, Circle, Length
+from steamwright.parts.springs import wire
 from steamwright.sizing.fasteners.threads import threads
 
 CLOSE = 2e-3  # mm
@@ -163,8 +164,8 @@ class _Recipe:
 def without_kernel():
     """While this holds, builders return recipes for solids, a thousand times faster."""
     stack = ExitStack()
-    for name in ("box", "rod", "prism", "turned", "stepped", "union", "cut", "coil"):
-        real = getattr(solids, name)
+    for name in ("box", "rod", "prism", "turned", "stepped", "union", "cut", "coil", "pierced_face"):
+        real = getattr(wire if name == "coil" else solids, name)
         for module in [each for key, each in sys.modules.items() if key.startswith("steamwright.parts")]:
             if getattr(module, name, None) is real:
                 stack.enter_context(mock.patch.object(module, name, getattr(_Recipe(), name)))
