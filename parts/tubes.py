@@ -5,16 +5,17 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from steamwright.sizing.frames import Point
+from steamwright.sizing.frames import Point, bend_reaches
 
 
 def bent_axis(points: Sequence[Point], bend_radius: float) -> cq.Wire:
     """From point to point, with each corner rounded."""
     corners = [cq.Vector(*map(float, point)) for point in points]
     edges, start, radius = [], corners[0], float(bend_radius)
-    for before, corner, after in zip(corners, corners[1:], corners[2:], strict=False):
+    for before, corner, after, taken in zip(
+        corners, corners[1:], corners[2:], bend_reaches(points, radius), strict=False
+    ):
         back, onwards = (before - corner).normalized(), (after - corner).normalized()
-        taken = radius * math.sqrt((1 + back.dot(onwards)) / (1 - back.dot(onwards)))
         first, last = corner + back * taken, corner + onwards * taken
         middle = corner + (back + onwards).normalized() * (math.hypot(radius, taken) - radius)
         edges += [cq.Edge.makeLine(start, first), cq.Edge.makeThreePointArc(first, middle, last)]

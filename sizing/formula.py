@@ -72,12 +72,10 @@ class Formula(Generic[P]):
     def of(self, *values: float) -> float:
         """The result in sheet units, from arguments in sheet units."""
         unit, factor = sheet_unit(self.unit)
-        if not is_traced():
-            function: Callable[..., float] = self.function
-            numbers = [float(value) / each.factor for value, each in zip(values, self.arguments, strict=True)]
-            return term(Input(self.name, function(*numbers) * factor, unit))
-        step = self.step(*values)
-        return term(Input(self.name, step.value * factor, unit, step=step))
+        function: Callable[..., float] = self.function
+        numbers = [float(value) / each.factor for value, each in zip(values, self.arguments, strict=True)]
+        step = self.step(*values) if is_traced() else None  # a sweep has no time for the working
+        return term(Input(self.name, function(*numbers) * factor, unit, step=step))
 
     @property
     def name(self) -> str:

@@ -1,6 +1,7 @@
 """Frames: where a feature is and which way it faces. Parts join by them."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -68,6 +69,16 @@ END_FOR_END = Frame(x=(-1, 0, 0), z=(0, 0, -1))  # of a part on Z, whose key sta
 
 def at(x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Frame:
     return ORIGIN.moved(x, y, z)
+
+
+def bend_reaches(points: Sequence[Point], radius: float) -> list[float]:
+    """How far from each corner of a pipe's route its bend begins."""
+    reaches = []
+    for before, corner, after in zip(points, points[1:], points[2:], strict=False):
+        along = sum((b - a) * (c - b) for a, b, c in zip(before, corner, after, strict=True))
+        cos = float(along) / (math.dist(before, corner) * math.dist(corner, after))
+        reaches.append(float(radius) * math.sqrt(max(1 - cos, 0) / max(1 + cos, 1e-9)))
+    return reaches
 
 
 def towards_y(sign: float) -> str:

@@ -34,9 +34,8 @@ NOTICEABLE = 2.5  # a part that shows narrower gets its balloon on the drawing o
 def _is_left_whole(part: Part) -> bool:
     """By convention a section does not split rods, shafts, pins, bolts or nuts."""
     has_section = any(not cut.is_slice and not cut.window for view in part.drawing.views for cut in view.cuts)
-    return (
-        part.material in (FORGED_STEEL, MILD_STEEL) and part.making is not Making.MILLED and not has_section
-    )
+    is_plate = part.making in (Making.MILLED, Making.ROLLED)
+    return part.material in (FORGED_STEEL, MILD_STEEL) and not is_plate and not has_section
 
 
 def _add_overall_sizes(views: Sequence[View], placed: Sequence[scene.Placed]) -> None:

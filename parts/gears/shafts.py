@@ -12,10 +12,15 @@ from steamwright.parts.fasteners.holes import key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import cut, turned
 from steamwright.sizing.fasteners import fits
+from steamwright.sizing.fasteners.fittings import Keyway, run_out
 from steamwright.sizing.gears.wheels import Shaft, SunkKey, shaft_section
 from steamwright.sizing.materials import FORGED_STEEL
 
 KEY_TAPER = "1:100"  # Krause, I.B.2
+
+
+def keyways_of(shaft: Shaft) -> list[Keyway]:
+    return run_out(shaft.keyways, shaft.start, shaft.end)
 
 
 def draw_shaft(drawing: Drawing, shaft: Shaft, stand_in: cq.Shape | None = None) -> None:
@@ -31,13 +36,13 @@ def draw_shaft(drawing: Drawing, shaft: Shaft, stand_in: cq.Shape | None = None)
             side.diameter(collar.diameter, (collar.start + collar.end) / 2)
         side.from_datum("z", shaft.start, *({collar.start, collar.end} - {second.start}))
     side.length("z", shaft.start, shaft.end)
-    draw_keyways(drawing, shaft.keyways, shaft.start)
+    draw_keyways(drawing, keyways_of(shaft), shaft.start)
     for view in drawing.views[known:]:
         view.stand_in = stand_in
 
 
 def gear_shaft(shaft: Shaft) -> Shape:
-    body = cut(turned(shaft_section(shaft)), *key_slots(shaft.keyways))
+    body = cut(turned(shaft_section(shaft)), *key_slots(keyways_of(shaft)))
     drawing, _ = in_lathe()
     draw_shaft(drawing, shaft)
     return Shape(body, FORGED_STEEL, Making.TURNED, drawing)

@@ -10,6 +10,7 @@ import numpy as np
 from steamwright.parts.drawing import LARGEST_CAST_BAR, Making
 from steamwright.parts.fasteners.holes import key_slot, key_slots
 from steamwright.parts.gears.outlines import template
+from steamwright.parts.gears.shafts import keyways_of
 from steamwright.parts.gears.toothing import seam_angle, toothed
 from steamwright.parts.gears.wheel_drawing import hole_centres, wheel_drawing
 from steamwright.parts.mesh import usual_tolerance
@@ -92,7 +93,7 @@ def _openings(wheel: Wheel) -> Iterator[cq.Shape]:
     if wheel.key:
         yield key_slot(wheel.key, at(z=(start + end) / 2), end - start + 2)
     if wheel.shaft:
-        yield from key_slots(wheel.shaft.keyways)
+        yield from key_slots(keyways_of(wheel.shaft))
     if holes := wheel.holes:
         yield from (rod(holes.diameter, (start - 1, end + 1), at(*point)) for point in hole_centres(holes))
     if slots := wheel.mortises:

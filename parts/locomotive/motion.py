@@ -11,6 +11,7 @@ from steamwright.parts.fasteners.holes import drilled, key_slot, key_slots, tapp
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import box, cut, mirrored, prism, rod, two_circles, union
 from steamwright.sizing.fasteners import fits
+from steamwright.sizing.fasteners.fittings import run_out
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at, towards_y
 from steamwright.sizing.locomotive.cylinders import MountedCylinder
 from steamwright.sizing.locomotive.engine import ReturnCrank
@@ -173,7 +174,8 @@ def return_crank(piece: ReturnCrank) -> Shape:
         rod(piece.stub, (front, piece.end)),
     )
     holes = [rod(piece.key.shaft, front - back, pin), key_slot(piece.key, pin)]
-    holes += key_slots(piece.keyways)
+    keyways = run_out(piece.keyways, back, piece.end)
+    holes += key_slots(keyways)
     drawing = Drawing("+y")
     side, face = drawing.view("-x"), drawing.view("+z", hidden=False)
     side.chain("z", back, front, piece.end)
@@ -184,7 +186,7 @@ def return_crank(piece: ReturnCrank) -> Shape:
     face.radius(hub, ORIGIN.origin)
     face.across("x", piece.key.width / 2, piece.radius + piece.key.top, fit=fits.KEY_IN_HUB.hole)
     face.length("y", piece.radius, piece.radius + piece.key.top)
-    draw_keyways(drawing, piece.keyways, back)
+    draw_keyways(drawing, keyways, back)
     drawing.note("Drive on the crank pin, and rivet that over. The stub must run true with the axle")
     return Shape(cut(body, *holes), FORGED_STEEL, Making.FORGED, drawing)
 

@@ -1,14 +1,17 @@
 """Solid crankshafts, and the webs, pins and lengths of built-up ones."""
 
+from dataclasses import replace
+
 import cadquery as cq
 
 from steamwright.parts.annotations import Roughness, note
 from steamwright.parts.drawing import Drawing, Making, View, in_lathe
 from steamwright.parts.fasteners.callouts import draw_holes, draw_keyways
-from steamwright.parts.fasteners.holes import key_frame, key_slot
+from steamwright.parts.fasteners.holes import key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, Outline, cut, prism, rod, rounded, stepped, two_circles, union
 from steamwright.sizing.fasteners import fits
+from steamwright.sizing.fasteners.fittings import run_out
 from steamwright.sizing.frames import ORIGIN, Frame, Point, at
 from steamwright.sizing.materials import FORGED_STEEL
 from steamwright.sizing.running_gear.crankshafts import Counterweight, Crank, Crankshaft, Throw, Web
@@ -64,8 +67,8 @@ def _journals(shaft: Crankshaft) -> list[cq.Shape]:
 
 
 def crankshaft(shaft: Crankshaft) -> Shape:
-    throw, solids = shaft.throw, _journals(shaft)
-    holes = [key_slot(keyway.key, key_frame(keyway)) for keyway in shaft.keyways]
+    shaft = replace(shaft, keyways=tuple(run_out(shaft.keyways, shaft.start, shaft.end)))
+    throw, solids, holes = shaft.throw, _journals(shaft), key_slots(shaft.keyways)
     for crank in shaft.cranks:
         pieces, bores = _forged_crank(throw, crank)
         solids, holes = solids + pieces, holes + bores

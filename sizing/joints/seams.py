@@ -19,6 +19,7 @@ Service = Literal["boiler", "tank", "structure"]
 PLATE_STRENGTH = 3400 * KGF_CM2  # of the mild iron in the book's example
 THINNEST_PLATE = {"boiler": 7.0, "tank": 3.0, "structure": 3.0}  # mm, proposed
 THICKEST_PLATE = 45.0
+CHAIN_SPACING = 0.8  # of the pitch, between rows whose rivets stand behind each other
 LARGEST_RIVET = 50.0  # where the book's table ends
 
 
@@ -65,7 +66,7 @@ class Pattern:
 _PATTERNS: dict[tuple[Cover, int, Layout], Pattern] = {
     ("lap", 1, "zigzag"): Pattern("lap", (1,), 4, (2, 8), 0, (600, 700)),
     ("lap", 2, "zigzag"): Pattern("lap", (1, 1), 4, (2.6, 15), 0.6, (550, 650)),
-    ("lap", 2, "chain"): Pattern("lap", (1, 1), 4, (2.6, 10), 0.8, (550, 650), is_chain=True),
+    ("lap", 2, "chain"): Pattern("lap", (1, 1), 4, (2.6, 10), CHAIN_SPACING, (550, 650), is_chain=True),
     ("lap", 3, "zigzag"): Pattern("lap", (1, 1, 1), 4, (3, 22), 0.5, (500, 600)),
     ("two-straps", 1, "zigzag"): Pattern("two-straps", (1,), 5, (2.6, 10), 0, (1000, 1200), 1, 5 / 8, 0.9),
     ("two-straps", 2, "zigzag"): Pattern("two-straps", (1, 1), 6, (3.5, 15), 0.5, (950, 1150), 1, 5 / 8, 0.9),

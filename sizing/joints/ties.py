@@ -10,6 +10,7 @@ from steamwright.sizing.frames import Point2
 from steamwright.sizing.joints import rivet_formulas as rules
 from steamwright.sizing.joints.rivets import Head, Rivet
 from steamwright.sizing.joints.seams import (
+    CHAIN_SPACING,
     LARGEST_RIVET,
     THICKEST_PLATE,
     THINNEST_PLATE,
@@ -76,7 +77,8 @@ class _Tie:
         """With its checks."""
         kind, trial = self.kind, proportion_seam(sheet.draft(), self.kind, plate, rivet, self.head)
         if all(row == (0.0,) for row in trial.spread(width, is_tight=False)):
-            kind = replace(kind, is_chain=True)  # in a narrow bar the rivets stand in single file
+            # In a narrow bar the rivets stand in single file, and are spaced as in chain riveting.
+            kind = replace(kind, is_chain=True, spacing=kind.spacing and CHAIN_SPACING)
         seam = proportion_seam(sheet, kind, plate, rivet, self.head)
         if width < 2 * seam.edge:
             sheet.refuse("width", "it has no room for a rivet", f"Give at least {2 * seam.edge:g} mm")

@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 from steamwright.sizing.cylinders.glands import StuffingBox
 from steamwright.sizing.cylinders.mountings import ReliefValve
 from steamwright.sizing.cylinders.pipes import Flange
 from steamwright.sizing.fasteners.joints import Fastening, Joint, two_rows
 from steamwright.sizing.fasteners.threads import Thread
-from steamwright.sizing.frames import ORIGIN, Frame, Point, Point2, at
+from steamwright.sizing.frames import ORIGIN, Frame, Point, Point2, at, bend_reaches
 from steamwright.sizing.locomotive.plates import Seating
 from steamwright.sizing.units import round_up
 from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave
@@ -166,18 +167,8 @@ class BentPipe:
 
     def legs(self) -> list[tuple[float, float, float]]:
         """Each leg's length, and what the bends at its ends take of it."""
-        ways = [
-            tuple(b - a for a, b in zip(start, end, strict=True))
-            for start, end in zip(self.points, self.points[1:], strict=False)
-        ]
-        lengths = [math.hypot(*way) for way in ways]
-        taken = [0.0]
-        for index in range(len(ways) - 1):
-            cos = sum(a * b for a, b in zip(ways[index], ways[index + 1], strict=True)) / (
-                lengths[index] * lengths[index + 1]
-            )
-            taken.append(self.bend * math.sqrt(max(1 - cos, 0) / max(1 + cos, 1e-9)))
-        return list(zip(lengths, taken, [*taken[1:], 0.0], strict=True))
+        taken = pairwise([0.0, *bend_reaches(self.points, self.bend), 0.0])
+        return [(math.dist(*ends), *own) for ends, own in zip(pairwise(self.points), taken, strict=True)]
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,9 @@ import random
 import pytest
 
 import steamwright as sw
-from steamwright.designs import from_table
-from steamwright.kinds import KINDS
+from steamwright.assemblies import machine
+from steamwright.designs import calculate, from_table
+from steamwright.kinds import KINDS, kind_named
 from support import designs, drives, gears, joints, plant, railway, screws, ships, stationary, valves
 
 ENGINES = ("marine-engine", "stationary-engine", "locomotive")
@@ -86,6 +87,14 @@ def with_random_pins(design, sheet, pick):
 
 def test_every_kind_has_designs():
     assert ORDINARY.keys() | WILD.keys() == KINDS.keys()
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_only_a_pin_makes_two_parts_of_one_name_differ(kind, monkeypatch):
+    """The erector would rename the second, and so hide a slip of its caller."""
+    monkeypatch.setattr(machine, "_namings", lambda order: [order])
+    for seed in range(2):
+        assert kind_named(kind).assemble(calculate(unpinned(kind, seed))[1]).instances
 
 
 @pytest.mark.parametrize(("kind", "seed"), CASES)

@@ -85,6 +85,12 @@ def test_the_sheets_of_a_large_engine_in_millimetres(built, key, tmp_path):
     assert sheet.unit == 1 and sheet.space.query("HATCH")
 
 
+def test_a_section_splits_plates_and_leaves_rivets_whole(tmp_path):
+    splice = sw.design("riveted-seam", service="structure", force="60 kN", seam="two-straps")
+    sw.export(sw.build(splice, check=False), tmp_path, only="drawings")
+    assert len(Drawn(tmp_path / "drawings/assembly.dxf").space.query("HATCH")) == 4  # two bars, two straps
+
+
 @pytest.mark.soak
 @pytest.mark.parametrize("seed", range(200, 212))
 def test_the_sheets_of_any_engine(seed, tmp_path):

@@ -4,6 +4,7 @@ from itertools import combinations, pairwise
 import pytest
 from pytest import approx
 
+from steamwright.sizing.fasteners.fittings import Key, Keyway, run_out
 from steamwright.sizing.fasteners.joints import rectangle
 from steamwright.sizing.fasteners.threads import threads
 
@@ -33,3 +34,13 @@ def test_studs_round_a_rectangle_leave_room_for_a_spanner():
     points = rectangle(100, 35, 20, 33)
     assert min(math.dist(a, b) for a, b in combinations(points, 2)) >= 33
     assert {(100, 35), (-100, -35)} <= set(points)
+
+
+@pytest.mark.parametrize(
+    ("position", "ends"),
+    [(50, (30, 70)), (20.25, (0, 40.25)), (79, (59, 100))],
+    ids=["clear", "start", "end"],
+)
+def test_a_keyway_leaves_no_fin_at_the_end_of_a_shaft(position, ends):
+    (found,) = run_out([Keyway(Key(30, 40), position, 0)], 0, 100)
+    assert (found.position - found.key.length / 2, found.position + found.key.length / 2) == approx(ends)
