@@ -1,9 +1,9 @@
 """The kind `gear-pair`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Any
 
-from steamwright.keys import Angle, CommonKeys, Power, Speed, Word
+from steamwright.keys import ABOUT_PINS, OUTPUT_TABLE, Angle, CommonKeys, Power, Speed
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners.threads import ThreadSystem
@@ -39,7 +39,7 @@ HEADLINE = (
     "contact_ratio",
     "efficiency",
 )
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "gear-pair"
 name = "Countershaft gears"
 type = "spur"                   # spur, helical, herringbone, internal, rack, bevel, worm
@@ -56,17 +56,14 @@ wheel_material = "cast iron"    # delta metal, cast brass; a rawhide pinion; a w
 # body = "cross"                # of the wheel: solid, web, cross, tee, elliptical; else as its size asks
 threads = "whitworth"           # whitworth, metric
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 [pin]
 # module = "5 mm"
 # pinion.teeth = 20             # a worm's starts
 # wheel.teeth = 60
 # pinion.shift = 0.3
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 _ONLY_FOR = {
     "shaft_angle": ("bevel",),
     "hand": ("helical", "herringbone", "worm"),
@@ -75,19 +72,19 @@ _ONLY_FOR = {
 
 
 class Keys(CommonKeys):
-    type: Annotated[GearType, Word] = "spur"
-    profile: Annotated[Profile, Word] = "involute"
-    standard: Annotated[Standard, Word] = "krause"
-    tooth_finish: Annotated[ToothFinish, Word] = "cut"
+    type: GearType = "spur"
+    profile: Profile = "involute"
+    standard: Standard = "krause"
+    tooth_finish: ToothFinish = "cut"
     power: Power | None = None
     speed: Speed
     output_speed: Speed | None = None
-    pinion_material: Annotated[PinionMaterial, Word] = "steel"
-    wheel_material: Annotated[WheelMaterial, Word] = "cast iron"
+    pinion_material: PinionMaterial = "steel"
+    wheel_material: WheelMaterial = "cast iron"
     shaft_angle: Angle = 90.0
-    hand: Annotated[Hand, Word] = "right"
-    body: Annotated[BodyForm, Word] = "cross"
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
+    hand: Hand = "right"
+    body: BodyForm = "cross"
+    threads: ThreadSystem = "whitworth"
 
 
 def size(sheet: Calculation, keys: Keys, written: Mapping[str, Any]) -> Gearing:

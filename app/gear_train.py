@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from pydantic import BeforeValidator
 
 from steamwright.gear_pair import assemble
-from steamwright.keys import CommonKeys, Length, Power, Speed, Word
+from steamwright.keys import ABOUT_PINS, OUTPUT_TABLE, CommonKeys, Length, Power, Speed
 from steamwright.quantities import QuantityError
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
@@ -34,7 +34,7 @@ HEADLINE = (
         for name in ("module", "pinion.teeth", "wheel.teeth")
     ),
 )
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "gear-train"
 name = "Winch gearing"
 type = "spur"                   # spur, helical, herringbone
@@ -53,15 +53,12 @@ threads = "whitworth"           # whitworth, metric
 # thread_pitch = "1.5 mm"
 # change_gears = [20, 25, 30, 40, 45, 50, 60, 70, 90, 100, 110, 120, 127]
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 [pin]
 # stages = 3
 # stage1.pinion.teeth = 18
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 SPINDLE_SPEED = 60.0  # rpm, proposed for screw cutting
 MOST_WHEELS = 40
 
@@ -77,16 +74,16 @@ def _wheels(written: object) -> tuple[int, ...]:
 
 
 class Keys(CommonKeys):
-    type: Annotated[Literal["spur", "helical", "herringbone"], Word] = "spur"
-    profile: Annotated[Literal["involute", "cycloid"], Word] = "involute"
-    standard: Annotated[Standard, Word] = "krause"
-    tooth_finish: Annotated[ToothFinish, Word] = "cut"
+    type: Literal["spur", "helical", "herringbone"] = "spur"
+    profile: Literal["involute", "cycloid"] = "involute"
+    standard: Standard = "krause"
+    tooth_finish: ToothFinish = "cut"
     power: Power | None = None
     speed: Speed | None = None
     output_speed: Speed | None = None
-    pinion_material: Annotated[Metal, Word] = "steel"
-    wheel_material: Annotated[Metal, Word] = "cast iron"
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
+    pinion_material: Metal = "steel"
+    wheel_material: Metal = "cast iron"
+    threads: ThreadSystem = "whitworth"
     lead_screw_pitch: Length | None = None
     thread_pitch: Length | None = None
     change_gears: Annotated[tuple[int, ...], BeforeValidator(_wheels)] = NEWER_SET

@@ -10,6 +10,14 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 from steamwright.quantities import QuantityError, read_quantity
 
+# With these every kind's template ends.
+ABOUT_PINS = "# Any value that `steamwright size` prints can be fixed here; all after it follows."
+OUTPUT_TABLE = """\
+[output]
+units = "mm"                    # mm, inch
+projection = "first"            # first, third
+"""
+
 
 @dataclass(frozen=True)
 class _Quantity:
@@ -32,11 +40,6 @@ def signed(unit: str) -> BeforeValidator:
     return BeforeValidator(_Quantity(unit, False))
 
 
-def _word(written: object) -> object:
-    return written.strip().lower() if isinstance(written, str) else written
-
-
-Word = BeforeValidator(_word)
 Power = Annotated[float, _positive("kW")]
 Speed = Annotated[float, _positive("rpm")]
 Length = Annotated[float, _positive("mm")]
@@ -55,8 +58,8 @@ class Table(BaseModel):
 
 
 class Output(Table):
-    units: Annotated[Literal["mm", "inch"], Word] = "mm"
-    projection: Annotated[Literal["first", "third"], Word] = "first"
+    units: Literal["mm", "inch"] = "mm"
+    projection: Literal["first", "third"] = "first"
 
 
 class CommonKeys(Table):

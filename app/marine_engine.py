@@ -1,9 +1,9 @@
 """The kind `marine-engine`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from steamwright.keys import CommonKeys, GaugePressure, Power, Share, Speed, Table, Word
+from steamwright.keys import ABOUT_PINS, OUTPUT_TABLE, CommonKeys, GaugePressure, Power, Share, Speed, Table
 from steamwright.quantities import names_datum
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
@@ -48,7 +48,7 @@ HEADLINE = (
     "mass",
 )
 _VALVE_NAMES = {FlatValve: "plain", TrickValve: "Trick", PennValve: "Penn", PistonValve: "piston"}
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "marine-engine"
 name = "Harbour launch compound"
 service = "merchant"            # merchant, express, battleship, cruiser, torpedo
@@ -69,37 +69,34 @@ threads = "whitworth"           # whitworth, metric
 # hp = "piston"
 # lp = "trick"
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 [pin]
 # stroke = "200 mm"
 # hp.bore = "5 1/2 in"
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 
 
 class Valves(Table):
-    hp: Annotated[ValveType, Word] | None = None
-    ip: Annotated[ValveType, Word] | None = None
-    ip2: Annotated[ValveType, Word] | None = None
-    lp: Annotated[ValveType, Word] | None = None
+    hp: ValveType | None = None
+    ip: ValveType | None = None
+    ip2: ValveType | None = None
+    lp: ValveType | None = None
 
 
 class Keys(CommonKeys):
-    service: Annotated[Service, Word] = "merchant"
-    expansion: Annotated[Expansion, Word]
+    service: Service = "merchant"
+    expansion: Expansion
     low_pressure_cylinders: Literal[1, 2] = 1
     indicated_power: Power | None = None
     speed: Speed
     boiler_pressure: GaugePressure
     condensing: bool = True
-    reversing_gear: Annotated[Literal[ReversingGear, "walschaerts"], Word] = "stephenson"
-    eccentric_rods: Annotated[EccentricRods, Word] = "open"
+    reversing_gear: Literal[ReversingGear, "walschaerts"] = "stephenson"
+    eccentric_rods: EccentricRods = "open"
     gear_setting: Share = 1.0
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
-    balance: Annotated[Balance, Word] = "none"
+    threads: ThreadSystem = "whitworth"
+    balance: Balance = "none"
     valves: Valves = Valves()
 
 

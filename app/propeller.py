@@ -1,9 +1,19 @@
 """The kind `propeller`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from steamwright.keys import Angle, CommonKeys, Power, Share, ShipSpeed, Speed, Table, Word
+from steamwright.keys import (
+    ABOUT_PINS,
+    OUTPUT_TABLE,
+    Angle,
+    CommonKeys,
+    Power,
+    Share,
+    ShipSpeed,
+    Speed,
+    Table,
+)
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners.threads import ThreadSystem
 from steamwright.sizing.marine.duty import Service
@@ -33,7 +43,7 @@ HEADLINE = (
     "tail_shaft.diameter",
     "mass",
 )
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "propeller"
 name = "Screw of a harbour launch"
 ship_type = "merchant"          # merchant, express, battleship, cruiser, torpedo
@@ -52,24 +62,21 @@ bolted_blades = false           # true: loose blades, whose pitch can be set
 counter_propeller = false       # true: fixed vanes behind the screw, on a stern frame
 threads = "whitworth"           # whitworth, metric
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 [pin]
 # diameter = "36 in"
 # tail_shaft.diameter = "2 3/4 in"
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 
 
 class ScrewKeys(Table):
     """The choices about the screw itself, which other kinds offer as a table."""
 
     blades: Literal[2, 3, 4, 5, 6] = 4
-    material: Annotated[Metal, Word] = "cast steel"
-    hand: Annotated[Hand, Word] = "right"
-    outline: Annotated[BladeOutline, Word] = "elliptical"
+    material: Metal = "cast steel"
+    hand: Hand = "right"
+    outline: BladeOutline = "elliptical"
     rake: Angle | None = None
     skew: Angle | None = None
     pitch_variation: Share | None = None
@@ -82,12 +89,12 @@ class ScrewKeys(Table):
 
 
 class Keys(ScrewKeys, CommonKeys):
-    ship_type: Annotated[Service, Word] = "merchant"
+    ship_type: Service = "merchant"
     indicated_power: Power | None = None
     speed: Speed
     ship_speed: ShipSpeed | None = None
     screws: Literal[1, 2] = 1
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
+    threads: ThreadSystem = "whitworth"
 
 
 def size(sheet: Calculation, keys: Keys, written: Mapping[str, Any]) -> Screw:

@@ -1,9 +1,9 @@
 """The kind `shaft-line`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from steamwright.keys import CommonKeys, Length, Power, ShipSpeed, Speed, Word
+from steamwright.keys import ABOUT_PINS, OUTPUT_TABLE, CommonKeys, Length, Power, ShipSpeed, Speed
 from steamwright.propeller import ScrewKeys
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners.threads import ThreadSystem
@@ -34,7 +34,7 @@ HEADLINE = (
     "screw.pitch",
     "mass",
 )
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "shaft-line"
 name = "Shaft line of a harbour launch"
 ship_type = "merchant"          # merchant, express, battleship, cruiser, torpedo
@@ -52,26 +52,23 @@ threads = "whitworth"           # whitworth, metric
 blades = 3
 material = "manganese bronze"
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 [pin]
 # crankshaft.diameter = "2 1/2 in"
 # stern_tube.length = "1.2 m"
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 
 
 class Keys(CommonKeys):
-    ship_type: Annotated[Service, Word] = "merchant"
+    ship_type: Service = "merchant"
     indicated_power: Power
     speed: Speed
     ship_speed: ShipSpeed | None = None
     screws: Literal[1, 2] = 1
     length: Length | None = None
-    stern_bearing: Annotated[SternBearing, Word] = "lignum vitae"
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
+    stern_bearing: SternBearing = "lignum vitae"
+    threads: ThreadSystem = "whitworth"
     screw: ScrewKeys = ScrewKeys()
 
 

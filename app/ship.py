@@ -2,10 +2,20 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from steamwright import marine_engine
-from steamwright.keys import CommonKeys, GaugePressure, Length, Mass, ShipSpeed, Speed, Table, Word
+from steamwright.keys import (
+    ABOUT_PINS,
+    OUTPUT_TABLE,
+    CommonKeys,
+    GaugePressure,
+    Length,
+    Mass,
+    ShipSpeed,
+    Speed,
+    Table,
+)
 from steamwright.marine_engine import Valves
 from steamwright.propeller import ScrewKeys
 from steamwright.sizing.calculation import Calculation
@@ -48,7 +58,7 @@ HEADLINE = (
     "condenser.cooling_surface",
     "mass",
 )
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "ship"
 name = "Steam launch"
 ship_type = "merchant"          # merchant, express, battleship, cruiser, torpedo
@@ -80,42 +90,39 @@ blades = 3
 material = "manganese bronze"
 # hand = "left"                 # with two screws, that of the starboard one
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 [pin]
 # indicated_power = "8 hp"
 # screw.diameter = "22 in"
 # engine.stroke = "5 in"
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 
 
 class EngineKeys(Table):
     """The defaults here are not used: what a design leaves out is chosen for its power."""
 
-    expansion: Annotated[Expansion, Word] = "triple"
+    expansion: Expansion = "triple"
     low_pressure_cylinders: Literal[1, 2] = 1
     boiler_pressure: GaugePressure | None = None
     condensing: bool = True
-    reversing_gear: Annotated[Literal[ReversingGear, "walschaerts"], Word] = "stephenson"
-    balance: Annotated[Balance, Word] = "none"
+    reversing_gear: Literal[ReversingGear, "walschaerts"] = "stephenson"
+    balance: Balance = "none"
     valves: Valves = Valves()
 
 
 class CondenserKeys(Table):
-    shell: Annotated[ShellMaterial, Word] = "cast iron"
-    tube_ends: Annotated[TubeEnds, Word] = "expanded"
+    shell: ShellMaterial = "cast iron"
+    tube_ends: TubeEnds = "expanded"
 
 
 class LineKeys(Table):
     length: Length | None = None
-    stern_bearing: Annotated[SternBearing, Word] = "lignum vitae"
+    stern_bearing: SternBearing = "lignum vitae"
 
 
 class Keys(CommonKeys):
-    ship_type: Annotated[Service, Word] = "merchant"
+    ship_type: Service = "merchant"
     length: Length
     beam: Length
     draught: Length
@@ -123,8 +130,8 @@ class Keys(CommonKeys):
     ship_speed: ShipSpeed | None = None
     screws: Literal[1, 2] = 1
     speed: Speed | None = None
-    method: Annotated[Method, Word] = "middendorf"
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
+    method: Method = "middendorf"
+    threads: ThreadSystem = "whitworth"
     engine: EngineKeys = EngineKeys()
     condenser: CondenserKeys = CondenserKeys()
     shaft_line: LineKeys = LineKeys()

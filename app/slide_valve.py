@@ -1,9 +1,19 @@
 """The kind `slide-valve`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Any
 
-from steamwright.keys import CommonKeys, Distance, GaugePressure, Length, Ratio, Speed, Table, Word
+from steamwright.keys import (
+    ABOUT_PINS,
+    OUTPUT_TABLE,
+    CommonKeys,
+    Distance,
+    GaugePressure,
+    Length,
+    Ratio,
+    Speed,
+    Table,
+)
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners.threads import ThreadSystem
@@ -37,7 +47,7 @@ HEADLINE = (
     "lp.events.head.cutoff",
     "lp.events.crank.cutoff",
 )
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "slide-valve"
 name = "Plain slide valve"
 type = "plain"                  # plain, trick, triple, penn, piston, separate-exhaust,
@@ -60,7 +70,7 @@ threads = "whitworth"           # whitworth, metric
 # bore = "220 mm"
 # type = "trick"                # plain, trick, penn, piston
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 # Pin what you measured, leave out cutoff and compression, and you get the events.
 [pin]
 # equalising = 1                # the same cut-off at both ends, at the price of unequal leads
@@ -68,20 +78,17 @@ threads = "whitworth"           # whitworth, metric
 # advance = "39 deg"
 # head.outside_lap = "12.5 mm"
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 
 
 class LowPressure(Table):
     bore: Length
-    type: Annotated[TandemType, Word] = "plain"
+    type: TandemType = "plain"
 
 
 class Keys(CommonKeys):
-    type: Annotated[ValveType, Word] = "plain"
-    admission: Annotated[Admission, Word] = "outside"
+    type: ValveType = "plain"
+    admission: Admission = "outside"
     bore: Length
     stroke: Length
     speed: Speed
@@ -92,7 +99,7 @@ class Keys(CommonKeys):
     prerelease: Ratio | None = None
     lead: Distance | None = None
     boiler_pressure: GaugePressure | None = None
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
+    threads: ThreadSystem = "whitworth"
     lp: LowPressure | None = None
 
 

@@ -7,11 +7,11 @@ from dataclasses import MISSING, dataclass, field
 from functools import cached_property
 from importlib import import_module
 from types import NoneType, UnionType
-from typing import TYPE_CHECKING, Annotated, Any, Generic, Literal, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, Generic, TypeVar
 
 from pydantic import create_model
 
-from steamwright.keys import CommonKeys, Table, Word, signed
+from steamwright.keys import ABOUT_PINS, OUTPUT_TABLE, CommonKeys, Table, signed
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.inputs import Given
 from steamwright.sizing.outline import Outline
@@ -23,18 +23,6 @@ if TYPE_CHECKING:
 
 Inputs = TypeVar("Inputs")
 Record = TypeVar("Record")
-
-_TEMPLATE = """\
-kind = "{name}"
-{keys}
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
-[pin]
-# {pin}
-
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
 
 
 def _fields(inputs: Any) -> Iterator[tuple[str, Any, Any]]:
@@ -51,8 +39,6 @@ def _key_type(hint: Any) -> Any:
     origin, arguments = typing.get_origin(hint), typing.get_args(hint)
     if origin is Annotated:
         return Annotated[float, signed(arguments[1].unit)]
-    if origin is Literal:
-        return Annotated[hint, Word]
     if origin is tuple:
         return list[_key_type(arguments[0])]  # type: ignore[misc]
     return _table(hint, Table) if dataclasses.is_dataclass(hint) else hint
@@ -110,7 +96,8 @@ class SmallKind(Generic[Inputs, Record]):
 
     @property
     def TEMPLATE(self) -> str:
-        return _TEMPLATE.format(name=self.name, keys=self.example, pin=self.example_pin)
+        pins = f"{ABOUT_PINS}\n[pin]\n# {self.example_pin}"
+        return f'kind = "{self.name}"\n{self.example}\n{pins}\n\n{OUTPUT_TABLE}'
 
     @cached_property
     def Keys(self) -> Any:

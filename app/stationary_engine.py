@@ -1,9 +1,9 @@
 """The kind `stationary-engine`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Any
 
-from steamwright.keys import CommonKeys, GaugePressure, Power, Ratio, Speed, Table, Word
+from steamwright.keys import ABOUT_PINS, OUTPUT_TABLE, CommonKeys, GaugePressure, Power, Ratio, Speed, Table
 from steamwright.quantities import names_datum
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
@@ -44,7 +44,7 @@ HEADLINE = (
     "steam.flow",
     "mass",
 )
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "stationary-engine"
 name = "Workshop engine"
 layout = "horizontal"           # horizontal, vertical
@@ -67,39 +67,36 @@ threads = "whitworth"           # whitworth, metric
 # [valves]
 # lp = "trick"
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 [pin]
 # hp.bore = "200 mm"
 # stroke = "400 mm"
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 
 
 class LaterValves(Table):
-    ip: Annotated[Valve, Word] | None = None
-    lp: Annotated[Valve, Word] | None = None
+    ip: Valve | None = None
+    lp: Valve | None = None
 
 
 class Keys(CommonKeys):
-    layout: Annotated[Layout, Word] = "horizontal"
-    arrangement: Annotated[Arrangement, Word] = "single"
+    layout: Layout = "horizontal"
+    arrangement: Arrangement = "single"
     brake_power: Power | None = None
     speed: Speed
     boiler_pressure: GaugePressure
     condensing: bool | None = None
-    condenser: Annotated[CondenserForm, Word] | None = None
-    valve: Annotated[Valve, Word] | None = None
+    condenser: CondenserForm | None = None
+    valve: Valve | None = None
     valves: LaterValves = LaterValves()
-    drive: Annotated[Drive, Word] | None = None
+    drive: Drive | None = None
     speed_fluctuation: Ratio | None = None
-    frame: Annotated[FrameForm, Word] | None = None
-    big_end: Annotated[HeadForm, Word] | None = None
+    frame: FrameForm | None = None
+    big_end: HeadForm | None = None
     jacket: bool | None = None
     tail_rod: bool | None = None
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
+    threads: ThreadSystem = "whitworth"
 
 
 def _frame(keys: Keys) -> FrameForm | None:

@@ -1,9 +1,9 @@
 """The kind `surface-condenser`."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Any
 
-from steamwright.keys import CommonKeys, Power, Word
+from steamwright.keys import ABOUT_PINS, OUTPUT_TABLE, CommonKeys, Power
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.condenser.procedure import size_condenser
 from steamwright.sizing.condenser.records import Condenser
@@ -28,7 +28,7 @@ HEADLINE = (
     "water.flow",
     "mass",
 )
-TEMPLATE = """\
+TEMPLATE = f"""\
 kind = "surface-condenser"
 name = "Condenser of a harbour launch"
 service = "merchant"            # merchant, express, battleship, cruiser, torpedo
@@ -38,24 +38,21 @@ indicated_power = "40 PS"       # or hp, ihp, kW; leave it out if you pin coolin
 tube_ends = "expanded"          # expanded, ferrules
 threads = "whitworth"           # whitworth, metric
 
-# Any value that `steamwright size` prints can be fixed here; all after it follows.
+{ABOUT_PINS}
 [pin]
 # tube.length = "1 m"
 # tube.diameter = "5/8 in"
 
-[output]
-units = "mm"                    # mm, inch
-projection = "first"            # first, third
-"""
+{OUTPUT_TABLE}"""
 
 
 class Keys(CommonKeys):
-    service: Annotated[Service, Word] = "merchant"
-    expansion: Annotated[Expansion, Word]
+    service: Service = "merchant"
+    expansion: Expansion
     indicated_power: Power | None = None
-    shell: Annotated[ShellMaterial, Word] | None = None
-    tube_ends: Annotated[TubeEnds, Word] = "expanded"
-    threads: Annotated[ThreadSystem, Word] = "whitworth"
+    shell: ShellMaterial | None = None
+    tube_ends: TubeEnds = "expanded"
+    threads: ThreadSystem = "whitworth"
 
 
 def size(sheet: Calculation, keys: Keys, written: Mapping[str, Any]) -> Condenser:

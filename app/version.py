@@ -7,14 +7,15 @@ from importlib.resources import files
 from importlib.resources.abc import Traversable
 
 VERSION = version("steamwright")
+_SHAPING = ("sizing", "parts", "assemblies")
 
 
-def _sources(folder: Traversable, endings: tuple[str, ...] = (".py", ".csv")) -> list[Traversable]:
+def _sources(folder: Traversable, but: tuple[str, ...] = ()) -> list[Traversable]:
     found = []
     for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
-        if entry.is_dir() and entry.name != "__pycache__":
-            found += _sources(entry, endings)
-        elif entry.name.endswith(endings):
+        if entry.is_dir() and entry.name not in ("__pycache__", *but):
+            found += _sources(entry)
+        elif entry.name.endswith((".py", ".csv", ".html", ".js", ".css")):
             found.append(entry)
     return found
 
@@ -23,8 +24,8 @@ def _sources(folder: Traversable, endings: tuple[str, ...] = (".py", ".csv")) ->
 def code_digest() -> str:
     """Of all that decides a part's shape."""
     digest = hashlib.sha256(" ".join(version(name) for name in ("cadquery", "manifold3d", "numpy")).encode())
-    for package in ("steamwright.sizing", "steamwright.parts", "steamwright.assemblies"):
-        for source in _sources(files(package)):
+    for layer in _SHAPING:
+        for source in _sources(files(f"steamwright.{layer}")):
             digest.update(source.read_bytes())
     return digest.hexdigest()
 
@@ -34,8 +35,7 @@ def program_digest() -> str:
     """Of all that decides any file of a build."""
     libraries = ("ezdxf", "shapely", "reportlab", "matplotlib", "ocp-viewer")
     digest = hashlib.sha256(" ".join((VERSION, code_digest(), *map(version, libraries))).encode())
-    own = (entry for entry in files("steamwright").iterdir() if entry.name.endswith(".py"))
-    exports = _sources(files("steamwright.exports"), (".py", ".html", ".js", ".css"))
-    for source in (*sorted(own, key=lambda entry: entry.name), *exports):
+    own = _sources(files("steamwright"), but=(*_SHAPING, "exports"))
+    for source in own + _sources(files("steamwright.exports")):
         digest.update(source.read_bytes())
     return digest.hexdigest()

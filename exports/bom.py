@@ -5,8 +5,8 @@ from pathlib import Path
 
 from steamwright.assemblies.model import Model
 from steamwright.exports.cells import as_text
-from steamwright.exports.drawings.units import POUND
 from steamwright.exports.stock import stock_of
+from steamwright.sizing.units import POUND
 
 
 def items_of(model: Model) -> dict[str, int]:

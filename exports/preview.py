@@ -14,12 +14,12 @@ from steamwright.assemblies.machine import Motion
 from steamwright.assemblies.model import Model
 from steamwright.exports import preview_snaps as snaps
 from steamwright.exports.animation import SECONDS, track
+from steamwright.exports.bom import items_of
 from steamwright.exports.pages import render_page
 from steamwright.parts.part import Part
-from steamwright.sizing.units import INCH
+from steamwright.sizing.units import INCH, POUND
 
 THREE_JS_BUNDLE = "ocp_viewer/server/static/js/three-cad-viewer.esm.js"
-POUND = 0.45359237  # kg
 UNITS = {
     "mm": {"symbol": "mm", "size": 1.0, "decimals": 2},
     "inch": {"symbol": "in", "size": INCH, "decimals": 3},
@@ -69,12 +69,12 @@ def _motion(motion: Motion) -> dict[str, Any]:
 
 
 def _data(model: Model, has_drawings: bool) -> dict[str, Any]:
-    units = model.title.units
+    units, items = model.title.units, items_of(model)
     return {
         "units": UNITS[units],
         "parts": [
             {
-                "item": item,
+                "item": items[part.id],
                 "id": part.id,
                 "name": part.name,
                 "material": part.material.name,
@@ -84,7 +84,7 @@ def _data(model: Model, has_drawings: bool) -> dict[str, Any]:
                 "drawn": has_drawings and part.standard is None,
                 "shape": _shape(part),
             }
-            for item, part in enumerate(model.parts.values(), 1)
+            for part in model.parts.values()
         ],
         "pieces": [
             {"part": each.part, "body": each.body, "frame": _poses(each.frame.matrix[None])}

@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import numpy as np
 
+from steamwright.exports.drawings.units import UNITS
 from steamwright.parts.drawing import Making
 from steamwright.parts.part import Part
-from steamwright.sizing.units import INCH
 
 # (up to a size, in steps of), in each unit. Proposed: the steps in which merchants hold bar and plate.
 _STEPS = {
@@ -22,7 +22,7 @@ def _with_allowance(length: float) -> float:
 
 
 def _stock_size(length: float, units: str) -> str:
-    size = length / (1 if units == "mm" else INCH)
+    size = length / UNITS[units].size
     step = next(step for most, step in _STEPS[units] if size <= most)
     whole, part = divmod(Fraction(math.ceil(size / step - 1e-6) * step), 1)
     return " ".join(str(each) for each in (whole, part) if each)
@@ -33,10 +33,8 @@ def stock_of(part: Part, units: str) -> str:
     if part.standard:
         return ""
     if part.stock:
-        sizes = (
-            f"{round(length / (1 if units == 'mm' else INCH), 1 if units == 'mm' else 3):g}"
-            for length in part.stock.lengths
-        )
+        own = UNITS[units]
+        sizes = (f"{round(length / own.size, own.decimals):g}" for length in part.stock.lengths)
         return f"{part.stock.text.format(*sizes)} {unit}"
     extents = np.ptp(part.mesh.bounds, axis=0).tolist()
     if part.making is Making.TURNED:

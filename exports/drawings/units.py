@@ -4,9 +4,7 @@ from dataclasses import dataclass
 
 from steamwright.parts.annotations import Note, Roughness
 from steamwright.sizing.sheet import show
-from steamwright.sizing.units import INCH
-
-POUND = 0.45359237  # kg
+from steamwright.sizing.units import INCH, POUND
 
 
 @dataclass(frozen=True)
