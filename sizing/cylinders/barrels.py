@@ -68,6 +68,11 @@ class Barrel:
         return self.radius + self.liner_wall + self.jacket + self.wall
 
     @property
+    def jacket_radius(self) -> float:
+        """To the middle of the steam in it."""
+        return self.outer_radius - self.wall - self.jacket / 2
+
+    @property
     def counterbore(self) -> float:
         """How much larger in radius the ends are, so that the rings wear no ridge."""
         return min(round_up(self.radius / 100 + 0.5), 4.0, self.wall / 4)
@@ -83,6 +88,11 @@ class Barrel:
     @property
     def floor(self) -> float:
         return -self.piston_reach - self.lower_clearance
+
+    @property
+    def base(self) -> float:
+        """The outside of the bottom, without its ribs."""
+        return self.floor - self.bottom
 
     @property
     def roof(self) -> float:
@@ -120,7 +130,7 @@ class Barrel:
     @property
     def underside(self) -> float:
         """The lowest level of bottom and ports."""
-        return min(self.floor - self.bottom, -self.port_level - self.passage.wall)
+        return min(self.base, -self.port_level - self.passage.wall)
 
     @property
     def liner(self) -> Liner | None:

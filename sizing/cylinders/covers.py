@@ -100,7 +100,7 @@ class GlandCover:
     @property
     def drawn_gland(self) -> float:
         """The level that the gland reaches when it is drawn for packing."""
-        return self.mouth + self.box.joint.top + self.box.gland_length
+        return self.mouth + self.box.drawn
 
 
 def gland_cover(plain: RoundCover, box: StuffingBox) -> GlandCover:

@@ -68,6 +68,11 @@ class StuffingBox:
         return Joint(self.stud, circle(self.stud_radius, self.stud_count, start=0), grip)
 
     @property
+    def drawn(self) -> float:
+        """How far from the mouth the gland reaches when it is drawn for packing."""
+        return self.joint.top + self.gland_length
+
+    @property
     def half_length(self) -> float:
         """Of the flanges, along X."""
         return max(self.stud_radius + self.stud.reach, self.outer_diameter / 2 + 2)

@@ -148,7 +148,7 @@ class StopValve(Casing):
 
     @property
     def wheel_seat(self) -> float:
-        return self.top + round_up(self.mouth + self.box.joint.top + self.box.gland_length)
+        return self.top + round_up(self.mouth + self.box.drawn)
 
     @property
     def square(self) -> float:

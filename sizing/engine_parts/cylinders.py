@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from steamwright.sizing.calculation import Calculation
-from steamwright.sizing.engine_parts.duty import Working, like_cylinders, rod_ratio
+from steamwright.sizing.engine_parts.duty import Working, like_cylinders
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.marine import barrels
 from steamwright.sizing.needs import Needs, rehearsed
@@ -12,6 +12,7 @@ from steamwright.sizing.slide_valve.brief import FittedChest
 from steamwright.sizing.stationary import consumption, cylinders, forces, frames, gearing, valves
 from steamwright.sizing.stationary.cylinders import Socket
 from steamwright.sizing.stationary.lines import Unit
+from steamwright.sizing.stationary.rods import rod_ratio
 from steamwright.sizing.stationary.stocks import is_jacketed, size_stocks
 from steamwright.sizing.stationary.wishes import Valve
 from steamwright.sizing.terms import largest, named

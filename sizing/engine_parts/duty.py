@@ -15,7 +15,7 @@ from steamwright.sizing.marine.stages import untimed_stage
 from steamwright.sizing.stationary import power
 from steamwright.sizing.stationary.formulas import steam, strength
 from steamwright.sizing.stationary.power import BORES, PRESSURES, SPEEDS, STROKES, MainSizes
-from steamwright.sizing.stationary.source import book
+from steamwright.sizing.stationary.rods import rod_ratio
 from steamwright.sizing.stationary.wishes import Drive, Layout, Valve, Wishes
 
 Book = Literal["pohlhausen", "krause", "bodenmueller"]
@@ -58,10 +58,6 @@ def _check_slenderness(sheet: Calculation, load: Load) -> None:
     if not least <= load.stroke <= most:
         cause = f"no engine of this bore has a stroke of {load.stroke:g} mm"
         sheet.refuse("stroke", cause, f"Give {least:.0f} to {most:.0f} mm")
-
-
-def rod_ratio(sheet: Calculation) -> float:
-    return sheet.choose("connecting_rod.ratio", (4, 6), book("§ 25"), least=4, most=8)
 
 
 def nominal_basis(
@@ -133,6 +129,6 @@ def like_cylinders(
     )
     card = power.ideal_card(sheet, wishes, duty.pressure, valve)
     piston_speed = power.mean_piston_speed(sheet, duty.stroke, duty.speed)
-    area = sheet.value("piston_area", sheet.rule(steam.net_area, duty.bore, 0.975, count))
+    area = sheet.value("piston_area", sheet.rule(steam.net_area, duty.bore, steam.NET_SHARE, count))
     sizes = duty.speed, duty.stroke, piston_speed, {"hp": duty.bore}, 1, area, duty.cutoff
     return power.worked(sheet, MainSizes(card, *sizes, 0, 0, 0))

@@ -119,10 +119,8 @@ def size_stuffing_box(sheet: Calculation, wishes: StuffingBoxWishes) -> PackedRo
     """On a flange of its own, which closes an opening that the box could be drawn through."""
     rod = wishes.rod
     engine = Load(bore=6 * rod, stroke=10 * rod, pressure=wishes.pressure, threads=wishes.threads)
-    basis, wall = (
-        nominal_basis(sheet, engine, 0),
-        sheet.size("wall", smallest(0.15 * rod + 10, 0.4 * rod + 2)),
-    )
+    basis = nominal_basis(sheet, engine, 0)
+    wall = sheet.size("wall", smallest(0.15 * rod + 10, 0.4 * rod + 2))
     if wishes.book == "krause":
         box = pistons.size_stuffing_box(sheet.under("box"), basis.threads, rod, wishes.layout == "horizontal")
     else:

@@ -95,7 +95,7 @@ def _crosshead(
     end = RodEnd(section.diameter, section.thread, seat)
     if book != "bodenmueller":
         rod = _headed(basis, section, book, ("strap", "closed"))
-        guided = rods.guided_crosshead(basis, basis.threads, rod, section.diameter, 0, wishes.guide != "flat")
+        guided = rods.guided_crosshead(basis, rod, section.diameter, 0, wishes.guide != "flat")
         return RoddedCrosshead(guided, PistonRod(length, end, guided.crosshead.rod_end))
     head, forked = _forked(basis, section)
     _, shoe = guided_shoe(basis, head, forked, rods.swept_by(forked, basis.crank_radius), 0)

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from steamwright.sizing.calculation import Calculation
-from steamwright.sizing.engine_parts.duty import Book, Cranks, Working, like_cylinders, only_by, rod_ratio
+from steamwright.sizing.engine_parts.duty import Book, Cranks, Working, like_cylinders, only_by
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.inputs import Given
 from steamwright.sizing.marine import shafts as marine
 from steamwright.sizing.marine.basis import Basis
+from steamwright.sizing.marine.layout import bearing_offset, coupling_start
 from steamwright.sizing.needs import Needs, rehearsed
 from steamwright.sizing.running_gear.cranks import OverhungCrank
 from steamwright.sizing.running_gear.crankshafts import Crank, Crankshaft, Throw
@@ -17,7 +18,7 @@ from steamwright.sizing.stationary import cranks, flywheels, forces, shafts, val
 from steamwright.sizing.stationary.flywheels import SizedRim
 from steamwright.sizing.stationary.forces import Turning
 from steamwright.sizing.stationary.formulas import strength
-from steamwright.sizing.stationary.rods import SHAFT_STRESS, journal_step
+from steamwright.sizing.stationary.rods import SHAFT_STRESS, journal_step, rod_ratio
 from steamwright.sizing.stationary.shafts import Moments
 from steamwright.sizing.stationary.wishes import Drive
 from steamwright.sizing.terms import largest, named
@@ -99,7 +100,7 @@ def _spacing(basis: Basis, least: float) -> float:
 
 
 def _overhung(basis: Basis, rim: SizedRim, wishes: CrankshaftWishes, needs: Needs) -> CrankedShaft:
-    journals = cranks.overhung(basis, rim, needs, wishes.book == "krause")
+    journals = cranks.overhung(basis, needs, wishes.book == "krause")
     crank, offset = journals.crank, journals.offset
     assert isinstance(crank, OverhungCrank)
     seat = _for_eccentrics(basis, journals.body)
@@ -132,10 +133,9 @@ def _cranked(basis: Basis, turning: Turning, rim: SizedRim, needs: Needs) -> Cra
 
 def _marine(basis: Basis, turning: Turning) -> CrankedShaft:
     throw, coupling, bearing = marine.crank(basis)
-    offset = throw.half_length + basis.play + bearing.length / 2
+    offset = bearing_offset(basis, throw, bearing)
     throws, end = _throws(basis, turning, offset + bearing.length / 2, throw.shaft)
-    to_draw_bolts = coupling.holes.thread.stack + coupling.thickness + basis.room
-    start = -round_up(offset + bearing.length / 2 + to_draw_bolts + coupling.thickness, 1)
+    start = coupling_start(basis, coupling, -offset - bearing.length / 2)
     bearings = tuple(each.position + side * offset for each in throws for side in (-1, 1))
     places = tuple((each.position, each.angle, 1) for each in throws)
     return CrankedShaft(Crankshaft(throw, start, end, tuple(throws), (), coupling), throw, places, bearings)

@@ -10,8 +10,9 @@ from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.frames import Array
 from steamwright.sizing.locomotive.formulas import running
 from steamwright.sizing.locomotive.materials import WHEEL_IRON
-from steamwright.sizing.locomotive.wheels import BalanceWeight, Wheel
-from steamwright.sizing.terms import named
+from steamwright.sizing.locomotive.wheels import BalanceWeight, Cranks, Wheel
+from steamwright.sizing.materials import FORGED_STEEL
+from steamwright.sizing.terms import PI, named
 
 THINNEST_WEIGHT = 5.0  # mm, from its edge to the rim
 CELLS = 160  # across a wheel's face
@@ -98,6 +99,13 @@ def boss_mass(wheel: Wheel) -> float:
     return _Face(wheel).boss_moment / float(wheel.crank) if wheel.crank else 0.0
 
 
+def crank_mass(cranks: Cranks) -> float:
+    """At its radius. Each web is a bar with round ends, whose middle is at half that."""
+    width = float(cranks.web_width)
+    webs = cranks.web * (width * cranks.radius + PI / 4 * width**2)
+    return float(FORGED_STEEL.mass(webs + PI / 4 * cranks.pin**2 * cranks.pin_length))
+
+
 def balanced(
     sheet: Calculation,
     wheels: dict[str, Wheel],
@@ -109,10 +117,8 @@ def balanced(
     """`count` wheels a side share the weight. Returns them, and the share of it for which they have room."""
     faces, first = {name: _Face(wheel) for name, wheel in wheels.items()}, next(iter(wheels.values()))
     track = first.tyre.track
-    thinnest, thickest = (
-        first.rim_levels[1] - first.weight_start + 4,
-        first.hub_levels[1] - first.weight_start - 2,
-    )
+    thinnest = first.rim_levels[1] - first.weight_start + 4
+    thickest = first.hub_levels[1] - first.weight_start - 2
 
     def components(thickness: float) -> tuple[float, float]:
         plane = named("plane", float(track.back + first.weight_start + thickness / 2), note="of the weights")

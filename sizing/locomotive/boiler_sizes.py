@@ -156,10 +156,8 @@ def _tube_places(
     """As many of those wanted as both plates have room for; the outermost are left out first."""
     pitch = sheet.size("pitch", diameter + BRIDGE, least=diameter + 8, most=diameter + 40, step=1)
     inside, rise = section.firebox(-2 * section.radius), float(pitch) * math.sqrt(3) / 2
-    margin, reach = (
-        float(section.plate + diameter / 2 + 6),
-        float(section.radius - section.barrel_plate - barrel.head - diameter / 2 - 2),
-    )
+    margin = float(section.plate + diameter / 2 + 6)
+    reach = float(section.radius - section.barrel_plate - barrel.head - diameter / 2 - 2)
     top, count = float(section.crown - section.plate) - margin - 0.01, int(reach / pitch) + 1
     grid = (
         complex((column + row % 2 / 2) * float(pitch), top - row * rise)
@@ -175,6 +173,39 @@ def _tube_places(
         if len(places) < wanted:
             places += [each, -each.conjugate()] if each.real else [each]
     return places
+
+
+def _tubes(sheet: Calculation, duty: Duty, section: Section, barrel: Barrel, depth: float) -> Tubes:
+    """They give the heating surface that a firebox of this depth does not."""
+    tubes = sheet.under("tubes")
+    is_crowded = section.radius < 0.9 * ratios.barrel_diameter.of(duty.surface) / 2
+    note = "small, since the barrel is slim" * is_crowded
+    bore = tubes.size("bore", 40 if is_crowded else 45, RATIOS, least=37, most=60, note=note)
+    wall = tubes.size("wall", 2, RATIOS, least=1.5, most=4)
+    rule = sheet.rule(ratios.tube_count, duty.surface, bore)
+    places = _tube_places(tubes, section, barrel, bore + 2 * wall, math.ceil(rule.value))
+    count = tubes.count("count", rule, least=min(len(places), math.ceil(0.7 * rule.value)), most=len(places))
+    places = places[:count]
+    holes = count * math.pi / 4 * float(bore + 2 * wall) ** 2
+    direct = sheet.result(
+        "firebox.surface",
+        named("plates", _firebox_surface(section, -depth, holes), "m2", "above the grate"),
+        unit="m2",
+    )
+    needs = 1e6 * (duty.surface - direct) / (tubes.term("count") * PI * bore)
+    if needs > LONGEST_TUBES * bore:
+        cause = f"the {count} that find room would have to be {show(needs, 'mm')} long"
+        tubes.refuse("length", cause, "Give a wider gauge or a lighter train")
+    length = tubes.size(
+        "length",
+        needs,
+        PROPOSED,
+        least=0.85 * needs,
+        most=1.25 * needs,
+        note="to make up the heating surface",
+    )
+    tubes.result("surface", tubes.term("count") * PI * bore * length / 1e6, unit="m2")
+    return Tubes(bore, wall, length, tuple(places))
 
 
 def size_boiler(
@@ -198,36 +229,7 @@ def size_boiler(
         "depth", by_surface, RATIOS, least=least, most=max(deepest, least), note="below the barrel's axis"
     )
 
-    tubes = sheet.under("tubes")
-    is_crowded = section.radius < 0.9 * ratios.barrel_diameter.of(duty.surface) / 2
-    note = "small, since the barrel is slim" * is_crowded
-    bore = tubes.size("bore", 40 if is_crowded else 45, RATIOS, least=37, most=60, note=note)
-    wall = tubes.size("wall", 2, RATIOS, least=1.5, most=4)
-    rule = sheet.rule(ratios.tube_count, duty.surface, bore)
-    places = _tube_places(tubes, section, barrel, bore + 2 * wall, math.ceil(rule.value))
-    count = tubes.count("count", rule, least=min(len(places), math.ceil(0.7 * rule.value)), most=len(places))
-    places = places[:count]
-    holes = count * math.pi / 4 * float(bore + 2 * wall) ** 2
-    direct = own.result(
-        "surface",
-        named("plates", _firebox_surface(section, -depth, holes), "m2", "above the grate"),
-        unit="m2",
-    )
-    needs = 1e6 * (duty.surface - direct) / (tubes.term("count") * PI * bore)
-    if needs > LONGEST_TUBES * bore:
-        cause = f"the {count} that find room would have to be {show(needs, 'mm')} long"
-        tubes.refuse("length", cause, "Give a wider gauge or a lighter train")
-    length = tubes.size(
-        "length",
-        needs,
-        PROPOSED,
-        least=0.85 * needs,
-        most=1.25 * needs,
-        note="to make up the heating surface",
-    )
-    bundle = Tubes(bore, wall, length, tuple(places))
-    tubes.result("surface", tubes.term("count") * PI * bore * length / 1e6, unit="m2")
-
+    bundle = _tubes(sheet, duty, section, barrel, depth)
     front_plate = sheet.size(
         "barrel.tube_plate",
         shells.END_PLATE * section.barrel_plate,
@@ -235,7 +237,7 @@ def size_boiler(
         most=shells.END_PLATE * section.barrel_plate + 1,
         step=1,
     )
-    overall = length - section.plate - section.space + front_plate + barrel.ring_seam.width
+    overall = bundle.length - section.plate - section.space + front_plate + barrel.ring_seam.width
     overall = sheet.result("barrel.length", overall, unit="mm")
     courses = shells.size_courses(sheet.under("barrel"), overall, barrel.ring_seam, odd=True)
     shell = shells.Shell(

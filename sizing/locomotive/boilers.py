@@ -24,8 +24,6 @@ from steamwright.sizing.locomotive.profiles import Profile
 from steamwright.sizing.locomotive.shells import Shell, head_room, lap_stations
 from steamwright.sizing.materials import COPPER
 
-PLATE_HOLE = 0.0  # a hole in a flat plate is placed by x and y alone
-
 
 def cells(low: float, high: float, pitch: float) -> list[float]:
     """The middles of equal spaces, none wider than the pitch."""
@@ -34,7 +32,8 @@ def cells(low: float, high: float, pitch: float) -> list[float]:
 
 
 def flat_places(points: list[complex]) -> tuple[Point, ...]:
-    return tuple((each.real, each.imag, PLATE_HOLE) for each in points)
+    """A hole in a flat plate is placed by x and y alone."""
+    return tuple((each.real, each.imag, 0.0) for each in points)
 
 
 @dataclass(frozen=True)
@@ -158,6 +157,11 @@ class Boiler:
         return self.barrel.ring_seam.rivet
 
     @property
+    def head_height(self) -> float:
+        """Of a rivet."""
+        return self.rivet.head_size("boiler")[1]
+
+    @property
     def ring_top(self) -> float:
         return self.bottom + self.section.ring_height
 
@@ -219,7 +223,7 @@ class Boiler:
 
     def _end_stays(self, keep_off: complex, radius: float) -> list[complex]:
         section, inside = self.section, self._flanges[2].profile
-        margin, wide = self.rivet.head_size("boiler")[1] + self._stay_room, section.casing_radius
+        margin, wide = self.head_height + self._stay_room, section.casing_radius
         columns = cells(-wide, wide, self.stay_pitch)
         grid = (complex(x, y) for y in cells(self.ring_top, section.crown, self.stay_pitch) for x in columns)
         return [
@@ -234,7 +238,7 @@ class Boiler:
 
     @cached_property
     def _throat_stays(self) -> list[complex]:
-        return self._end_stays(0j, self.section.casing_radius + self.rivet.head_size("boiler")[1])
+        return self._end_stays(0j, self.section.casing_radius + self.head_height)
 
     @cached_property
     def _firehole_rivets(self) -> list[complex]:
@@ -245,7 +249,7 @@ class Boiler:
     @cached_property
     def ring(self) -> Ring:
         section, (back, front), pitch = self.section, self.fire, self.barrel.ring_seam.pitch
-        clear, half = self.rivet.head_size("boiler")[1], section.grate_width / 2
+        clear, half = self.head_height, section.grate_width / 2
         along, across = cells(back + clear, front - clear, pitch), cells(clear - half, half - clear, pitch)
         screws = tuple(cells(back, front, 600))
         pan = Joint(
@@ -347,10 +351,8 @@ class Boiler:
         rear = lengthwise(ends + self._firehole_rivets, -section.length)
         rows.append(Row(replace(rivet, grip=through), (*map(inner.frame, sides), *rear)))
         rows.append(Row(replace(rivet, grip=at_front), lengthwise(ends, front)))
-        head, bows = (
-            Stay(self.stay, 0).head[0],
-            (1 / (section.casing_radius - space - plate), 1 / (section.fillet - plate)),
-        )
+        head = Stay(self.stay, 0).head[0]
+        bows = (1 / (section.casing_radius - space - plate), 1 / (section.fillet - plate))
         inside, outside = (stand_off(head, [each]) for each in bows)
         side = Stay(self.stay, round(through + inside + outside, 2))
         rows.append(Row(side, tuple(inner.frame(each, -inside) for each in self._side_stays)))

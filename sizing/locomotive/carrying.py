@@ -2,34 +2,27 @@
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import at
-from steamwright.sizing.locomotive import (
-    chassis,
-    framing,
-)
+from steamwright.sizing.locomotive import chassis, framing
 from steamwright.sizing.locomotive.boilers import Boiler
 from steamwright.sizing.locomotive.engine import Chassis, Mountings, cylinder_frame
 from steamwright.sizing.locomotive.fitting_sizes import Smokebox
 from steamwright.sizing.locomotive.framing import Placed, PlateShop
 from steamwright.sizing.locomotive.layout import CLEAR
 from steamwright.sizing.locomotive.loads import Loads
-from steamwright.sizing.locomotive.plan import (
-    FLARE,
-    Plan,
-)
+from steamwright.sizing.locomotive.plan import FLARE, Plan
 from steamwright.sizing.locomotive.planes import plane
-from steamwright.sizing.locomotive.plates import Holes
 from steamwright.sizing.units import round_up
 
 
 def _carry_running_gear(shop: PlateShop, plan: Plan, mountings: Mountings) -> Placed:
     """Returns the pump's stretcher."""
     gear, drive = plan.gear, plan.pump.drive
-    for name in ("cylinder", "yoke", "weigh shaft"):
-        corners = plan.corners(name)
+    for name, corners in plan.carried.items():
         is_flared = corners[0].imag > shop.band[0] and not (plan.duty.is_inside and name == "cylinder")
         shop.claim(name, corners, FLARE * is_flared)
     shop.drill(plan.pad.joint, cylinder_frame(gear) @ plan.pad.frame)
@@ -99,7 +92,7 @@ def size_chassis(
         mountings.pipes.values(),
     )
     assert cradle.piece.cradle is not None
-    bolts: Holes = cradle.piece.cradle.holes("cradle bolts", cradle.frame.origin[0] - throat)
+    bolts = cradle.piece.cradle.holes("cradle bolts", cradle.frame.origin[0] - throat)
     stretchers += [cradle, *_plain_stretchers(shop, plan, height, (back, throat))]
     sheet.result(
         "length", front - rear + 2 * room.horns.frame + ends.buffer.length, unit="mm", note="over the buffers"
@@ -113,12 +106,12 @@ def _plain_stretchers(
 ) -> list[Placed]:
     """Between the axles, and beside outside cylinders, wherever the frames are free."""
     gear, top = plan.gear, min(plan.frame_top, height - plan.barrel.envelope - CLEAR)
-    places = [(one + other) / 2 for one, other in zip(gear.axles, gear.axles[1:], strict=False)]
+    places = [(one + other) / 2 for one, other in pairwise(gear.axles)]
     places = [x for x in places if not (plan.duty.has_bogie and firebox[0] - 200 < x < firebox[1] + 200)]
     if plan.duty.is_inside:
         places = [x for x in places if x < -gear.sweep - 120]
     else:
-        places.append(max(each.real for each in plan.corners("cylinder")) + 60)
+        places.append(max(each.real for each in plan.carried["cylinder"]) + 60)
     low = plan.room.height + 70
     piece, found = chassis.stretcher(shop.horns, math.floor(top - low)), []
     for x in places if piece.breadth > 5 * piece.bolt.reach else ():

@@ -13,6 +13,7 @@ from steamwright.sizing.frames import Frame, at
 from steamwright.sizing.locomotive import framing, wheelsets
 from steamwright.sizing.locomotive.duty import Duty
 from steamwright.sizing.locomotive.fittings import BentPipe
+from steamwright.sizing.locomotive.formulas.running import WITH_WHEELSET
 from steamwright.sizing.locomotive.frames import Buffer, FramePlate, Horns, SideSheet, Stretcher, Suspension
 from steamwright.sizing.locomotive.framing import Box, Placed, PlateShop, box_round
 from steamwright.sizing.locomotive.materials import BLACK_IRON, RED_IRON
@@ -89,7 +90,9 @@ class Bogie:
 def size_bogie_gear(sheet: Calculation, duty: Duty, track: Track, frame: float, bolt: Thread) -> BogieGear:
     usual = track.scaled(1000)
     diameter = sheet.size("diameter", usual, book("carrying wheels"), least=0.9 * usual, most=1.25 * usual)
-    load = named("journal_load", float(GRAVITY * duty.weight * (1 - duty.driven_share) / 4 / 1.36), "N")
+    load = named(
+        "journal_load", float(GRAVITY * duty.weight * (1 - duty.driven_share) / 4 / WITH_WHEELSET), "N"
+    )
     journal = wheelsets.size_inside_journal(sheet, track, load)
     wheel = wheelsets.size_wheel(sheet, track, diameter, wheelsets.size_seat(sheet, journal))
     wheelbase = sheet.size("wheelbase", 1.2 * diameter, least=2 * wheel.tyre.reach + 40, most=1.6 * diameter)

@@ -47,6 +47,8 @@ class _Light(marine.Duty):
 
 
 class _Only(Stage):
+    """Whatever its name, it takes the figures of a high-pressure stage."""
+
     @property
     def kind(self) -> str:
         return "hp"
@@ -120,17 +122,8 @@ class Steam:
     @property
     def back(self) -> float:
         """From the middle to the back of barrel and chest, without their glands."""
-        return float(
-            -min(
-                self.cylinder.barrel.underside,
-                self.chest.underside,
-                self.base - self.cylinder.barrel.rib_height,
-            )
-        )
-
-    @property
-    def base(self) -> float:
-        return float(self.cylinder.barrel.floor - self.cylinder.barrel.bottom)
+        barrel = self.cylinder.barrel
+        return float(-min(barrel.underside, self.chest.underside, barrel.base - barrel.rib_height))
 
     @property
     def front(self) -> float:
@@ -161,8 +154,18 @@ def basis_of(sheet: Calculation, duty: Duty) -> Basis:
     main = MainSizes(
         turns, pressure, admission, ATMOSPHERE, 0.8, duty.stroke, duty.piston_speed, {NAME: duty.bore}, 0
     )
-    stage = _Only(NAME, duty.bore, 1, "plain", False, 0, 0, 0.8, 0, 0, 0, 0, 0, 0, admission, ATMOSPHERE)
-    return Basis(sheet, light, main, (stage,), force, 6, 1.0, 14.0, TracedPicker(wishes.threads))
+    stage = _Only(NAME, duty.bore, cutoff=0.8, admission=admission, back_pressure=ATMOSPHERE)
+    return Basis(
+        sheet,
+        light,
+        main,
+        (stage,),
+        force,
+        rod_ratio=6,
+        play=1.0,
+        room=14.0,
+        threads=TracedPicker(wishes.threads),
+    )
 
 
 def round_bore(sheet: Calculation, name: str, area: float, most: float) -> float:
@@ -209,6 +212,21 @@ def _ports(basis: Basis, duty: Duty, wall: float) -> tuple[Ports, float]:
     return replace(sized, force=valve_force(basis, stage, sized)), advance
 
 
+def _branches(brief: chests.ChestBrief, chest: FlatChest) -> tuple[Branch, Branch]:
+    """Steam enters at the front of the chest, and the exhaust leaves outwards."""
+    barrel, wall, inlet, exhaust = brief.barrel, brief.walls.flat, brief.inlet, brief.exhaust
+    level = round_up(max(barrel.port_level + wall, chest.cover.half_y) + inlet.cast_thickness + 5)
+    way_in = at(chest.face + inlet.bore / 2 + 1, 0, level)
+    low_edge = max(brief.flat_exhaust_axis - exhaust.radius, 0)
+    beside = max(chest.half_breadth + wall, math.sqrt(max(barrel.outer_radius**2 - low_edge**2, 0)))
+    face = round_up(beside + exhaust.cast_thickness + 5)
+    way_out = at(brief.flat_exhaust_axis, face).facing("+y")
+    return (
+        Branch("inlet", way_in, inlet.bore, wall, level - chest.half_length + 1, inlet),
+        Branch("exhaust", way_out, exhaust.bore, wall, face - barrel.passage.breadth / 2 + 1, exhaust),
+    )
+
+
 def size_steam(basis: Basis, duty: Duty, shaft: float) -> Steam:
     """`shaft` is the diameter on which the eccentrics are keyed."""
     sheet, stage, walls = basis.sheet, basis.stages[0], barrels.walls(basis)
@@ -229,44 +247,20 @@ def size_steam(basis: Basis, duty: Duty, shaft: float) -> Steam:
     chest = chests.chest(basis, brief)
     assert isinstance(chest, FlatChest)
 
-    # Steam enters at the front of the chest, and the exhaust leaves outwards.
-    level = round_up(max(barrel.port_level + walls.flat, chest.cover.half_y) + inlet.cast_thickness + 5)
-    entry = Branch(
-        "inlet",
-        at(chest.face + steam / 2 + 1, 0, level),
-        steam,
-        walls.flat,
-        level - chest.half_length + 1,
-        inlet,
-    )
-    low_edge = max(brief.flat_exhaust_axis - exhaust.radius, 0)
-    beside = max(chest.half_breadth + walls.flat, math.sqrt(max(barrel.outer_radius**2 - low_edge**2, 0)))
-    face = round_up(beside + exhaust.cast_thickness + 5)
-    way_out = at(brief.flat_exhaust_axis, face).facing("+y")
-    outlet = Branch(
-        "exhaust", way_out, exhaust.bore, walls.flat, face - barrel.passage.breadth / 2 + 1, exhaust
-    )
-
     thread = pipe_thread(min(barrel.drain_bore, 12))
     assert thread is not None
     reach, bore = barrel.outer_radius + barrel.counterbore + 4, min(barrel.drain_bore, 12)
-    ends = zip(("front", "back"), pipes.end_holes(barrel, bore), strict=True)
     drains = tuple(
         pipes.radial_boss(f"drain cock, {end}", 0, reach, bore, walls.flat, *hole).taking(thread)
-        for end, hole in ends
+        for end, hole in zip(("front", "back"), pipes.end_holes(barrel, bore), strict=True)
     )
-
-    whole, box = (
-        marine_cylinders.CylinderBody(brief, cover, top, chest),
-        stuffing_box(basis, "rod_gland", rod.diameter, walls.flat),
-    )
+    whole = marine_cylinders.CylinderBody(brief, cover, top, chest)
+    box = stuffing_box(basis, "rod_gland", rod.diameter, walls.flat)
     flange = sheet.size(
         f"{NAME}.flange", 1.3 * walls.barrel, PROPOSED, least=walls.stud.tapped_depth + 2, most=60
     )
     rod_mouth = -round_up(-marine_cylinders.rod_mouth_level(whole, box))
     spindle_mouth = -round_up(-marine_cylinders.spindle_mouth_level(whole, gear.guide.box))
-    mouths = (box, rod_mouth, gear.guide, spindle_mouth)
-    casting = Cylinder(
-        barrel, top, flange, cover, chest, *mouths, (), rod_mouth, Brackets(0, 0, 0), entry, outlet, drains
-    )
+    mouths, no_feet = (box, rod_mouth, gear.guide, spindle_mouth), ((), rod_mouth, Brackets(0, 0, 0))
+    casting = Cylinder(barrel, top, flange, cover, chest, *mouths, *no_feet, *_branches(brief, chest), drains)
     return Steam(basis, casting, gear, advance, Cock(thread))

@@ -6,11 +6,10 @@ from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Key, Keyway
 from steamwright.sizing.locomotive import motion, wheelsets
-from steamwright.sizing.locomotive.balance import Unbalance, balanced, boss_mass
+from steamwright.sizing.locomotive.balance import Unbalance, balanced, boss_mass, crank_mass
 from steamwright.sizing.locomotive.duty import Duty
 from steamwright.sizing.locomotive.engine import FeedPump, ReturnCrank, Wheels
 from steamwright.sizing.locomotive.layout import Room, RunningGear
-from steamwright.sizing.locomotive.lone_wheelset import crank_mass
 from steamwright.sizing.locomotive.wheels import CRANK_ANGLES, SIDES, Wheel, Wheelset
 from steamwright.sizing.running_gear.pins import Step, Stepped
 from steamwright.sizing.units import round_up
@@ -40,7 +39,7 @@ def _driving_pin(gear: RunningGear, room: Room, wheel: Wheel) -> Stepped:
         Step(pins.driving, pins.length, fits.RUNNING.shaft),
     ]
     steps = steps if pins.driving else steps[:1]
-    between = gear.plane - pins.main_length / 2 - room.hub_face - sum(step.length for step in steps)
+    between = gear.plane - pins.main_length / 2 - room.wheel.hub_face - sum(step.length for step in steps)
     steps += [
         Step(round_up(min(1.25 * pins.main, pins.driving - 2) if pins.driving else 1.2 * pins.main), between),
         Step(pins.main, pins.main_length, fits.RUNNING.shaft),
@@ -64,7 +63,7 @@ def _return_crank(gear: RunningGear, room: Room, pin: Stepped, radius: float, si
 
 def size_wheels(sheet: Calculation, duty: Duty, gear: RunningGear, room: Room, pump: FeedPump) -> Wheels:
     pins, radius, journal, angle = gear.pins, duty.stroke / 2, room.horns.journal, 180.0 * duty.is_inside
-    plane, blanks = float(room.hub_face + pins.shoulder + pins.length / 2), {"driving": room.wheel}
+    plane, blanks = float(room.wheel.hub_face + pins.shoulder + pins.length / 2), {"driving": room.wheel}
     if duty.coupled > 1:
         blanks["coupled"] = wheelsets.with_crank(
             sheet.under("coupled_wheel"), room.wheel, radius, round_up(1.15 * pins.coupled)

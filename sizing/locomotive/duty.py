@@ -27,6 +27,10 @@ CRANKED_WHEEL = 1300.0  # mm, proposed: the least on a crank axle
 LONGEST_STROKE = 2.0  # proposed, in bores, for small engines
 
 
+def _drivers(arrangement: Arrangement) -> int:
+    return int(arrangement.split("-")[1])
+
+
 @dataclass(frozen=True)
 class Wishes:
     train_weight: Annotated[float, Given("kg", 5e3, 1.5e6)]
@@ -59,7 +63,7 @@ class Duty:
     @property
     def coupled(self) -> int:
         """The number of driven axles."""
-        return int(self.arrangement.split("-")[1]) // 2
+        return _drivers(self.arrangement) // 2
 
     @property
     def has_bogie(self) -> bool:
@@ -123,7 +127,7 @@ def _resistance(sheet: Calculation, wishes: Wishes, track: Track) -> tuple[float
 def _arrangement(sheet: Calculation, wishes: Wishes, share: float, wheels: float) -> Arrangement:
     """`wheels` is how many the adhesive `share` of the weight needs."""
     if given := wishes.wheel_arrangement:
-        count = int(given.split("-")[1])
+        count = _drivers(given)
         if share > MOST_ADHESION.get(count, 1):
             cause = f"the train needs {share:.0%} of the weight on the driving wheels, too much for a {given}"
             sheet.refuse("wheel_arrangement", cause, "Couple more wheels, or leave the key out")
@@ -162,7 +166,7 @@ def size_duty(sheet: Calculation, wishes: Wishes, track: Track) -> Duty:
     load = wheel.result("admissible_load", sheet.rule(rules.wheel_load, diameter))
     wheels = wheel.result("needed", adhesive / load, book("driving wheels (7)"))
     arrangement = _arrangement(sheet, wishes, share, wheels)
-    wheel.result("count", int(arrangement.split("-")[1]), book("wheel arrangements"), note=arrangement)
+    wheel.result("count", _drivers(arrangement), book("wheel arrangements"), note=arrangement)
 
     pressure = atmospheres(sheet, wishes.boiler_pressure)
     sizes = _cylinders(sheet, wishes, track, resistance, diameter, pressure)
@@ -172,11 +176,12 @@ def size_duty(sheet: Calculation, wishes: Wishes, track: Track) -> Duty:
 def _cylinders(
     sheet: Calculation, wishes: Wishes, track: Track, resistance: float, diameter: float, boiler: float
 ) -> tuple[float, float, float, float, float]:
-    own, source, expands = sheet.under("cylinder"), book("cylinders (12)"), wishes.cutoff < 1
+    """The stroke, bore, piston speed and force on the pin, and the heating surface that they need."""
+    own, source = sheet.under("cylinder"), book("cylinders (12)")
     admission = own.value("admission", boiler - 1, PROPOSED, least=2.5, most=boiler, note="atmospheres")
     back = own.value("back_pressure", 1.5, source, least=1.25, most=2, note="atmospheres")
     mean = admission
-    if expands:
+    if wishes.cutoff < 1:
         factor = own.result("expansion_factor", sheet.rule(rules.expansion_factor, wishes.cutoff))
         mean = own.result("mean_pressure", sheet.rule(rules.mean_pressure, admission, factor))
         if mean < back + 0.5:
@@ -206,9 +211,14 @@ def _cylinders(
         own.warn("bore", f"the train needs {show(found.value, 'mm')}")
     force = own.result("pin_force", sheet.rule(rules.pin_force, bore, admission, back))
 
+    return stroke, bore, speed, force, _heating_surface(sheet, wishes.cutoff, area, speed, admission)
+
+
+def _heating_surface(sheet: Calculation, cutoff: float, area: float, speed: float, admission: float) -> float:
+    """For pistons of this area and speed."""
     density = sheet.result("steam_density", sheet.rule(rules.steam_density, admission))
-    steam = sheet.result("steam", sheet.rule(rules.steam_used, area, speed, wishes.cutoff, density))
-    if expands:
+    steam = sheet.result("steam", sheet.rule(rules.steam_used, area, speed, cutoff, density))
+    if cutoff < 1:
         efficiency = sheet.value("boiler.efficiency", 0.41, book("boiler (19)"), least=0.3, most=0.7)
         needs = sheet.rule(rules.surface_for_steam, steam, efficiency)
     else:
@@ -218,6 +228,6 @@ def _cylinders(
         remedy = "Give a heavier train" if needs.value < 25 else "Share it between two engines"
         sheet.refuse("heating_surface", cause, remedy)
     surface = sheet.value("heating_surface", needs, least=25, most=320)
-    if not expands:
+    if cutoff >= 1:
         sheet.result("boiler.efficiency", sheet.rule(rules.boiler_efficiency, surface, steam))
-    return stroke, bore, speed, force, surface
+    return surface

@@ -1,48 +1,29 @@
-"""Sizing the smokebox, regulator, grate, pump and pipes. Their openings are by the book's ratios."""
+"""Sizing the smokebox, regulator and grate. Their openings are by the book's ratios."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from steamwright.sizing.calculation import PROPOSED, Calculation
+from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.cylinders.glands import StuffingBox
-from steamwright.sizing.cylinders.pipes import Flange
 from steamwright.sizing.fasteners.joints import Fastening, Joint, circle
 from steamwright.sizing.fasteners.threads import Thread
-from steamwright.sizing.frames import Frame, Point, Point2, at
 from steamwright.sizing.locomotive.boilers import Boiler
 from steamwright.sizing.locomotive.cylinders import Steam, round_bore
 from steamwright.sizing.locomotive.duty import Duty
-from steamwright.sizing.locomotive.fittings import (
-    BentPipe,
-    BlastPipe,
-    Chimney,
-    Door,
-    Grate,
-    Pump,
-    PumpDrive,
-    Ram,
-    Regulator,
-    RodGuide,
-)
+from steamwright.sizing.locomotive.fittings import BlastPipe, Chimney, Door, Grate, Regulator, RodGuide
 from steamwright.sizing.locomotive.formulas import ratios
 from steamwright.sizing.locomotive.formulas.ratios import RATIOS
 from steamwright.sizing.locomotive.materials import BLACK_IRON
+from steamwright.sizing.locomotive.pipework import PIPE_WALL
 from steamwright.sizing.locomotive.plates import Bent, Flanged, Holes, Row, Seating, places_at, riveted
 from steamwright.sizing.locomotive.shells import BUTT_GAP, head_room
 from steamwright.sizing.locomotive.wheels import Track
 from steamwright.sizing.locomotive.wheelsets import BUILT
 from steamwright.sizing.marine.barrels import studded_joint
-from steamwright.sizing.marine.basis import Basis
-from steamwright.sizing.marine.formulas import strength
-from steamwright.sizing.marine.gear import size_sheaves, size_strap
 from steamwright.sizing.marine.mountings import spring_loaded_valve
-from steamwright.sizing.marine.pipes import pipe_flange
-from steamwright.sizing.terms import largest, named, root
+from steamwright.sizing.terms import largest, named
 from steamwright.sizing.units import round_up
-from steamwright.sizing.valves.eccentrics import EccentricRod
-from steamwright.sizing.valves.spindles import Eye
 
-PIPE_WALL = 4.0  # mm of copper, proposed
 PAN_DEPTH = 140.0  # mm, proposed
 
 
@@ -79,10 +60,8 @@ def size_smokebox(
 ) -> Smokebox:
     """Still without the holes for its cradle and for the exhaust pipes."""
     barrel, radius, threads = boiler.barrel, boiler.section.radius, steam.basis.threads
-    plate, own = (
-        sheet.size("smokebox.plate", 0.6 * barrel.plate, floor=6, least=5, most=barrel.plate, step=1),
-        sheet.under("chimney"),
-    )
+    plate = sheet.size("smokebox.plate", 0.6 * barrel.plate, floor=6, least=5, most=barrel.plate, step=1)
+    own = sheet.under("chimney")
     bore = own.size("bore", 0.93 * duty.bore, BUILT, least=150, most=0.75 * radius)
     bolt, outside = threads.near(16), float(radius + barrel.plate + plate)
     seating, base = _seating(outside, plate, bolt, 1.2 * bore + 16, 8)
@@ -152,12 +131,8 @@ def _blast_pipe(sheet: Calculation, duty: Duty, steam: Steam, radius: float) -> 
 
 
 def size_regulator(sheet: Calculation, duty: Duty, steam: Steam, boiler: Boiler) -> Regulator:
-    own, basis, branch, barrel = (
-        sheet.under("regulator"),
-        steam.basis,
-        steam.cylinder.inlet.flange,
-        boiler.barrel,
-    )
+    own, basis = sheet.under("regulator"), steam.basis
+    branch, barrel = steam.cylinder.inlet.flange, boiler.barrel
     assert branch is not None
     pressure, radius = basis.stages[0].wall_pressure, float(boiler.section.radius + barrel.plate)
     area = own.value("area", sheet.rule(ratios.regulator, duty.surface))
@@ -210,124 +185,11 @@ def rod_guide(steam: Steam, boiler: Boiler, regulator: Regulator) -> RodGuide:
 
 def size_grate(sheet: Calculation, boiler: Boiler) -> Grate:
     section, own = boiler.section, sheet.under("grate")
-    half = float(section.grate_width / 2 - boiler.rivet.head_size("boiler")[1] - 2)
-    clear = boiler.rivet.head_size("boiler")[1] + 2
+    clear = boiler.head_height + 2
+    half = float(section.grate_width / 2 - clear)
     bars = own.count("bars", 2 * half / named("bar_pitch", 40), least=6, most=int(half / 14))
     lengths = own.count("lengths", section.grate_length / named("longest_bar", 1100), least=1, most=5)
     levels = (boiler.fire[0] + clear, boiler.fire[1] - clear)
     return Grate(
         half, levels, section.ring_height, PAN_DEPTH, boiler.ring.pan, section.half_width, lengths, bars
     )
-
-
-def size_pump(
-    sheet: Calculation, duty: Duty, basis: Basis, axle: float, bolt: Thread, web: float
-) -> PumpDrive:
-    """Of the book's short stroke, and driven by an eccentric."""
-    own = sheet.under("pump")
-    basis, pressure = replace(basis, sheet=own), basis.stages[0].wall_pressure
-    stroke = own.size("stroke", 120, RATIOS, least=80, most=140)
-    ram = own.size("ram", ratios.plunger.of(duty.surface) * root(120 / stroke), RATIOS, least=50, most=260)
-    valve = own.size("valve", sheet.rule(ratios.pump_valve, duty.surface), least=25, most=0.6 * ram)
-    force = own.result("force", sheet.rule(strength.piston_force, ram, pressure))
-    pin = own.size(
-        "pin",
-        root(force / named("pressure", 10, "MPa", "10 MPa, proposed")),
-        floor=20,
-        least=16,
-        most=0.4 * ram,
-    )
-    strap = size_strap(basis, force, axle, stroke / 2, pin)
-    sheave = size_sheaves(basis, strap, axle, {"": stroke / 2})[""]
-    eye, wall = Eye(pin, round_up(0.7 * pin)), round_up(ram / 16 + 6)
-    head = Eye(pin, round_up(1.2 * pin))
-    rod = EccentricRod(
-        strap,
-        0,
-        round_up(0.5 * strap.width),
-        round_up(1.1 * pin),
-        eye,
-        head.width + 2,
-        round_up(eye.radius + 0.6 * pin + 6),
-        0,
-    )
-    length = round_up(
-        max(strap.pad_level + strap.rod_joint.top + rod.fork_depth + 2.5 * rod.bridge, 3.5 * stroke), 10
-    )
-
-    stud = basis.threads.near(ram / 16 + 8)
-    box = StuffingBox(
-        ram,
-        round_up(1.12 * ram + 14),
-        round_up(0.4 * ram + 25),
-        round_up(0.2 * ram + 15),
-        round_up(0.2 * ram + 5),
-        stud,
-        2,
-        wall,
-    )
-    flange = pipe_flange(basis, "suction", valve, pressure, wall)
-    opening = round_up(2.05 * valve) / 2
-    cover = studded_joint(
-        own.under("cover"),
-        flange.joint.thread,
-        opening,
-        opening + wall / 2 + flange.joint.thread.diameter,
-        pressure,
-        7,
-        wall,
-    )
-    pump, neck = Pump(box, stroke, valve, wall, bolt, web, cover, flange), round_up(eye.radius + 12)
-    mouth = length + stroke / 2 + neck + box.joint.top + 5
-    plunger = Ram(ram, head, neck, mouth + box.length + 8 - (length - stroke / 2))
-    return PumpDrive(pump, plunger, sheave, replace(rod, length=length), mouth)
-
-
-def bend_of(flange: Flange) -> tuple[float, float]:
-    """The radius of a pipe's bends, and the length from a flange to the first corner."""
-    bend = round_up(0.8 * (flange.bore + 2 * PIPE_WALL))
-    return bend, float(bend + flange.joint.top + 8)
-
-
-def bent_pipe(
-    sheet: Calculation, name: str, flange: Flange, points: list[Point], faces: list[Frame]
-) -> tuple[BentPipe, Frame]:
-    """With its place on the engine."""
-    x, y, z = (float(each) for each in points[0])
-    moved = tuple((round(a - x, 6), round(b - y, 6), round(c - z, 6)) for a, b, c in points)
-    own = tuple(replace(face, origin=moved[index]) for face, index in zip(faces, (0, -1), strict=False))
-    pipe = BentPipe(moved, flange.bore, PIPE_WALL, bend_of(flange)[0], flange, own)
-    legs = pipe.legs()
-    if any(length < first + second + 1 for length, first, second in legs):
-        sheet.refuse(f"{name}.length", "the pipe has no room for its bends", "Pin a greater boiler.height")
-    sheet.result(
-        f"{name}.length", round(sum(length for length, *_ in legs)), PROPOSED, "mm", "from corner to corner"
-    )
-    return pipe, at(x, y, z)
-
-
-def steam_route(inlet: Frame, outlet: Frame, flange: Flange, axis: Point2, avoid: Point2) -> list[Point]:
-    """For the right side: forwards, up beside the boiler, over its shoulder and into the regulator.
-
-    `axis` is the boiler's height and radius, and `avoid` the x of the exhaust pipe's entry with its radius.
-    """
-    (bend, first), radius, (height, boiler) = bend_of(flange), flange.bore / 2 + PIPE_WALL, axis
-    clear = radius + avoid[1] + 25
-    if abs(inlet.point(z=first)[0] - avoid[0]) < clear + bend / 2:
-        first = (avoid[0] + clear + bend / 2 - inlet.origin[0]) / inlet.z[0]
-    points = [inlet.origin, inlet.point(z=first)]
-    x, y, z = points[-1]
-    if -y < boiler + radius + 20:
-        y = min(-(boiler + radius + 20), y - 2.1 * bend)
-        points.append((x, y, z))
-    shoulder, (to_x, to_y, to_z) = math.sqrt(2) * (boiler + radius + 25), outlet.origin
-    near = max(shoulder - (to_z - height), -to_y + bend_of(flange)[1])
-    return [*points, (x, y, max(z + 2.1 * bend, height + shoulder + y)), (to_x, -near, to_z), outlet.origin]
-
-
-def exhaust_route(outlet: Frame, flange: Flange, least_out: float, entry: Point) -> list[Point]:
-    """For the right side: outwards, up or along to the smokebox, and in."""
-    (bend, first), (x, y, z) = bend_of(flange), outlet.origin
-    out = min(y - first, -least_out)
-    goes_back = entry[0] < x - 2.1 * bend
-    return [outlet.origin, (x, out, z), *[(x, out, entry[2])] * goes_back, (entry[0], out, entry[2]), entry]

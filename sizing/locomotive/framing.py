@@ -222,9 +222,9 @@ class PlateShop:
         self.drill(placed.piece.joint, placed.frame @ placed.piece.end(1))
         return placed
 
-    def plate(self, rear: float, front: float, origin: float = 0.0) -> FramePlate:
+    def plate(self, rear: float, front: float) -> FramePlate:
         def flat(point: complex) -> Point2:
-            return round(min(max(point.real, rear), front) - origin, 4), round(point.imag, 4)
+            return round(min(max(point.real, rear), front), 4), round(point.imag, 4)
 
         band = [complex(x, z) for x in (rear, front) for z in self.band]
         pieces = tuple(tuple(map(flat, piece)) for piece in (band, *self.pieces))
@@ -232,8 +232,6 @@ class PlateShop:
             Holes(name, float(size), tuple((*flat(each), 0.0) for each in own))
             for (name, size), own in self.holes.items()
         )
-        gaps = tuple(
-            (round(start - origin, 4), round(end - origin, 4), round(top, 4)) for start, end, top in self.gaps
-        )
+        gaps = tuple((round(start, 4), round(end, 4), round(top, 4)) for start, end, top in self.gaps)
         axles = tuple(flat(complex(x, self.height)) for x in self.axles)
         return FramePlate(self.horns.frame, pieces, gaps, tuple(holes), axles)

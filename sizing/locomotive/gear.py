@@ -313,11 +313,9 @@ def size_gear(
 
 def _in_full_gear(sheet: Calculation, steam: Steam, gear: ValveGear) -> ValveGear:
     """The die stops short of the link's free end, where the valve has the travel of its eccentric."""
-    coarse, free, throw = (
-        ANGLES[::15],
-        AHEAD if gear.motion.crossed else ASTERN,
-        float(gear.sheave.eccentricity),
-    )
+    coarse = ANGLES[::15]
+    free = AHEAD if gear.motion.crossed else ASTERN
+    throw = float(gear.sheave.eccentricity)
 
     def reaching(reach: float) -> ValveGear:
         return replace(gear, motion=replace(gear.motion, reach=reach))

@@ -51,10 +51,6 @@ class Room:
         middle, half = self.horns.journal.plane, float(self.horns.frame / 2)
         return middle - half, middle + half
 
-    @property
-    def hub_face(self) -> float:
-        return float(self.track.back + self.wheel.hub_levels[1])
-
 
 @dataclass(frozen=True)
 class Pins:

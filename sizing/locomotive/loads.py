@@ -99,15 +99,13 @@ def _on_equal_springs(axles: tuple[float, ...], mass: float, centre: float) -> l
 
 def place_boiler(sheet: Calculation, gear: RunningGear, masses: Masses, span: tuple[float, float]) -> float:
     """Over coupled wheels alone it goes where the end axles are loaded alike, as the book asks."""
+    note = "of its front, from the driving axle"
     if gear.throat is not None:
-        return sheet.result(
-            "firebox.position", gear.throat, unit="mm", note="of its front, from the driving axle"
-        )
+        return sheet.result("firebox.position", gear.throat, unit="mm", note=note)
     middle = named("middle", sum(gear.axles) / len(gear.axles), note="of the axles")
     wanted = (
         middle * masses.sprung - masses.chassis * masses.chassis_centre
     ) / masses.boiler - masses.boiler_centre
-    note = "of its front, from the driving axle"
     least, most = (round_up(each, 20) - 20 for each in (min(span), span[1]))
     adopted = min(max(round(wanted / 20) * 20, least), most)
     found = wanted if least < wanted < most else adopted

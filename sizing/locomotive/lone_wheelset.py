@@ -8,7 +8,7 @@ from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.inputs import Given, needed
 from steamwright.sizing.locomotive import wheelsets
-from steamwright.sizing.locomotive.balance import Unbalance, balanced, boss_mass
+from steamwright.sizing.locomotive.balance import Unbalance, balanced, boss_mass, crank_mass
 from steamwright.sizing.locomotive.duty import size_driving_wheel
 from steamwright.sizing.locomotive.formulas import duty, running
 from steamwright.sizing.locomotive.source import book
@@ -46,7 +46,9 @@ def size_wheelset(sheet: Calculation, wishes: WheelsetWishes) -> Wheelset:
         diameter = size_driving_wheel(sheet, wishes.speed, track.scaled(900))
     else:
         diameter = sheet.size("diameter", track.scaled(1000), book("carrying wheels"), least=400, most=3200)
-    on_rail = sheet.result("wheel_load", 1.36 * wishes.load / 2, book("axle positions"), "kg")
+    on_rail = sheet.result(
+        "wheel_load", running.WITH_WHEELSET * wishes.load / 2, book("axle positions"), "kg"
+    )
     if on_rail > (limit := duty.wheel_load.of(diameter)):
         sheet.warn("wheel_load", f"the book allows a wheel of this size only {show(limit, 'kg')}")
     load = named("journal_load", GRAVITY * wishes.load / 2, "N")
@@ -114,10 +116,3 @@ def _cranks(
         )
     spacing = sheet.size("cylinder.spacing", 2 * usual, least=least, most=most, step=1)
     return replace(cranks, plane=spacing / 2)
-
-
-def crank_mass(cranks: Cranks) -> float:
-    """At its radius. Each web is a bar with round ends, whose middle is at half that."""
-    width = float(cranks.web_width)
-    webs = cranks.web * (width * cranks.radius + PI / 4 * width**2)
-    return float(FORGED_STEEL.mass(webs + PI / 4 * cranks.pin**2 * cranks.pin_length))

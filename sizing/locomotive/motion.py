@@ -204,8 +204,8 @@ def size_heads(sheet: Calculation, duty: Duty, steam: Steam, pin: float, pin_len
         most=max(400, head.block),
     )
     box, yoke = cylinder.rod_box, round_up(0.1 * duty.bore + 15, 2)
-    to_gland = head.rod_seat.origin[2] + box.joint.top + box.gland_length - cylinder.rod_mouth
-    to_cylinder = round_up(radius + max(to_gland, length / 2 - steam.base + 60), 5)
+    to_gland = head.rod_seat.origin[2] + box.drawn - cylinder.rod_mouth
+    to_cylinder = round_up(radius + max(to_gland, length / 2 - cylinder.barrel.base + 60), 5)
     return Heads(
         rod,
         head,
@@ -252,7 +252,8 @@ def size_motion(sheet: Calculation, duty: Duty, steam: Steam, heads: Heads, leng
     face = own_bar.size("half_gap", least, least=least, most=1.2 * least)
     screw = basis.threads.by_diameter(own_bar, "screw", 0.02 * duty.bore + 9, most=23)
     level = length + heads.to_cylinder
-    block = (steam.base - 45, steam.base + 2)
+    base = float(steam.cylinder.barrel.base)
+    block = (base - 45, base + 2)
     levels = (length - heads.to_yoke - heads.yoke_thickness / 2, level + block[0] - 1)
     span = named("span", float(levels[1] - levels[0]))
     rule = root(

@@ -6,24 +6,20 @@ from dataclasses import dataclass, replace
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Sleeve, pressed_bush
-from steamwright.sizing.fasteners.joints import Fastening, Joint, spread
-from steamwright.sizing.locomotive import (
-    boiler_sizes,
-    chassis,
-    fitting_sizes,
-    framing,
-    profiles,
-    wheelsets,
-)
+from steamwright.sizing.fasteners.joints import Fastening, Joint, circle, spread
+from steamwright.sizing.locomotive import boiler_sizes, chassis, framing, profiles, wheelsets
 from steamwright.sizing.locomotive.boiler_sizes import Barrel
 from steamwright.sizing.locomotive.boilers import Boiler, Section
 from steamwright.sizing.locomotive.chassis import CRADLE_DEPTH, BogieGear
 from steamwright.sizing.locomotive.cylinders import Pad, Steam, basis_of, size_steam
 from steamwright.sizing.locomotive.duty import Duty
 from steamwright.sizing.locomotive.engine import FeedPump
-from steamwright.sizing.locomotive.fitting_sizes import PAN_DEPTH, PIPE_WALL, Smokebox
+from steamwright.sizing.locomotive.feed_pump import size_pump
+from steamwright.sizing.locomotive.fitting_sizes import PAN_DEPTH, Smokebox
 from steamwright.sizing.locomotive.formulas import ratios
+from steamwright.sizing.locomotive.formulas.running import WITH_WHEELSET
 from steamwright.sizing.locomotive.layout import CLEAR, Room, RunningGear
+from steamwright.sizing.locomotive.pipework import PIPE_WALL, bend_of
 from steamwright.sizing.locomotive.running_gear import size_running_gear
 from steamwright.sizing.locomotive.wheels import Track
 from steamwright.sizing.locomotive.wheelsets import BUILT
@@ -63,26 +59,21 @@ class Plan:
         shaft = self.gear.gear.arm.hub.bore
         return pressed_bush(shaft, round_up(1.25 * shaft), self.room.horns.frame + 24, fits.PIN_RUNNING)
 
-    def corners(self, name: str) -> list[complex]:
-        """In the side view, of what the frames carry of the running gear."""
-        gear, pad = self.gear, self.pad
-        if name == "cylinder":
-            level = gear.motion.cylinder_level
-            return [
-                gear.place(level + side * pad.half_length, edge) for side in (1, -1) for edge in pad.edges
-            ]
-        if name == "yoke":
-            (high, long), middle = gear.yoke.foot, sum(gear.yoke.arm) / 2
-            return [
+    @property
+    def carried(self) -> dict[str, list[complex]]:
+        """The corners, in the side view, of what the frames carry of the running gear."""
+        gear, pad, level = self.gear, self.pad, self.gear.motion.cylinder_level
+        (high, long), middle = gear.yoke.foot, sum(gear.yoke.arm) / 2
+        radius = float(self.bush.diameter / 2 + 25) * 1.08
+        return {
+            "cylinder": [gear.place(level + u * pad.half_length, v) for u in (1, -1) for v in pad.edges],
+            "yoke": [
                 gear.place(gear.motion.yoke_level + u * long, middle + v * high)
                 for u in (1, -1)
                 for v in (1, -1)
-            ]
-        half = float(self.bush.diameter / 2 + 25)
-        return [
-            gear.weigh_shaft + half * 1.08 * complex(math.cos(a), math.sin(a))
-            for a in (math.pi * (each + 0.5) / 4 for each in range(8))
-        ]
+            ],
+            "weigh shaft": [gear.weigh_shaft + complex(*point) for point in circle(radius, 8)],
+        }
 
     @property
     def chest_top(self) -> float:
@@ -94,10 +85,8 @@ class Plan:
 def _pad(steam: Steam, gear: RunningGear, room: Room, is_inside: bool) -> Pad:
     barrel, bolt = steam.cylinder.barrel, room.horns.bolt
     face = room.frame_faces[0] - gear.plane if is_inside else room.frame_faces[1] - gear.plane
-    rows, half = (
-        (-round_up(0.75 * barrel.radius), round_up(0.2 * barrel.radius)),
-        round_up(0.4 * barrel.stroke),
-    )
+    rows = (-round_up(0.75 * barrel.radius), round_up(0.2 * barrel.radius))
+    half = round_up(0.4 * barrel.stroke)
     along = spread(bolt.reach - half, half - bolt.reach, max(3, min(6, int(half / 45))))
     # On the side towards -Y, the pad's own X is the cylinder's.
     points = tuple((x if face < 0 else -x, z) for x in rows for z in along)
@@ -116,7 +105,9 @@ def _must_be_slim(duty: Duty, track: Track, wheel_top: float) -> bool:
 def make_plan(sheet: Calculation, duty: Duty, track: Track) -> Plan:
     basis, own = basis_of(sheet, duty), sheet.under("driving_wheel")
     load = named(
-        "journal_load", float(GRAVITY * duty.weight * duty.driven_share / (2 * duty.coupled) / 1.36), "N"
+        "journal_load",
+        float(GRAVITY * duty.weight * duty.driven_share / (2 * duty.coupled) / WITH_WHEELSET),
+        "N",
     )
     journal = wheelsets.size_inside_journal(
         sheet.under("driving_axle"), track, load, duty.pin_force, duty.stroke / 2
@@ -129,7 +120,7 @@ def make_plan(sheet: Calculation, duty: Duty, track: Track) -> Plan:
     )
     frame = sheet.size("frame.thickness", track.scaled(28), BUILT, least=20, most=track.scaled(34), step=1)
     bolt = basis.threads.by_diameter(sheet, "frame.bolt", 0.68 * frame, most=0.78 * frame)
-    drive = fitting_sizes.size_pump(sheet, duty, basis, journal.diameter, bolt, round_up(0.55 * frame))
+    drive = size_pump(sheet, duty, basis, journal.diameter, bolt, round_up(0.55 * frame))
     sweep = float(drive.sheave.eccentricity + drive.sheave.strap.sweep)
     pump_top = drive.pump.levels[-1] + drive.pump.cover.top
     horns = framing.size_horns(track, journal, frame, bolt, load / GRAVITY, max(sweep, pump_top) + CLEAR)
@@ -173,10 +164,7 @@ def boiler_height(sheet: Calculation, plan: Plan) -> float:
     radius, inner = plan.barrel.envelope + CLEAR, room.frame_faces[0]
     # What lies under the barrel: its least distance from the middle, and its top.
     under = [(inner - 15, plan.frame_top), (0, gear.weigh_shaft.imag + gear.gear.arm.hub.diameter / 2)]
-    under += [
-        (inner - 20, max(each.imag for each in plan.corners(name)))
-        for name in ("cylinder", "yoke", "weigh shaft")
-    ]
+    under += [(inner - 20, max(each.imag for each in corners)) for corners in plan.carried.values()]
     under.append((gear.plane - steam.chest.half_width, plan.chest_top))
     floors = [room.bolster_top]
     if duty.is_inside:
@@ -185,7 +173,7 @@ def boiler_height(sheet: Calculation, plan: Plan) -> float:
         floors.append(plan.chest_top)
     elif not duty.is_crampton:
         under.append((0, room.height + room.pump_sweep))
-        floors.append(max(each.imag for each in plan.corners("cylinder")))
+        floors.append(max(each.imag for each in plan.carried["cylinder"]))
     needs = [z + math.sqrt(radius**2 - y**2) for y, z in under if y < radius]
     needs.append(max(floors) + 10 + CRADLE_DEPTH + section.radius + 2 * section.barrel_plate)
     needs += [lowest_ring(plan) + boiler_sizes.least_depth(section), plan.frame_top + plan.track.scaled(450)]
@@ -212,14 +200,14 @@ def over_chest(plan: Plan) -> float:
     start = plan.gear.place(plan.gear.motion.cylinder_level, branch.face.origin[0]).imag
     return max(
         plan.chest_top + branch.bore / 2 + PIPE_WALL + 2 * CLEAR,
-        start + 2.1 * fitting_sizes.bend_of(branch.flange)[0],
+        start + 2.1 * bend_of(branch.flange)[0],
     )
 
 
 def spans(plan: Plan, boiler: Boiler, smokebox: Smokebox) -> tuple[tuple[float, float], float]:
     """Where the throat may go, and the hindmost place for a bogie."""
     gear, level = plan.gear, float(plan.gear.motion.cylinder_level)
-    carried = {name: framing.box_round(plan.corners(name)) for name in ("yoke", "weigh shaft")}
+    carried = {name: framing.box_round(plan.carried[name]) for name in ("yoke", "weigh shaft")}
     limits = [
         box.left - 60 - FLARE * (box.high - plan.frame_top)
         for box in carried.values()

@@ -27,10 +27,8 @@ def places_at(stations: Iterable[Station], levels: Iterable[float]) -> tuple[Poi
 
 def square_to(station: Station, z: float, outwards: float = 0.0) -> Frame:
     """With its Z pointing out of the boiler, and its Y along it."""
-    point, (x, y) = (
-        station.point + float(outwards) * station.normal,
-        (station.normal.real, station.normal.imag),
-    )
+    point = station.point + float(outwards) * station.normal
+    x, y = (station.normal.real, station.normal.imag)
     return Frame((point.real, point.imag, float(z)), (-y, x, 0.0), (0.0, 0.0, 1.0), (x, y, 0.0))
 
 

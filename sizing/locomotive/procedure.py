@@ -9,28 +9,16 @@ from dataclasses import replace
 
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.frames import at
-from steamwright.sizing.locomotive import (
-    boiler_sizes,
-    fitting_sizes,
-    loads,
-    wheelsets,
-)
+from steamwright.sizing.locomotive import boiler_sizes, fitting_sizes, loads, pipework, wheelsets
 from steamwright.sizing.locomotive.boilers import Boiler
 from steamwright.sizing.locomotive.carrying import size_chassis
 from steamwright.sizing.locomotive.cylinders import MountedCylinder
 from steamwright.sizing.locomotive.driving_wheels import size_wheels
 from steamwright.sizing.locomotive.duty import Wishes, size_duty
 from steamwright.sizing.locomotive.engine import Locomotive, Mountings, cylinder_frame
-from steamwright.sizing.locomotive.fitting_sizes import PIPE_WALL, Smokebox
+from steamwright.sizing.locomotive.fitting_sizes import Smokebox
 from steamwright.sizing.locomotive.layout import CLEAR
-from steamwright.sizing.locomotive.plan import (
-    Plan,
-    boiler_height,
-    lowest_ring,
-    make_plan,
-    over_chest,
-    spans,
-)
+from steamwright.sizing.locomotive.plan import Plan, boiler_height, lowest_ring, make_plan, over_chest, spans
 from steamwright.sizing.locomotive.planes import plane
 from steamwright.sizing.locomotive.wheels import RIGHT
 from steamwright.sizing.units import round_up
@@ -53,19 +41,19 @@ def size_mountings(
     shell = replace(smokebox.shell, crossings=((pipe.pipe + 2, blast, smokebox.middle),))
 
     start, end = cylinder @ inlet.face, frame @ at(z=level) @ regulator.outlet(RIGHT)
-    route = fitting_sizes.steam_route(
+    route = pipework.steam_route(
         start, end, inlet.flange, (float(height), plan.barrel.widest), (entry, float(pipe.pipe / 2))
     )
-    pipes = {"Steam pipe": fitting_sizes.bent_pipe(sheet, "steam_pipe", inlet.flange, route, [start, end])}
+    pipes = {"Steam pipe": pipework.bent_pipe(sheet, "steam_pipe", inlet.flange, route, [start, end])}
     beyond = max(
-        -min(y for _, y, _ in route) + inlet.bore / 2 + PIPE_WALL,
+        -min(y for _, y, _ in route) + inlet.bore / 2 + pipework.PIPE_WALL,
         plan.gear.plane + steam.half_width,
         smokebox.radius + 60,
     )
     start = cylinder @ exhaust.face
     socket = (entry, float(pipe.socket - pipe.half_span), float(height + blast))
-    route = fitting_sizes.exhaust_route(start, exhaust.flange, float(beyond + pipe.pipe / 2 + CLEAR), socket)
-    pipes["Exhaust pipe"] = fitting_sizes.bent_pipe(sheet, "exhaust_pipe", exhaust.flange, route, [start])
+    route = pipework.exhaust_route(start, exhaust.flange, float(beyond + pipe.pipe / 2 + CLEAR), socket)
+    pipes["Exhaust pipe"] = pipework.bent_pipe(sheet, "exhaust_pipe", exhaust.flange, route, [start])
     guide = fitting_sizes.rod_guide(steam, boiler, regulator), round(250 - boiler.section.length)
     grate, smokebox = fitting_sizes.size_grate(sheet, boiler), replace(smokebox, shell=shell, blast_pipe=pipe)
     return Mountings(smokebox, regulator, level, *guide, grate, blast, pipes)

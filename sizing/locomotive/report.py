@@ -84,12 +84,10 @@ def _comparison(sheet: Sheet) -> Diagram:
 
 
 def _ratios(sheet: Sheet, engine: Locomotive) -> Diagram:
-    surface, bore, boiler, valve = (
-        engine.duty.surface,
-        engine.duty.bore,
-        engine.boiler,
-        engine.steam.chest.valve,
-    )
+    surface = engine.duty.surface
+    bore = engine.duty.bore
+    boiler = engine.boiler
+    valve = engine.steam.chest.valve
     tubes = boiler.tubes
     lowest = min(place.imag for place in tubes.places) - boiler.ring_top
     flow = len(tubes.places) * math.pi / 4 * tubes.bore**2 / 1e6

@@ -47,10 +47,8 @@ def _inside(sheet: Calculation, duty: Duty, steam: Steam, room: Room, load: floa
 
 
 def _coupling_pins(sheet: Calculation, duty: Duty, steam: Steam, pins: Pins) -> tuple[Pins, CouplingRod]:
-    own, share = (
-        sheet.under("coupling_rod"),
-        named("share", 1 - 1 / duty.coupled, "", "that the other axles take"),
-    )
+    own = sheet.under("coupling_rod")
+    share = named("share", 1 - 1 / duty.coupled, "", "that the other axles take")
     pin = own.size(
         "pin.diameter", sheet.rule(running.crank_pin, share * duty.pin_force), floor=55, least=45, most=130
     )
@@ -74,10 +72,10 @@ def _outside(
     """The planes of cylinder and gear, and the thickness of the return crank."""
     link, strap = steam.gear.link, steam.gear.strap
     assert link is not None and strap is not None
-    past_coupling = room.hub_face + pins.shoulder + pins.length
+    past_coupling = room.wheel.hub_face + pins.shoulder + pins.length
     needs = [
         past_coupling + pins.shoulder + pins.main_length / 2,
-        (past_coupling + pins.collar if duty.coupled > 2 else room.hub_face) + 10 + heads.inner_reach,
+        (past_coupling + pins.collar if duty.coupled > 2 else room.wheel.hub_face) + 10 + heads.inner_reach,
         room.frame_faces[1] + steam.half_width + 50,
         room.boiler + steam.chest.half_width + 10,
     ]
@@ -99,11 +97,9 @@ def _axles(
     sweep: float,
 ) -> tuple[list[float], float, float | None]:
     """The axles, the length of the connecting rod, and the throat if it is fixed."""
-    rule, radius, count = (
-        sheet.rule(rules.least_rod, duty.diameter, 2 * middle),
-        duty.stroke / 2,
-        duty.coupled,
-    )
+    rule = sheet.rule(rules.least_rod, duty.diameter, 2 * middle)
+    radius = duty.stroke / 2
+    count = duty.coupled
     to_eye = heads.to_cylinder + gear.eye_level(steam)
     needs = [motion.SHORTEST_ROD * radius, arms.shortest_rod + arms.least_valve_rod - to_eye]
     gap, throat, ahead = max(room.horns.reach, room.pump_sweep) + 55, None, 0
@@ -221,7 +217,7 @@ def size_running_gear(sheet: Calculation, duty: Duty, steam: Steam, room: Room, 
     if not duty.is_inside:
         beyond = gear_plane + valve_gear.section.half_width
     elif placing.side > 0:
-        beyond = room.hub_face + pins.shoulder + pins.length + pins.collar
+        beyond = room.wheel.hub_face + pins.shoulder + pins.length + pins.collar
     else:
         beyond = room.frame_faces[1] + arms.shaft
     lever = round_up(largest(beyond, 0) + CLEAR + valve_gear.lever.hub.width / 2)

@@ -7,7 +7,7 @@ both sides. A wheelset's Z points to the left, and +Y along the right-hand crank
 from dataclasses import dataclass
 
 from steamwright.sizing.fasteners.fittings import Key, Keyway, Sleeve
-from steamwright.sizing.frames import ORIGIN, Frame, Point2, at
+from steamwright.sizing.frames import Frame, Point2, at
 from steamwright.sizing.running_gear.pins import Stepped
 from steamwright.sizing.units import round_up
 
@@ -124,6 +124,11 @@ class Wheel:
         return self.tyre.track.hub_start, self.tyre.track.hub_start + self.hub_length
 
     @property
+    def hub_face(self) -> float:
+        """The outer one, from the middle of the track."""
+        return float(self.tyre.track.back + self.hub_levels[1])
+
+    @property
     def weight_start(self) -> float:
         """Short of the hub's face, which runs on the axlebox, and never flush with the rim's."""
         return min(self.hub_levels[0] + 2, self.rim_levels[0] - 2)
@@ -176,15 +181,6 @@ class Wheelset:
     def track(self) -> Track:
         return self.wheel.tyre.track
 
-    @property
-    def hub_face(self) -> float:
-        return self.track.back + self.wheel.hub_levels[1]
-
     def seat(self, side: int) -> Frame:
-        return wheel_seat(self.track, side, self.pin_angle)
-
-
-def wheel_seat(track: Track, side: int, pin_angle: float) -> Frame:
-    return at(z=side * track.back).turned(CRANK_ANGLES[side] + pin_angle) @ (
-        ORIGIN if side == LEFT else TURNED_OVER
-    )
+        turned = at(z=side * self.track.back).turned(CRANK_ANGLES[side] + self.pin_angle)
+        return turned if side == LEFT else turned @ TURNED_OVER

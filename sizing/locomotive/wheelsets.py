@@ -69,7 +69,7 @@ def size_inside_journal(
 def size_outside_journal(
     sheet: Calculation, track: Track, load: float, turns: float
 ) -> tuple[Journal, float, float]:
-    """With the diameters of the axle's middle and of the wheel seats. Its plane waits for the hub."""
+    """With the diameters of the axle's middle and of the wheel seats."""
     trial = 100.0
     for _ in range(20):
         trial = float(running.journal_diameter.of(load, turns, trial))
@@ -170,7 +170,7 @@ def inside_axle(
     cranks: Cranks | None = None,
 ) -> Axle:
     """The journals lie between the hubs and a collar, or the web of a crank."""
-    collar = Step(round_up(1.2 * journal.diameter), round_up(0.12 * journal.diameter))
+    collar = Step(round_up(1.2 * journal.diameter), collar_length(journal))
     end = [
         Step(wheel.seat, wheel.hub_length, fits.PRESSED.shaft),
         Step(journal.diameter, journal.length, fits.RUNNING.shaft),
@@ -186,7 +186,7 @@ def collar_length(journal: Journal) -> float:
 
 
 def outside_axle(wheel: Wheel, journal: Journal, diameter: float) -> Axle:
-    face = wheel.tyre.track.back + wheel.hub_levels[1]
+    face = wheel.hub_face
     collar = round_up(min(1.2 * journal.diameter, wheel.seat - 1))
     end = [
         Step(collar, round_up(0.15 * journal.diameter)),

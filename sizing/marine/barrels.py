@@ -76,7 +76,7 @@ def barrel(basis: Basis, stage: Stage, piston: Piston, passage: Passage, sizes: 
     sheet, bore, wall = basis.sheet.under(stage.name), stage.bore, sizes.barrel
     hoop = sheet.rule(castings.hoop_stress, bore, stage.wall_pressure, sizes.liner or wall)
     sheet.check("wall.stress", hoop, GREATEST_WALL_STRESS, "kgf/cm2")
-    most = max(bore / 12, 4)
+    most, is_ribbed = max(bore / 12, 4), bore >= SMALLEST_RIBBED_BORE
     return Barrel(
         piston,
         basis.main.stroke,
@@ -100,10 +100,8 @@ def barrel(basis: Basis, stage: Stage, piston: Piston, passage: Passage, sizes: 
             least=2,
             most=bore / 6,
         ),
-        0 if bore < SMALLEST_RIBBED_BORE else round(look_up("piston_fittings", bore, "ribs").value / 2) * 2,
-        0
-        if bore < SMALLEST_RIBBED_BORE
-        else sheet.size("rib_height", smallest(5.5 * wall, bore / 6), SOURCE, least=wall),
+        round(look_up("piston_fittings", bore, "ribs").value / 2) * 2 if is_ribbed else 0,
+        sheet.size("rib_height", smallest(5.5 * wall, bore / 6), SOURCE, least=wall) if is_ribbed else 0,
     )
 
 

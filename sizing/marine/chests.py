@@ -121,9 +121,8 @@ def _flat_valve(basis: Basis, brief: ChestBrief) -> FlatValve:
         screw,
     )
 
-    land = ports.width + min(ports.head.steam + ports.head.exhaust, ports.crank.steam + ports.crank.exhaust)
     valve_wall = sheet.size(
-        "valve.wall", 0.7 * brief.walls.barrel, least=1.5, most=min(0.75 * land, seal - 0.5)
+        "valve.wall", 0.7 * brief.walls.barrel, least=1.5, most=min(0.75 * ports.land, seal - 0.5)
     )
     foot = sheet.size(
         "valve.foot", smallest(brief.walls.barrel, ports.width), least=2, most=max(1.2 * ports.width, 3)
@@ -185,11 +184,8 @@ def _flat_chest(basis: Basis, brief: ChestBrief) -> FlatChest:
 
 
 def chest_cover(basis: Basis, brief: ChestBrief, half_breadth: float, half_length: float) -> ChestCover:
-    sheet, wall, pressure = (
-        basis.sheet.under(f"{brief.stage.name}.chest.cover"),
-        brief.walls.flat,
-        brief.stage.wall_pressure,
-    )
+    sheet = basis.sheet.under(f"{brief.stage.name}.chest.cover")
+    wall, pressure = brief.walls.flat, brief.stage.wall_pressure
     breadth = named("chest_breadth", 2 * half_breadth, note="inside")
     length = named("chest_length", 2 * half_length, note="inside")
     load = named("load", breadth * length * pressure / 10, "N")
@@ -230,11 +226,13 @@ def chest_cover(basis: Basis, brief: ChestBrief, half_breadth: float, half_lengt
 def _piston_valve(basis: Basis, brief: ChestBrief) -> PistonValve:
     sheet, ports, barrel = basis.sheet.under(f"{brief.stage.name}.valve"), brief.ports, brief.barrel
     diameter, stock = ports.valve_diameter, brief.gear.stock
-    land = ports.width + min(ports.head.steam + ports.head.exhaust, ports.crank.steam + ports.crank.exhaust)
+
     ring = Ring(
         diameter,
         sheet.size("ring.thickness", diameter / 35 + 1, least=1, most=diameter / 14),
-        sheet.size("ring.height", smallest(land / 5.5, diameter / 30 + 6), least=0.5, most=land / 4.6),
+        sheet.size(
+            "ring.height", smallest(ports.land / 5.5, diameter / 30 + 6), least=0.5, most=ports.land / 4.6
+        ),
         round_up(1.03 * diameter, 0.5),
     )
     wall = sheet.size("wall", 0.6 * brief.walls.barrel, least=3, most=diameter / 6)

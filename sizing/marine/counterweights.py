@@ -18,11 +18,8 @@ from steamwright.sizing.sheet import show
 from steamwright.sizing.terms import named
 
 SOLVED = f"{PROPOSED}: solved for the mass wanted"
-USUAL_HALF_ANGLE, GREATEST_SKEW, WIDEST_EDGE = (
-    60,
-    35,
-    105,
-)  # degrees from the line opposite the crank; proposed
+# Proposed, in degrees from the line opposite the crank.
+USUAL_HALF_ANGLE, GREATEST_SKEW, WIDEST_EDGE = 60, 35, 105
 NARROWEST = 5  # degrees to each side: a smaller weight is left off
 
 

@@ -113,9 +113,7 @@ def rod_mouth_level(body: CylinderBody, box: StuffingBox) -> float:
     centre = each.floor + each.piston.rise
     beside_port = each.radius - each.port_reach - each.passage.wall < box.half_length + 2
     above = each.underside if beside_port else centre
-    return min(
-        above - box.length - 1, min(each.floor - each.bottom - each.rib_height, above) - box.flange - 2
-    )
+    return min(above - box.length - 1, min(each.base - each.rib_height, above) - box.flange - 2)
 
 
 def spindle_mouth_level(body: CylinderBody, box: StuffingBox) -> float:
@@ -128,7 +126,7 @@ def foot_top(basis: Basis, body: CylinderBody, frame: Framing) -> float:
     each, pillars = body.brief.barrel, frame.pillars
 
     def under_ribs(distance: float) -> float:
-        return each.floor - each.bottom - 1.5 * max(0, 1 - distance / each.outer_radius) * each.rib_height
+        return each.base - 1.5 * max(0, 1 - distance / each.outer_radius) * each.rib_height
 
     over_column = min(each.underside - 2, under_ribs(frame.column.face) + each.wall)
     if pillars is None:
@@ -149,11 +147,11 @@ def brackets_for(basis: Basis, body: CylinderBody, frame: Framing, flange: float
     arm = named(
         "arm", float(max(support - 0.85 * each.outer_radius, each.wall)), note="from barrel to support"
     )
-    base, highest = each.floor - each.bottom, body.top - flange - 2
+    highest = body.top - flange - 2
     between_nuts = pillars.offset - pillars.thread.reach if pillars else column.half_width
     stress = named("stress", 0.9 * GREATEST_BRACKET_STRESS * KGF_CM2, "MPa", "nine tenths of the limit")
     section = named("section", 6 * load * arm / stress, "mm3", "thickness·height² of both brackets")
-    room = named("greatest_height", float(highest - base), note="up to the cover's flange")
+    room = named("greatest_height", float(highest - each.base), note="up to the cover's flange")
     most = min(between_nuts, 0.45 * each.outer_radius + wall / 2)
     thickness = sheet.size("bracket.thickness", section / 2 / room**2, floor=wall, least=2, most=most)
     height = sheet.size(
@@ -165,7 +163,7 @@ def brackets_for(basis: Basis, body: CylinderBody, frame: Framing, flange: float
     )
     found = sheet.rule(castings.bracket_stress, load, arm, 2 * thickness, height)
     sheet.check("bracket.stress", found, GREATEST_BRACKET_STRESS, "kgf/cm2")
-    return Brackets(most - thickness / 2, thickness, base + height)
+    return Brackets(most - thickness / 2, thickness, each.base + height)
 
 
 def feet_for(frame: Framing, facing: int, thickness: float) -> tuple[Foot, ...]:

@@ -1,15 +1,15 @@
 """Sizing a whole marine engine: the order of the steps, and the engine's height."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from steamwright.sizing.calculation import Calculation, rounded_down
 from steamwright.sizing.cylinders.castings import Cylinder
 from steamwright.sizing.linkage import LinkageError
 from steamwright.sizing.marine import layout, masses, pistons, rods, shafts
-from steamwright.sizing.marine.ballast import room_on
 from steamwright.sizing.marine.barrels import walls
 from steamwright.sizing.marine.basis import Basis, basis
-from steamwright.sizing.marine.counterweights import counterweights, greatest_radius
+from steamwright.sizing.marine.counterweights import greatest_radius
 from steamwright.sizing.marine.cranks import cylinders_in_order
 from steamwright.sizing.marine.cylinders import cylinders
 from steamwright.sizing.marine.duty import STAGES, Balance, Duty
@@ -18,7 +18,7 @@ from steamwright.sizing.marine.gear import GearParts, gear_parts
 from steamwright.sizing.marine.glands import stuffing_box
 from steamwright.sizing.marine.layout import Unit
 from steamwright.sizing.marine.mountings import mounted
-from steamwright.sizing.marine.placing import placed
+from steamwright.sizing.marine.placing import set_out
 from steamwright.sizing.marine.ports import ports
 from steamwright.sizing.marine.radial_gear import RadialDrive, RadialGear, finished_gear, shortest_gear
 from steamwright.sizing.marine.radial_stock import radial_brief
@@ -32,6 +32,7 @@ from steamwright.sizing.marine.valve_setting import (
     set_spindle,
     set_valve,
 )
+from steamwright.sizing.needs import Needs, settled
 from steamwright.sizing.running_gear.crankshafts import Crankshaft
 from steamwright.sizing.running_gear.pistons import PistonRod
 from steamwright.sizing.running_gear.rods import ConnectingRod, Crosshead
@@ -41,8 +42,6 @@ from steamwright.sizing.terms import largest, named
 from steamwright.sizing.valves.events import ANGLES
 from steamwright.sizing.valves.radial_gears import GEARS
 from steamwright.sizing.valves.stephenson import AHEAD, WeighShaft
-
-MOST_REPEATS = 6
 
 
 @dataclass(frozen=True)
@@ -82,39 +81,19 @@ class MarineEngine:
         return self.light if self.light and unit.stage == "lp" else own
 
 
-@dataclass(frozen=True)
-class _Least:
-    """What an earlier round of sizing showed to be needed."""
-
-    piston_rod: float = 0.0
-    light_rod: float = 0.0
-    ballast_top: float = 0.0  # over the crosshead's pins
-
-
 def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
+    """In rounds: a piston rod is sized before its length is known, and the height before the ballast."""
     try:
-        return _size_in_rounds(sheet, duty)
+        return settled(sheet, partial(_size, sheet, duty))
     except LinkageError as error:
         cause = f"the {duty.reversing_gear.title()} gear cannot work on this engine: {error}"
         sheet.refuse("reversing_gear", cause, "Choose an earlier cut-off, or another gear")
 
 
-def _size_in_rounds(sheet: Calculation, duty: Duty) -> MarineEngine:
-    """A piston rod is sized before its length is known, and the height before the ballast."""
-    least = _Least()
-    for _ in range(MOST_REPEATS):
-        sheet.start_again()
-        engine, needed = _size(sheet, duty, least)
-        if needed == least:
-            break
-        least = needed
-    return engine
-
-
-def _size(sheet: Calculation, duty: Duty, least: _Least) -> tuple[MarineEngine, _Least]:
+def _size(sheet: Calculation, duty: Duty, needs: Needs) -> MarineEngine:
     base = basis(sheet, duty)
     wall = walls(base)
-    rod_section = pistons.rod_section(base, least.piston_rod)
+    rod_section = pistons.rod_section(base, needs["piston_rod"])
     piston = pistons.pistons(
         replace(base, stages=base.stages[:-1]) if duty.has_light_gear else base, rod_section
     )
@@ -124,7 +103,7 @@ def _size(sheet: Calculation, duty: Duty, least: _Least) -> tuple[MarineEngine, 
     rod = rods.connecting_rod(base, head, top_bolt, throw, bearing)
     boxes, light = dict.fromkeys(piston, rod_box), None
     if duty.has_light_gear:
-        light = light_gear(base, throw, bearing, rod.length, wall.flat, least.light_rod)
+        light = light_gear(base, throw, bearing, rod.length, wall.flat, needs["light.piston_rod"])
         piston["lp"], boxes["lp"] = light.piston, light.rod_box
     if duty.balance != "none":
         throw = replace(throw, tail=greatest_radius(base, throw, rod))
@@ -152,14 +131,14 @@ def _size(sheet: Calculation, duty: Duty, least: _Least) -> tuple[MarineEngine, 
         castings[stage.name], mountings[stage.name] = mounted(base, stage, castings[stage.name])
     first = castings["hp"]
     shortest = trial.least_spindle_level(gear.guide.height) if trial else gear.least_rod_length(bearing.top)
-    level, spindle_level = _height(base, first, head, rod, frame, gear, shortest, least.ballast_top)
+    level, spindle_level = _height(base, first, head, rod, frame, gear, shortest, needs["ballast_top"])
 
     running = dict.fromkeys(piston, running_gear(level, piston["hp"], head, frame.shoe, rod))
-    needed = replace(least, piston_rod=pistons.stiffened(base, running["hp"].piston_rod, least.piston_rod))
+    needs.demand("piston_rod", pistons.stiffened(base, running["hp"].piston_rod, 0))
     if light:
         own = running_gear(level, light.piston, light.crosshead, frame.shoe, light.connecting_rod)
         running["lp"] = replace(own, is_light=True)
-        needed = replace(needed, light_rod=pistons.stiffened(light.basis, own.piston_rod, least.light_rod))
+        needs.demand("light.piston_rod", pistons.stiffened(light.basis, own.piston_rod, 0))
     estimates = {
         s.name: masses.reciprocating_mass(base, s, piston[s.name], running[s.name]) for s in base.stages
     }
@@ -177,37 +156,20 @@ def _size(sheet: Calculation, duty: Duty, least: _Least) -> tuple[MarineEngine, 
             spindle = set_spindle(base, stage, castings[stage.name], level, gear, heights, rod.length)
             drives[stage.name] = replace(drive, sheave=gear.sheaves.get(stage.name), spindle=spindle)
     elif gear.rod:
-        eccentric_rod, motion = (
-            replace(gear.rod, length=spindle_level),
-            reversing.motion if reversing else None,
-        )
+        sizes = level, gear, replace(gear.rod, length=spindle_level), reversing.motion if reversing else None
         for stage in base.stages:
-            casting = castings[stage.name]
-            drives[stage.name] = set_valve(
-                base, stage, casting, level, gear, eccentric_rod, motion, rod.length
-            )
+            drives[stage.name] = set_valve(base, stage, castings[stage.name], *sizes, rod.length)
     setting = sheet.given("gear_setting", duty.gear_setting, "", -1, 1) if reversing or radial else AHEAD
 
-    order = cylinders_in_order(base)
-    moving = {}
-    if duty.balance != "none":
-        crank = masses.crank_mass(base, throw)
-        moving = {
-            name: masses.unit_masses(base, name, estimates[stage], crank, running[stage])
-            for name, stage in order.items()
-        }
     unplaced = [
         Unit(name, stage, 0, 0, castings[stage], drives[stage], mountings[stage])
-        for name, stage in order.items()
+        for name, stage in cylinders_in_order(base).items()
     ]
-    rooms = {name: room_on(base, running[stage], frame) for name, stage in order.items()}
-    units = placed(base, unplaced, gear, frame, bearing_end, moving, rooms)
+    units = set_out(base, unplaced, gear, frame, bearing_end, throw, running, estimates)
     tops = [unit.ballast_level + unit.ballast.height for unit in units if unit.ballast]
-    if tops and max(tops) > least.ballast_top:  # with a little to spare, or each round would ask for more
-        needed = replace(needed, ballast_top=float(1.05 * max(tops)))
-    if moving:
-        weights = counterweights(base, throw, greatest_radius(base, throw, rod), units, moving)
-        units = tuple(replace(unit, counterweight=weights.get(unit.name)) for unit in units)
+    if tops and max(tops) > needs["ballast_top"]:  # with some to spare, or each round would ask for more
+        needs.demand("ballast_top", 1.05 * max(tops))
+
     bearings = layout.main_bearings(base, units, throw, bearing, gear)
     bedplates = layout.bedplates(base, units, frame, bearing, bearings)
     bed_start = min(each.start for each in bedplates.values())
@@ -223,7 +185,7 @@ def _size(sheet: Calculation, duty: Duty, least: _Least) -> tuple[MarineEngine, 
     elif radial:
         weigh_shaft = layout.radial_weigh_shaft(base, units, radial)
     grips = (bed.seat - bed.deck + bed.wall, first.feet[0].thickness)
-    engine = MarineEngine(
+    return MarineEngine(
         units,
         level,
         base.play,
@@ -243,7 +205,6 @@ def _size(sheet: Calculation, duty: Duty, least: _Least) -> tuple[MarineEngine, 
         duty.balance,
         running["lp"] if light else None,
     )
-    return engine, needed
 
 
 def least_levels(
@@ -257,7 +218,7 @@ def least_levels(
     """Of a cylinder whose gland and feet clear the crosshead."""
     box, top_end, top_centre = casting.rod_box, rod.fork.end, base.crank_radius + rod.length
     crosshead_top = top_centre + max(head.block / 2, top_end.joint.top + top_end.half_span / 20, ballast_top)
-    under_gland = crosshead_top + box.joint.top + box.gland_length + base.room - casting.rod_mouth
+    under_gland = crosshead_top + box.drawn + base.room - casting.rod_mouth
     under_feet = top_centre + frame.shoe.length / 2 + base.room - casting.foot_level
     return (
         named("for_gland", float(under_gland), note="the crosshead clears it at the top centre"),

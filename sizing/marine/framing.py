@@ -127,7 +127,7 @@ def guided_shoe(
     shoe = Shoe(
         head,
         guide.shoe_width,
-        guide.length - basis.main.stroke + 2 * _overrun(basis),
+        guide.length - basis.main.stroke + 2 * overrun(basis),
         guide.shoe_thickness,
         neck,
         face,
@@ -148,8 +148,8 @@ def _swept_points(rod: ConnectingRod, throw: Throw, bearing: MainBearing) -> Pat
     return np.abs(points.real) + 1j * points.imag
 
 
-def _overrun(basis: Basis) -> float:
-    """How far the shoe passes each end of its guide, so that it wears no ridge."""
+def overrun(basis: Basis) -> float:
+    """How far a shoe passes each end of its guide, so that it wears no ridge."""
     return round_up(min(10, basis.main.stroke / 40))
 
 
@@ -178,7 +178,7 @@ def _guide(basis: Basis, head: Crosshead, rod: ConnectingRod) -> tuple[Guide, fl
         0 if len(head.shoe_sides) == 2 else math.floor(min((width - neck) / 2 - 2 * basis.play, 0.3 * width))
     )
     plate = sheet.size("guide.thickness", 0.8 * thickness, least=3)
-    guide_length = basis.main.stroke + length - 2 * _overrun(basis)
+    guide_length = basis.main.stroke + length - 2 * overrun(basis)
     return Guide(width, thickness, guide_length, plate, screw, overlap, basis.play), neck
 
 

@@ -87,6 +87,12 @@ def bearing_offset(basis: Basis, throw: Throw, bearing: MainBearing) -> float:
     return throw.half_length + basis.play + bearing.length / 2
 
 
+def coupling_start(basis: Basis, coupling: Coupling, clear_of: float) -> float:
+    """The x of its face, so far aft of what it must be clear of that its bolts can be drawn."""
+    to_draw_bolts = coupling.holes.thread.stack + coupling.thickness + basis.room
+    return -round_up(to_draw_bolts + coupling.thickness - clear_of, 1)
+
+
 def main_bearings(
     basis: Basis, engine: tuple[Unit, ...], throw: Throw, bearing: MainBearing, gear: GearParts
 ) -> tuple[float, ...]:
@@ -111,8 +117,7 @@ def crankshaft(
     keyways = tuple(keyway for unit in engine for keyway in unit.sheaves().values())
     ends = [x + side * bearing.length / 2 for x in bearings for side in (-1, 1)]
     ends += [keyway.position + side * keyway.key.length / 2 for keyway in keyways for side in (-1, 1)]
-    to_draw_bolts = coupling.holes.thread.stack + coupling.thickness + basis.room
-    start = -round_up(to_draw_bolts + coupling.thickness - min(*ends, bed_start), 1)
+    start = coupling_start(basis, coupling, min(*ends, bed_start))
     own = tuple(Crank(unit.x, unit.crank, unit.counterweight) for unit in engine)
     return Crankshaft(throw, start, round_up(max(ends) + basis.room / 2, 1), own, keyways, coupling)
 
@@ -202,13 +207,13 @@ def _seatings(unit: Unit, frame: Framing) -> list[Seating]:
         found.append(
             Seating(centre, column.flange_half_width, column.foot_depth / 2, studs=column.foot_joint)
         )
-    for side in pillars.sides if pillars else ():
-        assert pillars is not None
+    if pillars:
         pad = pillar_pad(pillars)
-        for x in (-pillars.offset, pillars.offset):
-            found.append(
-                Seating((unit.x + x, side * pillars.distance), pad, pad, hole=pillars.thread.diameter)
-            )
+        found += [
+            Seating((unit.x + x, side * pillars.distance), pad, pad, hole=pillars.thread.diameter)
+            for side in pillars.sides
+            for x in (-pillars.offset, pillars.offset)
+        ]
     return found + unit.standards()
 
 

@@ -131,11 +131,8 @@ def spring_loaded_valve(basis: Basis, sheet: Calculation, bore: float, pressure:
 
 
 def _stop_valve(basis: Basis, casting: AnyCylinder) -> StopValve:
-    sheet, flange, pressure = (
-        basis.sheet.under("stop_valve"),
-        casting.inlet.flange,
-        basis.main.boiler_pressure,
-    )
+    sheet, pressure = basis.sheet.under("stop_valve"), basis.main.boiler_pressure
+    flange = casting.inlet.flange
     assert flange is not None
     bore, joint = flange.bore, flange.joint
     ring = sheet.size("seat_ring", bore / 16 + 1.5, least=1.5, most=bore / 4 + 2, note="its width")

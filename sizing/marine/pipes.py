@@ -1,10 +1,10 @@
-"""Steam pipes: their flanges, the branches and bosses of a cylinder, and the receivers between stages."""
+"""The flanges of steam pipes, and the branches and bosses of a cylinder."""
 
 import math
 
 from steamwright.sizing.cylinders.barrels import Barrel
 from steamwright.sizing.cylinders.castings import Cylinder
-from steamwright.sizing.cylinders.pipes import Branch, Flange, Pipe
+from steamwright.sizing.cylinders.pipes import Branch, Flange
 from steamwright.sizing.frames import ORIGIN, Point2, at, towards_y
 from steamwright.sizing.marine.barrels import Walls, studded_joint
 from steamwright.sizing.marine.basis import Basis
@@ -111,28 +111,23 @@ def bosses(brief: ChestBrief, chest: Chest) -> tuple[Branch, ...]:
     barrel, wall = brief.barrel, brief.walls.flat
     face = boss_reach(barrel, brief.cover_radius)
 
-    def radial(name: str, side: int, level: float, bore: float, to_radius: float) -> Branch:
+    def radial(name: str, side: int, bore: float, level: float, to_radius: float) -> Branch:
         return radial_boss(name, side, face, bore, wall, level, to_radius)
 
     relief, drain = barrel.relief_bore, barrel.drain_bore
     drain_level = min(barrel.floor + drain / 2, barrel.bore_bottom - drain / 2) - 0.75
     head, crank = end_holes(barrel, relief)
     found = [
-        radial_boss("relief valve, head end", 1, face, relief, wall, *head),
-        radial_boss("relief valve, crank end", 1, face, relief, wall, *crank),
-        radial("cylinder drain", -1, drain_level, drain, barrel.radius - 0.75 * drain),
+        radial("relief valve, head end", 1, relief, *head),
+        radial("relief valve, crank end", 1, relief, *crank),
+        radial("cylinder drain", -1, drain, drain_level, barrel.radius - 0.75 * drain),
     ]
     if liner := barrel.liner:
-        jacket = barrel.outer_radius - barrel.wall - barrel.jacket / 2
+        inlet_level = barrel.bore_top - liner.belt - JACKET_INLET
+        drain_level = barrel.bore_bottom + liner.belt + JACKET_DRAIN / 2 + 1
         found += [
-            radial("jacket steam", -1, barrel.bore_top - liner.belt - JACKET_INLET, JACKET_INLET, jacket),
-            radial(
-                "jacket drain",
-                -1,
-                barrel.bore_bottom + liner.belt + JACKET_DRAIN / 2 + 1,
-                JACKET_DRAIN,
-                jacket,
-            ),
+            radial("jacket steam", -1, JACKET_INLET, inlet_level, barrel.jacket_radius),
+            radial("jacket drain", -1, JACKET_DRAIN, drain_level, barrel.jacket_radius),
         ]
     level = chest.inside_bottom + drain / 2 + 0.75
     if isinstance(chest, FlatChest):
@@ -155,23 +150,3 @@ def half_width(cylinder: Cylinder, pipe_radius: float) -> float:
     """What a pipe at half stroke must pass."""
     feet = max(abs(foot.outer) for foot in cylinder.feet) if -pipe_radius < cylinder.brackets.top else 0
     return max(cylinder.cover.radius, cylinder.chest.half_width, feet)
-
-
-def receiver(
-    basis: Basis, flange: Flange, pressure: float, faces: list[Point2], passed: list[Cylinder], beyond: float
-) -> tuple[Pipe, float]:
-    """The pipe that joins flange faces at (x, distance from the shaft), and the distance of its header.
-
-    That lies outside the cylinders that it passes, and `beyond` whatever else is in its way.
-    """
-    wall = pipe_wall(flange.bore, pressure)
-    radius = flange.bore / 2 + wall
-    bend = round_up(1.6 * radius)
-    straight = flange.joint.top + basis.room / 2
-    header = round_up(
-        max(
-            max(y for _, y in faces) + straight + bend,
-            max(beyond, *(half_width(cylinder, radius) for cylinder in passed)) + radius + basis.room,
-        )
-    )
-    return Pipe(flange, wall, bend, tuple(sorted((x, y - header) for x, y in faces))), header

@@ -1,4 +1,4 @@
-"""Where each cylinder stands along the shaft, and how its crank is set."""
+"""Where each cylinder stands along the shaft, and how its crank is set and balanced."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -6,12 +6,15 @@ from itertools import accumulate, pairwise
 
 from steamwright.sizing.cylinders.castings import Cylinder
 from steamwright.sizing.marine import cranks, pipes
-from steamwright.sizing.marine.ballast import Room, ballast
+from steamwright.sizing.marine.ballast import Room, ballast, room_on
 from steamwright.sizing.marine.basis import Basis
+from steamwright.sizing.marine.counterweights import counterweights, greatest_radius
 from steamwright.sizing.marine.framing import Framing
 from steamwright.sizing.marine.gear import GearParts
 from steamwright.sizing.marine.layout import Unit
-from steamwright.sizing.marine.masses import UnitMasses
+from steamwright.sizing.marine.masses import UnitMasses, crank_mass, unit_masses
+from steamwright.sizing.marine.running_gear import RunningGear
+from steamwright.sizing.running_gear.crankshafts import Throw
 from steamwright.sizing.terms import largest, named
 
 
@@ -25,7 +28,7 @@ def _reach(casting: Cylinder, frame: Framing, gear: GearParts, bearing_end: floa
     return max(casting.chest.far_end, casting.chest.axis + gear.half_width, *flanges)
 
 
-def placed(
+def _placed(
     basis: Basis,
     unplaced: Sequence[Unit],
     gear: GearParts,
@@ -83,3 +86,26 @@ def placed(
     return tuple(
         replace(unit, x=x, crank=angles[unit.name]) for unit, x in zip(unplaced, places, strict=True)
     )
+
+
+def set_out(
+    basis: Basis,
+    unplaced: Sequence[Unit],
+    gear: GearParts,
+    frame: Framing,
+    bearing_end: float,
+    throw: Throw,
+    running: Mapping[str, RunningGear],
+    estimates: Mapping[str, float],
+) -> tuple[Unit, ...]:
+    """Placed, and balanced if that is wanted. `running` and the `estimates` of its masses go by stage."""
+    if basis.duty.balance == "none":
+        return _placed(basis, unplaced, gear, frame, bearing_end, {}, {})
+    crank, masses, rooms = crank_mass(basis, throw), {}, {}
+    for unit in unplaced:
+        masses[unit.name] = unit_masses(basis, unit.name, estimates[unit.stage], crank, running[unit.stage])
+        rooms[unit.name] = room_on(basis, running[unit.stage], frame)
+    units = _placed(basis, unplaced, gear, frame, bearing_end, masses, rooms)
+    most = greatest_radius(basis, throw, running["hp"].connecting_rod)
+    weights = counterweights(basis, throw, most, units, masses)
+    return tuple(replace(unit, counterweight=weights.get(unit.name)) for unit in units)

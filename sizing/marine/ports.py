@@ -33,6 +33,11 @@ class Ports:
     exhaust_bore: float
     force: float
 
+    @property
+    def land(self) -> float:
+        """The shorter of the valve's two."""
+        return self.width + min(end.steam + end.exhaust for end in (self.head, self.crank))
+
 
 def ports(basis: Basis, stage: Stage, cylinder_wall: float, wall: float) -> Ports:
     sheet, bore, stroke = basis.sheet.under(stage.name), stage.bore, basis.main.stroke

@@ -73,12 +73,7 @@ def main_sizes(sheet: Calculation, duty: Duty) -> MainSizes:
         sheet.warn(
             "boiler_pressure", f"{show(boiler, 'bar gauge')} is outside the 8 to 18.5 at of {book('Table 6')}"
         )
-    admission = sheet.result(
-        "hp.admission_pressure",
-        boiler + AIR,
-        book("II.A"),
-        "bar abs",
-    )
+    admission = sheet.result("hp.admission_pressure", boiler + AIR, book("II.A"), "bar abs")
     back_span = (0.1, 0.15) if duty.condensing else (1.1, 1.15)
     back = sheet.choose("back_pressure", back_span, book("II.A, 4"), "at abs", least=0.02, most=admission / 2)
     cutoff = sheet.choose("hp.cutoff", *_cutoff_span(duty), least=0.4, most=0.85)

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from steamwright.sizing.cylinders.pipes import Pipe
-from steamwright.sizing.frames import Frame, at
+from steamwright.sizing.cylinders.castings import Cylinder
+from steamwright.sizing.cylinders.pipes import Flange, Pipe
+from steamwright.sizing.frames import Frame, Point2, at
 from steamwright.sizing.marine import pipes
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.cylinders import exhaust_side
 from steamwright.sizing.marine.layout import Unit
+from steamwright.sizing.units import round_up
 
 
 @dataclass(frozen=True)
@@ -17,6 +19,26 @@ class Receiver:
     name: str
     pipe: Pipe
     frame: Frame  # at the level of half stroke
+
+
+def _pipe(
+    basis: Basis, flange: Flange, pressure: float, faces: list[Point2], passed: list[Cylinder], beyond: float
+) -> tuple[Pipe, float]:
+    """The pipe that joins flange faces at (x, distance from the shaft), and the distance of its header.
+
+    That lies outside the cylinders that it passes, and `beyond` whatever else is in its way.
+    """
+    wall = pipes.pipe_wall(flange.bore, pressure)
+    radius = flange.bore / 2 + wall
+    bend = round_up(1.6 * radius)
+    straight = flange.joint.top + basis.room / 2
+    header = round_up(
+        max(
+            max(y for _, y in faces) + straight + bend,
+            max(beyond, *(pipes.half_width(cylinder, radius) for cylinder in passed)) + radius + basis.room,
+        )
+    )
+    return Pipe(flange, wall, bend, tuple(sorted((x, y - header) for x, y in faces))), header
 
 
 def receivers(basis: Basis, engine: Sequence[Unit]) -> tuple[Receiver, ...]:
@@ -41,7 +63,7 @@ def receivers(basis: Basis, engine: Sequence[Unit]) -> tuple[Receiver, ...]:
             if others and side * each.frame.origin[1] > 0
         ]
         castings = [unit.cylinder for unit in passed]
-        pipe, header = pipes.receiver(
+        pipe, header = _pipe(
             basis, flange, following.wall_pressure, faces, castings, max(in_the_way, default=0)
         )
         found.append(Receiver(following.name, pipe, at(y=side * header).turned(0 if side > 0 else 180)))

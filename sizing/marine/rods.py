@@ -89,9 +89,7 @@ def connecting_rod(
     big_end = marine_end(
         basis.sheet.under("big_end"), throw.pin, big_length, big_bolt, basis.force, lower + 2, lower
     )
-    width = sheet.size(
-        "fork.width", 1.1 * upper, ROD, least=max(upper, lower if lower < upper else 0) + 1, most=2 * upper
-    )
+    width = sheet.size("fork.width", 1.1 * upper, ROD, least=upper + 1, most=2 * upper)
     top_end = marine_end(
         basis.sheet.under("top_end"), head.pin, head.pin_length, top_bolt, basis.force / 2, 0, width
     )

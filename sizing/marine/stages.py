@@ -29,18 +29,18 @@ PORT_BREADTH = 0.8  # proposed, in bores
 class Stage:
     name: str
     bore: float
-    count: int
-    valve: ValveType
-    wide_ports: bool
-    port_area: float
-    exhaust_speed: float
-    cutoff: float
-    release: float
-    compression: float
-    head_lead: float  # in eccentricities
-    crank_lead: float
-    advance: float
-    clearance: float
+    count: int = 1
+    valve: ValveType = "plain"
+    wide_ports: bool = False
+    port_area: float = 0
+    exhaust_speed: float = 0
+    cutoff: float = 0
+    release: float = 0
+    compression: float = 0
+    head_lead: float = 0  # in eccentricities
+    crank_lead: float = 0
+    advance: float = 0
+    clearance: float = 0
     admission: float = 0.0  # absolute
     back_pressure: float = 0.0
 
@@ -65,7 +65,7 @@ class Stage:
 
 def untimed_stage(name: str, bore: float, clearance: float, admission: float, back: float) -> Stage:
     """For a cylinder whose ports and laps another book decides."""
-    return Stage(name, bore, 1, "plain", False, 0, 0, 0, 0, 0, 0, 0, 0, clearance, admission, back)
+    return Stage(name, bore, clearance=clearance, admission=admission, back_pressure=back)
 
 
 def stages(sheet: Calculation, duty: Duty, main: MainSizes) -> tuple[Stage, ...]:

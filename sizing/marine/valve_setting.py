@@ -2,10 +2,11 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import NoReturn
 
 import numpy as np
 
-from steamwright.sizing.calculation import PROPOSED, Rule
+from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
 from steamwright.sizing.cylinders.castings import Cylinder
 from steamwright.sizing.fasteners.fittings import Boss, Key, Lever
 from steamwright.sizing.frames import Array
@@ -142,6 +143,11 @@ def _short_of_overtravel(basis: Basis, gear: GearParts, motion: Reversing) -> Re
     )
 
 
+def _refuse_gear(sheet: Calculation, error: ValueError) -> NoReturn:
+    cause = f"the valve gear cannot work: {error}"
+    sheet.refuse("eccentricity", cause, "Change the eccentricity, laps or link")
+
+
 def set_valve(
     basis: Basis,
     stage: Stage,
@@ -161,9 +167,7 @@ def set_valve(
         heights = [each["valve"].imag for each in paths]
         middle = mid_travel(heights[0])
     except LinkageError as error:
-        sheet.refuse(
-            "eccentricity", f"the valve gear cannot work: {error}", "Change the eccentricity, laps or link"
-        )
+        _refuse_gear(sheet, error)
     furthest = max(float(np.abs(each - middle).max()) for each in heights)
     if furthest > OVERTRAVEL * drive.sheave.eccentricity + basis.room / 4:
         sheet.refuse(
@@ -211,9 +215,7 @@ def set_spindle(
     try:
         ends = both_ends(opens_upwards * (heights - middle), piston, valve.head, valve.crank)
     except ValueError as error:
-        sheet.refuse(
-            "eccentricity", f"the valve gear cannot work: {error}", "Change the eccentricity, laps or link"
-        )
+        _refuse_gear(sheet, error)
     sheet.result("valve.travel", Rule(float(np.ptp(heights)), "mm", MEASURED))
     for end, found in zip(("head", "crank"), ends, strict=True):
         for name, unit in (

@@ -1,4 +1,4 @@
-"""Connecting rods and crossheads. X runs along the shaft, Z up the engine."""
+"""Marine connecting rods and crossheads, and all shoes. X runs along the shaft, Z up the engine."""
 
 import math
 from dataclasses import dataclass

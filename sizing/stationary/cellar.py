@@ -236,10 +236,8 @@ def size_plant(basis: Basis, engine: StationaryEngine, drive: PumpDrive) -> Plan
 
     # The exhaust comes to the condenser straight, or has room for two more bends.
     across = round((rocker.arm + math.sqrt(rocker.arm**2 - rocker.radius**2)) / 2, 1)
-    middle, (_, run, level) = (
-        round_up(across + max(_least_middles(basis, outfit, pedestal)), 1),
-        way.corners[-1],
-    )
+    middle = round_up(across + max(_least_middles(basis, outfit, pedestal)), 1)
+    _, run, level = way.corners[-1]
     if abs(middle - run) < way.pipe.turn:
         middle = run if middle <= run else run + way.pipe.turn
     inlet = place @ openings.steam[1]
@@ -253,13 +251,10 @@ def size_plant(basis: Basis, engine: StationaryEngine, drive: PumpDrive) -> Plan
         way.pipe.turn if abs(inlet.z[0]) > 0.5 else _pipe(basis, way.pipe.flange, openings.steam[0]).leg
     )
     needs = [max(highest + way.pipe.clearance, inlet.origin[2] + over_inlet) - level, 4 * rocker.radius]
-    wheel = engine.shafting
-    if (
-        min(pedestals) - pedestal.half_width - wheel.wheel.half_width - basis.room
-        < wheel.wheel_place
-        < max(pedestals) + pedestal.half_width + wheel.wheel.half_width + basis.room
-    ):
-        needs.append(wheel.wheel.rim.diameter / 2 + basis.room + pedestal.lining.cap.top)
+    wheel = engine.shafting.wheel
+    beside = pedestal.half_width + wheel.half_width + basis.room
+    if min(pedestals) - beside < engine.shafting.wheel_place < max(pedestals) + beside:
+        needs.append(wheel.rim.diameter / 2 + basis.room + pedestal.lining.cap.top)
     least = named("under_exhaust", float(max(needs)), note="all passes under the foundation bolts")
     depth = sheet.size("link.length", least, least=least, most=2 * least, step=10)
     down = at(0, middle, -depth)

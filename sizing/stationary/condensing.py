@@ -77,10 +77,8 @@ def size_flows(basis: Basis, form: CondenserForm, back: float, flow: float) -> F
     sheet, own = basis.sheet.under("condenser"), basis.sheet.under(AIR_PUMP)
     steam = sheet.value("steam", flow / 60, SOURCE, "kg/min")
     ratio, air = _water_and_air(sheet, form, back, steam)
-    water, mixed = (
-        sheet.result("cooling_water", ratio * steam, SOURCE, "kg/min"),
-        formulas.mixed_volume.of(ratio, steam),
-    )
+    water = sheet.result("cooling_water", ratio * steam, SOURCE, "kg/min")
+    mixed = formulas.mixed_volume.of(ratio, steam)
 
     def duty(name: str, volume: float, source: str, span: tuple[float, float], is_dry: bool = False) -> Duty:
         volume = basis.sheet.value(f"{name}.volume", volume, source, "m3/min")

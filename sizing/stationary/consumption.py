@@ -48,7 +48,9 @@ def pipe_bores(sheet: Calculation, main: MainSizes, flow: float) -> list[float]:
         else:
             span = (30, 30) if name == "inlet" else (22, 25) if stage == last else (15, 20)
             speed = own.choose("steam_speed", span, book("§ 27"), "m/s", at=1, least=8, most=80)
-            area = steam.passage_area.of(steam.net_area.of(bore, 0.975, 1), main.piston_speed, speed)
+            area = steam.passage_area.of(
+                steam.net_area.of(bore, steam.NET_SHARE, 1), main.piston_speed, speed
+            )
         rule, most = own.rule(steam.round_opening, area, 1), min(0.45 * bore, 0.6 * main.stroke)
         found.append(own.size("bore", rule, floor=max(12, bore / 6), least=8, most=max(most, 12)))
     return found

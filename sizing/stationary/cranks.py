@@ -8,6 +8,7 @@ from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Boss
 from steamwright.sizing.fasteners.threads import ThreadPicker
 from steamwright.sizing.marine.basis import Basis
+from steamwright.sizing.marine.layout import bearing_offset
 from steamwright.sizing.marine.shafts import housed_bearing
 from steamwright.sizing.needs import Needs
 from steamwright.sizing.running_gear.cranks import OverhungCrank
@@ -129,7 +130,7 @@ def crank_pin(
     return Stepped(-pin.length / 2 - collar - crank.eye.width, steps, thread, note="Shrink it into the crank")
 
 
-def overhung(basis: Basis, wheel: SizedRim, needs: Needs, by_krause: bool = False) -> Journals:
+def overhung(basis: Basis, needs: Needs, by_krause: bool = False) -> Journals:
     """(82) to (90). The overhang depends on the journal that it loads, so the two are found together."""
     sheet, force, radius = basis.sheet, basis.force, basis.crank_radius
     pin = overhung_pin(sheet.under("hp.crank_pin"), force, basis.main.speed)
@@ -195,7 +196,7 @@ def cranked(basis: Basis, wheel: SizedRim, needs: Needs, throws: int, power: flo
     if throws > 1:
         peak = sheet.choose("peak", (1.2, 1.5), equation(25, 109))
         torque = sheet.value("torque", sheet.rule(strength.greatest_torque, peak, power, speed))
-    load = named("wheel_load", math.hypot(wheel.weight, wheel.pull), "N", "its weight and the pull on it")
+    load = wheel.load
     reach = named(
         "overhang", max(float(needs["overhang"]), 0.9 * float(wheel.rim.width)), note="of the wheel"
     )
@@ -224,7 +225,7 @@ def cranked(basis: Basis, wheel: SizedRim, needs: Needs, throws: int, power: flo
         "load", max(float(needs["bearing_load"]), float(force) / 2), "N", "the greatest on one"
     )
     bearing = _bearing(basis, diameter, 1.2 * diameter, on_bearing, THROW_JOURNAL_WORK, force / 2)
-    offset = sheet.result("bearing_offset", throw.half_length + basis.play + bearing.length / 2, SOURCE, "mm")
+    offset = sheet.result("bearing_offset", bearing_offset(basis, throw, bearing), SOURCE, "mm")
     worst = largest(*_throw_moments(basis, offset, 0 * load if is_outer else load, reach, torque))
     found = sheet.rule(strength.shaft_stress, worst, min(diameter, thick))
     sheet.check("stress", found, GREATEST_STRESS, "kgf/mm2")

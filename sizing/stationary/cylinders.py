@@ -130,8 +130,9 @@ def _lying_bosses(
     reach, wall = pipes.boss_reach(body, cover.radius), brief.walls.flat
     kept = [boss for boss in usual if boss.name.startswith("relief")]
     if body.liner:
-        jacket = body.outer_radius - body.wall - body.jacket / 2
-        kept.append(pipes.radial_boss("jacket steam", 1, reach, pipes.JACKET_INLET, wall, 0, jacket))
+        kept.append(
+            pipes.radial_boss("jacket steam", 1, reach, pipes.JACKET_INLET, wall, 0, body.jacket_radius)
+        )
     return *kept, *_lying_drains(body, reach, wall), *_indicator_bosses(body, reach, wall, "-y")
 
 
@@ -144,7 +145,7 @@ def _flange_thickness(brief: CylinderBrief) -> float:
 def _with_nose(brief: CylinderBrief, casting: AnyCylinder, mountings: tuple[Mounting, ...]) -> AnyCylinder:
     """The nose is below ports, ribs and mountings, and the stuffing box's flange is below the nose."""
     body, box = casting.barrel, casting.rod_box
-    lowest = min(body.underside, body.floor - body.bottom - body.rib_height)
+    lowest = min(body.underside, body.base - body.rib_height)
     lowest = min(
         [lowest, *(each.face.origin[2] - each.piece.radius for each in mountings if each.face.origin[2] < 0)]
     )
@@ -230,10 +231,9 @@ def four_valve_cylinder(brief: CylinderBrief, rocking: Rocking) -> tuple[Cast, f
         for end, hole in ends
     ]
     if body.liner:
-        jacket = body.outer_radius - body.wall - body.jacket / 2
         bosses += [
-            pipes.radial_boss("jacket steam", 1, reach, pipes.JACKET_INLET, wall, 0, jacket),
-            pipes.radial_boss("jacket drain", -1, reach, pipes.JACKET_DRAIN, wall, 0, jacket),
+            pipes.radial_boss("jacket steam", 1, reach, pipes.JACKET_INLET, wall, 0, body.jacket_radius),
+            pipes.radial_boss("jacket drain", -1, reach, pipes.JACKET_DRAIN, wall, 0, body.jacket_radius),
         ]
     bosses += _indicator_bosses(body, reach, wall, "+x")
     sizes = body, top, _flange_thickness(brief), cover, (boxes[0], boxes[1]), brief.rod_box, 0.0
@@ -257,10 +257,8 @@ def on_saddles(casting: AnyCylinder, feet: Footing, height: float) -> AnyCylinde
         box, flange = casting.boxes[1], casting.exhaust.flange
         assert flange
         inner = round_up(flange.radius + 3, 1)
-        outer, half = (
-            inner + round_up(1.5 * body.wall, 1),
-            math.floor(box.level - box.bonnet.plain.radius - 3),
-        )
+        outer = inner + round_up(1.5 * body.wall, 1)
+        half = math.floor(box.level - box.bonnet.plain.radius - 3)
         half = min(half, round(0.35 * body.stroke))
         saddles = []
         for side in (1, -1):

@@ -29,7 +29,6 @@ from steamwright.sizing.stationary.condensing import Flows, PumpDrive
 from steamwright.sizing.stationary.flywheels import SizedRim
 from steamwright.sizing.stationary.records import Placed, StationaryEngine
 from steamwright.sizing.stationary.shafts import Shafting
-from steamwright.sizing.stationary.source import book
 from steamwright.sizing.stationary.stocks import is_jacketed, size_stocks
 from steamwright.sizing.stationary.valves import Choice
 from steamwright.sizing.stationary.wishes import Wishes, is_variable
@@ -41,23 +40,8 @@ LONGEST_STROKE = 1.3  # proposed, in usual strokes
 _OF_SHORT_STROKES = ("crank.boss_diameter", ".exhaust.bore")
 # A refusal of a value whose name starts so, under its stage, may be cured by another valve.
 _OF_VALVES = (
-    "port",
-    "valve",
-    "cutoff",
-    "eccentric",
-    "advance",
-    "compression",
-    "prerelease",
-    "expansion",
-    "passage",
-    "head.",
-    "crank.",
-    "chest",
-    "lever",
-    "steam_valve",
-    "inlet",
-    "exhaust",
-    "bore",
+    *("port", "passage", "inlet", "exhaust", "bore", "chest", "valve", "steam_valve", "expansion"),
+    *("cutoff", "compression", "prerelease", "head.", "crank.", "eccentric", "advance", "lever"),
 )
 
 
@@ -138,7 +122,7 @@ def _size(
     sheet: Calculation, wishes: Wishes, chosen: Mapping[str, Choice], longer: float, needs: Needs
 ) -> StationaryEngine:
     main = power.main_sizes(sheet, wishes, chosen["hp"].valve, chosen["hp"].earliest, longer)
-    rod_ratio = sheet.choose("connecting_rod.ratio", (4, 6), book("§ 25"), least=4, most=8)
+    rod_ratio = rods.rod_ratio(sheet)
     timings, designs = valves.timings(sheet, main, chosen, rod_ratio)
     is_throttled = not is_variable(chosen["hp"].valve)
     latest = (
@@ -158,18 +142,16 @@ def _size(
         needs,
     )
     if wishes.frame == "girder":
-        journals = cranks.overhung(basis, rim, needs)
+        journals = cranks.overhung(basis, needs)
     else:
         journals = cranks.cranked(basis, rim, needs, len(wishes.lines), greatest / main.efficiency)
     piston_rod, box = stocks["hp"].piston.rod_end.diameter, stocks["hp"].rod_box
     big = rods.Pin(journals.pin.diameter, journals.pin.length - 2 * basis.play)
     small = rods.crosshead_pin(sheet.under("crosshead.pin"), basis.force, piston_rod)
     rod = rods.connecting_rod(basis, big, small, (wishes.big_end, "closed"))
-    guided = rods.guided_crosshead(basis, basis.threads, rod, piston_rod, box.half_length + 3)
-    tube, feet = (
-        frames.trunk(basis, guided),
-        frames.footing(basis, journals.bearing.journal, journals.bearing.housing_length),
-    )
+    guided = rods.guided_crosshead(basis, rod, piston_rod, box.half_length + 3)
+    tube = frames.trunk(basis, guided)
+    feet = frames.footing(basis, journals.bearing.journal, journals.bearing.housing_length)
     geared = gearing.gearing(basis, wishes, stocks, journals.body, needs)
     lines = gearing.size_lines(geared, journals, guided, rod.length, tube, needs)
 

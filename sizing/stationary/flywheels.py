@@ -46,6 +46,10 @@ class SizedRim:
     weight: float  # N, of the whole wheel
     pull: float  # N, of the belt or ropes on the shaft
 
+    @property
+    def load(self) -> float:
+        return named("wheel_load", math.hypot(self.weight, self.pull), "N", "its weight and the pull on it")
+
 
 def fluctuation(sheet: Calculation, wanted: float | None, drive: Drive) -> float:
     if isinstance(wanted, Term):  # it is on the sheet already
@@ -120,10 +124,14 @@ def _rope_rim(sheet: Calculation, diameter: float, force: float, least: float) -
     return rims.grooved_rim(sheet, diameter - 2 * grooves.seat(rope), rope, grooves, 0.5 * rope + 5)
 
 
-def rim_inertia(rim: Rim) -> float:
-    """In kg m². The metal between grooves, and the crown, are left out."""
-    solid = rim.diameter / 2 - rim.crown - (rim.grooves.depth if rim.grooves else 0)
-    return CAST_IRON.mass(math.pi / 2 * rim.width * (solid**4 - (rim.inside / 2) ** 4)) / 1e6
+def _solid_radius(rim: Rim) -> float:
+    """Without the crown, and the metal between grooves."""
+    return rim.diameter / 2 - rim.crown - (rim.grooves.depth if rim.grooves else 0)
+
+
+def _rim_inertia(rim: Rim) -> float:
+    """In kg m²."""
+    return CAST_IRON.mass(math.pi / 2 * rim.width * (_solid_radius(rim) ** 4 - (rim.inside / 2) ** 4)) / 1e6
 
 
 def size_rim(sheet: Calculation, brief: WheelBrief) -> SizedRim:
@@ -147,7 +155,7 @@ def size_rim(sheet: Calculation, brief: WheelBrief) -> SizedRim:
         pull = sheet.value("pull", 3 * force, book("§ 25"), "N", least=0, note="on the shaft")
         size = _belt_rim if brief.drive == "belt" else _rope_rim
         rim = size(sheet, diameter, force, _least_width(diameter, brief.inertia))
-    solid = rim.diameter / 2 - rim.crown - (rim.grooves.depth if rim.grooves else 0)
+    solid = _solid_radius(rim)
     needed = named("for_inertia", float(rim.diameter / 2 - _inside(solid, rim.width, brief.inertia)))
     most = GREATEST_DEPTH * float(diameter) / 2
     if needed > most and sheet.pinned("rim.depth") is None:
@@ -155,7 +163,7 @@ def size_rim(sheet: Calculation, brief: WheelBrief) -> SizedRim:
         sheet.refuse("diameter", cause, "Allow a greater speed_fluctuation, or pin a greater rim.width")
     depth = sheet.size("rim.depth", needed, least=rim.wall, most=max(most, rim.wall), step=1)
     rim = replace(rim, inside=rim.diameter - 2 * depth)
-    has = named("rim_inertia", float(rim_inertia(rim)), "kg m2", "of the solid ring")
+    has = named("rim_inertia", float(_rim_inertia(rim)), "kg m2", "of the solid ring")
     sheet.check("inertia", brief.inertia, has, "kg m2", PROPOSED)
     mass = named("rim_mass", float(CAST_IRON.mass(math.pi * (diameter - depth) * rim.area)), "kg")
     mass = sheet.value("estimated_mass", WITH_ARMS_AND_HUB * mass, unit="kg", note="with arms and hub")

@@ -14,6 +14,7 @@ from steamwright.sizing.marine.basis import Basis, borrowed_basis
 from steamwright.sizing.marine.power import MainSizes as MarineSizes
 from steamwright.sizing.marine.stages import Stage, untimed_stage
 from steamwright.sizing.stationary.formulas import flywheel, strength
+from steamwright.sizing.stationary.formulas.steam import NET_SHARE
 from steamwright.sizing.stationary.power import MainSizes
 from steamwright.sizing.stationary.source import book, equation
 from steamwright.sizing.stationary.valves import Timing
@@ -43,11 +44,11 @@ def pressures(
     normal, greatest = [given.admission], [given.admission]
     for before, stage in pairwise(stages):
         own, cutoffs = sheet.under(stage), (timings[before].cutoff, timings[stage].cutoff)
-        limits = {"least": 1.05 * given.back, "most": 0.9 * normal[-1]}
+        least, most = 1.05 * given.back, 0.9 * normal[-1]
         found = _receiver(main, before, stage, normal[-1], cutoffs)
-        if found < limits["least"]:
+        if found < least:
             own.refuse("admission_pressure", "this stage would do no work", "Raise boiler_pressure")
-        normal.append(own.value("admission_pressure", found, SOURCE, "bar abs", **limits))  # type: ignore[arg-type]
+        normal.append(own.value("admission_pressure", found, SOURCE, "bar abs", least=least, most=most))
         cutoffs = (timings[before].latest if before == "hp" else cutoffs[0], cutoffs[1])
         found = largest(_receiver(main, before, stage, greatest[-1], cutoffs), normal[-1])
         greatest.append(own.result("greatest_pressure", found, SOURCE, "bar abs"))
@@ -123,7 +124,7 @@ class Turning:
         forces = []
         for stage in line:
             head, crank = (
-                self.drive.steam_force(card, 0.975**0.5 * float(self.main.bores[stage]))
+                self.drive.steam_force(card, NET_SHARE**0.5 * float(self.main.bores[stage]))
                 for card in self.cards(stage)
             )
             forces.append(np.where(ANGLES % 360 < 180, head, crank))
@@ -161,10 +162,8 @@ def loaded(
     own_forces, force = piston_forces(sheet, main, normal, highest)
     given = main.steam
     sizes = main.speed, given.boiler, given.admission, given.back, main.cutoff, main.stroke, main.piston_speed
-    marine, stages = (
-        MarineSizes(*sizes, main.bores, main.indicated_power),
-        loaded_stages(main, normal, highest),
-    )
+    marine = MarineSizes(*sizes, main.bores, main.indicated_power)
+    stages = loaded_stages(main, normal, highest)
     return borrowed_basis(sheet, marine, stages, force, rod_ratio, given.wishes.threads), own_forces, normal
 
 

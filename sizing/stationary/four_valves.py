@@ -67,7 +67,11 @@ def ports(basis: Basis, stage: Stage, valve: str, walls: Walls, lever: float, ex
     sheet, bore, wall = basis.sheet.under(stage.name), stage.bore, walls.flat
     if bore < SMALLEST_BORE:
         sheet.refuse("bore", f"{valve} valves need a bore of {SMALLEST_BORE:g} mm", 'Choose valve = "rider"')
-    sizes = steam.net_area.of(bore, 0.975, 1), basis.main.piston_speed, consumption.port_speed(sheet, bore)
+    sizes = (
+        steam.net_area.of(bore, steam.NET_SHARE, 1),
+        basis.main.piston_speed,
+        consumption.port_speed(sheet, bore),
+    )
     area = sheet.value("port.area", sheet.rule(steam.passage_area, *sizes))
     share = 0.9 if valve == "corliss" else 0.75
     breadth = sheet.size("port.breadth", share * bore, equation(27, 127), least=0.5 * bore, most=0.9 * bore)
@@ -133,10 +137,8 @@ def corliss_boxes(
     half = port.breadth / 2 + round_up(
         max(0.3 * diameter, plain.joint.thread.tapped_depth + wall + 2) - plain.lowest, 1
     )
-    distance, bush = (
-        round_up(clear + plain.radius + basis.room / 2, 1),
-        shaft_bush(rocking.shaft, round_up(1.5 * rocking.shaft)),
-    )
+    distance = round_up(clear + plain.radius + basis.room / 2, 1)
+    bush = shaft_bush(rocking.shaft, round_up(1.5 * rocking.shaft))
     start, boxes = round_up(distance + diameter / 2 + wall, 1), list[ValveBox]()
     for (side, sign), branch in zip(SIDES.items(), branches, strict=True):
         top = rocking.planes[side] - rocking.hub_half_width - basis.play - half
@@ -183,10 +185,8 @@ def drop_boxes(
     for (side, sign), branch in zip(SIDES.items(), branches, strict=True):
         name = f"{stage.name}.{side}_valve"
         valve = _double_beat(basis, name, stage, area, 1.15 if side == "exhaust" else 1)
-        chamber, (cam, pin, thickness) = (
-            round_up(valve.cage / 2 + 0.12 * valve.diameter, 1),
-            cam_sizes(valve, rocking, side),
-        )
+        chamber = round_up(valve.cage / 2 + 0.12 * valve.diameter, 1)
+        cam, pin, thickness = cam_sizes(valve, rocking, side)
         bonnet, radius, cheek = _bonnet(basis, name, stage, walls, chamber, valve.spindle, 2.6 * pin + 4)
         plain, shaft = bonnet.plain, rocking.shaft
         level = round_up(bonnet.drawn_gland + 2 * pin + valve.lift + 4 + cam, 1)

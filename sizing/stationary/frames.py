@@ -98,16 +98,11 @@ def girder_frame(
     height: float,
     is_forked: bool,
 ) -> GirderFrame:
-    sheet, bearing, sides = (
-        basis.sheet.under("frame.girder"),
-        journals.bearing,
-        (1, -1) if is_forked else (1,),
-    )
+    sheet, bearing = basis.sheet.under("frame.girder"), journals.bearing
+    sides = (1, -1) if is_forked else (1,)
     # Its flanges alone bear the piston's force, at the bearing's distance from the cylinder's axis.
-    moment, breadth = (
-        basis.force / len(sides) * journals.offset,
-        named("breadth", float(bearing.housing_length)),
-    )
+    moment = basis.force / len(sides) * journals.offset
+    breadth = named("breadth", float(bearing.housing_length))
     stress = named("stress", 0.9 * GIRDER_STRESS * KGF_CM2, "MPa", "nine tenths of the limit")
     wall = sheet.size(
         "wall", 3 * moment / (breadth**2 * stress), floor=tube.wall, least=4, most=0.7 * tube.outer_radius
@@ -123,10 +118,8 @@ def girder_frame(
     neck = min(inside, round_up(max(rod.big_end.length / 2 + basis.room, 0.55 * tube.radius)))
     base = round_up(max(1.25 * bearing.half_span + bearing.shell_radius / 2, 0.6 * height)) + feet.bolt.reach
     bolts = feet.bolts([(x, z) for z in (base, -base) for x in pair_or_one(bearing.housing_length / 2, feet)])
-    half_x, half_length = (
-        round(0.6 * tube.outer_radius),
-        round(max(0.18 * (tube.guide[1] - tube.guide[0]), 2 * tube.wall)),
-    )
+    half_x = round(0.6 * tube.outer_radius)
+    half_length = round(max(0.18 * (tube.guide[1] - tube.guide[0]), 2 * tube.wall))
     points = two_rows(half_x + feet.bolt.reach, pair_or_one(half_length, feet))
     hollow = tube.outer_radius + 1 if min(half_x, half_length) > 1.5 * tube.wall else None
     foot = Saddle(
@@ -193,11 +186,9 @@ def bedplate(
     lines: Sequence[float],
     bearings: Sequence[float],
 ) -> Bedplate:
-    bolt, half, ledge = (
-        section.holding_down,
-        journals.bearing.housing_length / 2,
-        stand.flange_half_width + section.wall,
-    )
+    bolt = section.holding_down
+    half = journals.bearing.housing_length / 2
+    ledge = stand.flange_half_width + section.wall
     start, end = min(bearings[0] - half, lines[0] - ledge), max(bearings[-1] + half, lines[-1] + ledge)
     seatings = tuple(
         Seating(

@@ -4,17 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from steamwright.sizing.cylinders.castings import FourValveCylinder
-from steamwright.sizing.cylinders.glands import StuffingBox
-from steamwright.sizing.cylinders.pipes import Flange
-from steamwright.sizing.marine.barrels import Walls
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.gear import GearParts, gear_parts, spindle_thread
 from steamwright.sizing.marine.glands import stuffing_box
 from steamwright.sizing.marine.ports import Ports
 from steamwright.sizing.needs import Needs
-from steamwright.sizing.running_gear.pistons import Piston, RodEnd
 from steamwright.sizing.slide_valve import loads
-from steamwright.sizing.slide_valve.brief import ValveDesign
 from steamwright.sizing.slide_valve.engine import MAIN, eccentrics_of
 from steamwright.sizing.stationary import four_valves, lines, rock_shafts
 from steamwright.sizing.stationary.cranks import Journals
@@ -29,27 +24,12 @@ from steamwright.sizing.stationary.formulas import strength
 from steamwright.sizing.stationary.four_valves import SIDES, Rocking
 from steamwright.sizing.stationary.lines import Line
 from steamwright.sizing.stationary.rods import Guided
-from steamwright.sizing.stationary.valves import Choice, Timing
+from steamwright.sizing.stationary.stocks import Stock
 from steamwright.sizing.stationary.wishes import Wishes
 from steamwright.sizing.structure.trunks import RELIEF, Trunk
 from steamwright.sizing.terms import largest, named
 from steamwright.sizing.units import round_up
 from steamwright.sizing.valves.spindles import SpindleGuide, SpindleStock
-
-
-@dataclass(frozen=True, eq=False)
-class Stock:
-    """What is sized for each stage before its cylinder is."""
-
-    choice: Choice
-    timing: Timing
-    design: ValveDesign | None
-    force: float
-    walls: Walls
-    piston: Piston
-    rod_box: StuffingBox
-    flanges: tuple[Flange, Flange]
-    tail: tuple[RodEnd, StuffingBox] | None  # of a rod that goes on to a slipper
 
 
 @dataclass(frozen=True, eq=False)

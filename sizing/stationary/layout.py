@@ -178,10 +178,8 @@ def receivers(setting: Setting, placed: Sequence[Placed]) -> Iterator[tuple[str,
     for own in [[each] for each in placed] if wishes.sets > 1 else [list(placed)]:
         units = [(each, unit) for each in own for unit in each.line.units]
         for (first, source), (second, target) in pairwise(units):
-            start, end = (
-                face_of(first, source, source.casting.exhaust.face),
-                face_of(second, target, target.casting.inlet.face),
-            )
+            start = face_of(first, source, source.casting.exhaust.face)
+            end = face_of(second, target, target.casting.inlet.face)
             pipe, lines = _pipe(setting, source), (first.line, second.line)
             if not wishes.is_horizontal:
                 side = (0, round(start.z[1]))

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 from steamwright.sizing.cylinders.castings import AnyCylinder, Cylinder, FourValveCylinder
 from steamwright.sizing.cylinders.covers import GlandCover, gland_cover
-from steamwright.sizing.cylinders.glands import StuffingBox
 from steamwright.sizing.cylinders.stop_valves import StopValve
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Keyway
 from steamwright.sizing.marine.basis import Basis
+from steamwright.sizing.marine.framing import overrun
 from steamwright.sizing.marine.gear import GearParts
 from steamwright.sizing.marine.mountings import Mounting
 from steamwright.sizing.materials import GUNMETAL
@@ -81,16 +81,8 @@ class Line:
 
     def gear_reach(self, side: int) -> float:
         """Along the shaft."""
-        return max(
-            [
-                0,
-                *(
-                    side * key.position + self.gear_half_width
-                    for key in self.keyways
-                    if side * key.position > 0
-                ),
-            ]
-        )
+        places = (side * key.position for key in self.keyways)
+        return max((each + self.gear_half_width for each in places if each > 0), default=0)
 
     def reach(self, direction: tuple[float, float], within: float = math.inf) -> float:
         """Of all that comes `within` a distance of the shaft."""
@@ -111,17 +103,13 @@ def _lowest(unit: Unit) -> float:
     return unit.level + min(casting.rod_mouth, casting.spindle_mouth, *(-each.radius for each in stop_valves))
 
 
-def _drawn(box: StuffingBox) -> float:
-    return box.joint.top + box.gland_length
-
-
 def least_level(basis: Basis, cast: Cast, guided: Guided, rod: float, gear_top: float) -> float:
     """`gear_top` is the highest that a slide valve's gear comes."""
     casting, top_centre = cast.casting, basis.crank_radius + rod
     assert casting.nose
     socket = top_centre + guided.crosshead.rod_seat.origin[2]
     needs = [
-        socket + _drawn(casting.rod_box) + basis.room - casting.rod_mouth,
+        socket + casting.rod_box.drawn + basis.room - casting.rod_mouth,
         top_centre + guided.shoe.length / 2 + basis.room + casting.nose.spigot_length - casting.nose.face,
     ]
     if isinstance(casting, Cylinder):
@@ -144,14 +132,14 @@ def stacked(
         first, rear, piece, chest_cover = front.casting, casts[stage], front.cover, None
         second, nose = rear.casting, rear.casting.nose
         assert piece and piece.lantern and piece.lantern.flange and nose
-        rod_gap = first.top + piece.drawn_gland + max(_drawn(piece.box) - second.rod_mouth, -nose.face)
+        rod_gap = first.top + piece.drawn_gland + max(piece.box.drawn - second.rod_mouth, -nose.face)
         needs = [rod_gap + piece.lantern.flange.top]
         if isinstance(first, Cylinder) and isinstance(second, Cylinder):
             box, highest = second.spindle_guide.box, first.tail_mouth
             if isinstance(first.chest, PistonChest):
                 chest_cover = gland_cover(first.chest.cover, box)
                 highest = first.chest.top + chest_cover.mouth
-            needs.append(highest + _drawn(box) + second.spindle_guide.height - second.spindle_mouth)
+            needs.append(highest + box.drawn + second.spindle_guide.height - second.spindle_mouth)
         elif isinstance(first, FourValveCylinder) and isinstance(second, FourValveCylinder):
             needs.append(
                 sum(max(_box_half_length(each.boxes[side]) for side in (0, 1)) for each in (first, second))
@@ -193,7 +181,7 @@ def with_tail_guide(basis: Basis, unit: Unit, end: RodEnd) -> tuple[Unit, Piston
     cover, piston, stroke = unit.cover, unit.casting.barrel.piston, basis.main.stroke
     assert cover and cover.lantern
     lowest = round_up(cover.drawn_gland + basis.room / 2, 1)
-    top = lowest + stroke + end.seat - round_up(min(10, stroke / 40))
+    top = lowest + stroke + end.seat - overrun(basis)
     window = (
         round(0.55 * cover.lantern.radius),
         round(cover.plain.joint.grip + 2 * cover.lantern.wall),

@@ -247,7 +247,7 @@ def main_sizes(sheet: Calculation, wishes: Wishes, valve: Valve, earliest: float
     bore = bores[wishes.stages[-1]]
     if given.count > 1:
         ratio = sheet.result("volume_ratio", (bore / bores["hp"]) ** 2, SOURCE)
-    area = sheet.value("piston_area", sheet.rule(steam.net_area, bore, 0.975, wishes.sets))
+    area = sheet.value("piston_area", sheet.rule(steam.net_area, bore, steam.NET_SHARE, wishes.sets))
 
     found: Rule | float = normal
     if power:

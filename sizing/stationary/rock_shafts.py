@@ -90,7 +90,7 @@ def least_lever(gear: GearParts, shaft: float) -> float:
     return (shaft + gear.rod.eye.radius + gear.rod.top_depth) / 0.7
 
 
-def _first_lever(pivot: complex, lever: float, throw: float) -> tuple[complex, float, int]:
+def _first_lever(pivot: complex, lever: float) -> tuple[complex, float, int]:
     """Its direction in mid swing, square to the rod; the rod's length; and the side on which they meet."""
     aside = math.asin(lever / abs(pivot))
     side = -1 if pivot.real > 0 else 1
@@ -164,7 +164,7 @@ def rocking_drive(
         for stage, (casting, level) in cylinders.items()
         for end in ("crank", "head")
     ]
-    middle, rod_length, hand = _first_lever(places[0][3], length, sheave.eccentricity)
+    middle, rod_length, hand = _first_lever(places[0][3], length)
 
     def joints_for(phase: float) -> dict[str, Joint]:
         pinned = Pinned("sheave", rod_length, "pivot0", length, hand)
@@ -183,7 +183,8 @@ def rocking_drive(
     edges, joints = _edges(swing_for(phase), between), joints_for(phase)
     hub = Boss(diameter, round_up(2 * diameter), 2 * rocking.hub_half_width)
     tip = Boss(eye.pin, round_up(2 * eye.pin), gear.rod.fork_gap - 2 * basis.play)
-    lever = Lever(length, hub, tip, round_up(0.6 * tip.width), Key(diameter, hub.width))
+    key = Key(diameter, hub.width)
+    lever = Lever(length, hub, tip, round_up(0.6 * tip.width), key)
     bodies, shafts = {"rod": Body("sheave", "tip0")}, []
     for number, (stage, end, box, pivot) in enumerate(places):
         if number:
@@ -206,7 +207,7 @@ def rocking_drive(
             )
             bodies[f"{stage}-{end}-valve"] = Body(f"valve{number}")
         turn = round(direction - _degrees(middle), 1)
-        keyways = Keyway(lever.key or piece.key, x, 0), Keyway(piece.key, seat, turn)
+        keyways = Keyway(key, x, 0), Keyway(piece.key, seat, turn)
         step = Step(diameter, x + rocking.hub_half_width - start, fits.PIN_RUNNING.shaft)
         shafts.append(
             RockShaft(stage, end, box, pivot, Stepped(start, (step,), None, keyways), turn, piece, spindle)

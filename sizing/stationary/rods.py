@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
-from steamwright.sizing.fasteners.threads import ThreadPicker
 from steamwright.sizing.linkage import Path, slider_crank
 from steamwright.sizing.marine.basis import Basis
+from steamwright.sizing.marine.framing import overrun
 from steamwright.sizing.marine.rods import marine_end
 from steamwright.sizing.running_gear import proportions
 from steamwright.sizing.running_gear.crossheads import BoxCrosshead
@@ -19,7 +19,6 @@ from steamwright.sizing.stationary.formulas import krause, strength
 from steamwright.sizing.stationary.source import book, equation
 from steamwright.sizing.terms import largest, named, root
 from steamwright.sizing.traced_threads import measure
-from steamwright.sizing.units import round_up
 
 SOURCE = book("§ 25")
 # kgf/mm²
@@ -31,6 +30,10 @@ CRANK_PIN_WORK = 0.018
 class Pin:
     diameter: float
     length: float
+
+
+def rod_ratio(sheet: Calculation) -> float:
+    return sheet.choose("connecting_rod.ratio", (4, 6), SOURCE, least=4, most=8)
 
 
 def journal_step(size: float | Rule) -> float:
@@ -47,14 +50,12 @@ def check_journal(
     sheet.check("heating", sheet.rule(strength.friction_work, force, speed, pin.length), work, "")
 
 
-def overhung_pin(sheet: Calculation, force: float, speed: float, least: float = 0) -> Pin:
+def overhung_pin(sheet: Calculation, force: float, speed: float) -> Pin:
     """(79) to (81). At speed it is as long as keeps it cool, and then as thick as bears the bending."""
     pressure = sheet.choose("allowed_pressure", (0.6, CRANK_PIN_PRESSURE), equation(25, 79), "kgf/mm2", at=0)
     cool = strength.length_for_heat.of(force, speed, 0.0155)
     rule = largest(strength.pin_diameter.of(force, pressure, 1.3), strength.overhung_pin.of(force, cool))
-    diameter = sheet.size(
-        "diameter", rule, equation(25, 80), floor=max(20, least), least=16, step=journal_step(rule)
-    )
+    diameter = sheet.size("diameter", rule, equation(25, 80), floor=20, least=16, step=journal_step(rule))
     length = sheet.size(
         "length", largest(1.28 * diameter, cool), equation(25, 81), least=0.8 * diameter, step=1
     )
@@ -155,17 +156,12 @@ class Guided:
 
 
 def guided_crosshead(
-    basis: Basis,
-    threads: ThreadPicker,
-    rod: HeadedRod,
-    piston_rod: float,
-    beside: float = 0,
-    is_round: bool = True,
+    basis: Basis, rod: HeadedRod, piston_rod: float, beside: float = 0, is_round: bool = True
 ) -> Guided:
     """The guide's bore passes the rod, and anything that lies within `beside` of its axis."""
     sheet, radius, room = basis.sheet, basis.crank_radius, basis.room
     head = proportions.box_crosshead(
-        sheet.under("crosshead"), threads, rod, radius, piston_rod, basis.force, basis.play
+        sheet.under("crosshead"), basis.threads, rod, radius, piston_rod, basis.force, basis.play
     )
     force = sheet.value("guide.force", sheet.rule(krause.guide_force, basis.force, rod.length / radius))
     pressure = sheet.choose("guide.allowed_pressure", (0.01, SHOE_PRESSURE), equation(25, 75), "kgf/mm2")
@@ -178,9 +174,7 @@ def guided_crosshead(
     )
     thickness = sheet.size("shoe.thickness", 0.12 * width, least=4, most=0.4 * width + 4)
 
-    half = (
-        radius + length / 2 - round_up(min(10, radius / 20))
-    )  # the shoe passes each end, and wears no ridge
+    half = radius + length / 2 - overrun(basis)
     swept = swept_by(rod, radius)
     inside = swept[(swept.imag > rod.length - half - room) & (swept.imag < rod.length + half)]
     across = max(rod.thickness or max(rod.depths), rod.small_end.length) / 2

@@ -181,7 +181,7 @@ def cranked_shaft(
     needs.demand("overhang", reach)
     torque = sheet.term("torque") if len(cranks) > 1 else force * throw.radius / 1000
     wheel = _wheel(basis, rim, needs, throw.shaft, torque)
-    load = named("wheel_load", math.hypot(rim.weight, rim.pull), "N", "its weight and the pull on it")
+    load = rim.load
     pedestal, far, start = None, 0.0, place - wheel.hub.length / 2 - 2
     nodes = [(place, 0.0), (bearing, float(load * reach))]
     on_bearing: Rule | float

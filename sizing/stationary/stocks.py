@@ -1,22 +1,39 @@
 """What each stage has before its cylinder is sized: rod, piston, walls, stuffing boxes and flanges."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
-from steamwright.sizing.calculation import Calculation, Rule
+from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
+from steamwright.sizing.cylinders.glands import StuffingBox
+from steamwright.sizing.cylinders.pipes import Flange
 from steamwright.sizing.marine.barrels import Walls
 from steamwright.sizing.marine.basis import SMALL_BORE, Basis
 from steamwright.sizing.marine.pipes import pipe_flange
 from steamwright.sizing.marine.pistons import RodSection
 from steamwright.sizing.needs import Needs
-from steamwright.sizing.running_gear.pistons import RodEnd
+from steamwright.sizing.running_gear.pistons import Piston, RodEnd
 from steamwright.sizing.slide_valve.brief import ValveDesign
 from steamwright.sizing.stationary import pistons
-from steamwright.sizing.stationary.gearing import Stock
 from steamwright.sizing.stationary.valves import Choice, Timing
 from steamwright.sizing.stationary.wishes import Wishes
 from steamwright.sizing.units import round_up
 
 TAIL_ROD_FROM = 600  # mm of bore, proposed for the book's "large horizontal engines"
+
+
+@dataclass(frozen=True, eq=False)
+class Stock:
+    """What is sized for each stage before its cylinder is."""
+
+    choice: Choice
+    timing: Timing
+    design: ValveDesign | None
+    force: float
+    walls: Walls
+    piston: Piston
+    rod_box: StuffingBox
+    flanges: tuple[Flange, Flange]
+    tail: tuple[RodEnd, StuffingBox] | None  # of a rod that goes on to a slipper
 
 
 def _rod_sections(
@@ -27,12 +44,9 @@ def _rod_sections(
     bores, sections, tails, passing = basis.main.bores, {}, {}, 0.0
     for line in dict.fromkeys(wishes.lines):
         last, inner = line[-1], 0.0
-        if (
-            wishes.is_horizontal and bores[last] >= TAIL_ROD_FROM
-            if wishes.tail_rod is None
-            else wishes.tail_rod
-        ):
-            rule = Rule(float(0.11 * bores[last]), "mm", "proposed", "0.11·bore")
+        is_usual = wishes.is_horizontal and bores[last] >= TAIL_ROD_FROM
+        if is_usual if wishes.tail_rod is None else wishes.tail_rod:
+            rule = Rule(float(0.11 * bores[last]), "mm", PROPOSED, "0.11·bore")
             brief = pistons.RodBrief(bores[last], own_forces[last] / 10, rule, needs[f"{last}.tail_rod"])
             tails[last] = pistons.rod_section(sheet.under(f"{last}.tail_rod"), threads, brief)
             inner = tails[last].diameter

@@ -7,6 +7,7 @@ from steamwright.sizing.formula import formula
 from steamwright.sizing.locomotive.source import book
 
 BALANCE = book("balance weights")
+WITH_WHEELSET = 1.36  # the load on the rails over the sprung load, by `wheelset_weight`
 
 
 @formula("0.36·sprung_load", book("axle positions"), "t")

@@ -1,1 +1,1 @@
-"""Pohlhausen's rules."""
+"""Pohlhausen's rules, and Krause's for the parts that he leaves out."""

@@ -7,6 +7,7 @@ from steamwright.sizing.formula import formula
 from steamwright.sizing.stationary.source import book, equation
 
 LATEST_CUTOFF = 0.95
+NET_SHARE = 0.975  # of a piston's area, less its rod
 
 
 @formula("share·boiler − loss", book("§ 23"), "at abs")
