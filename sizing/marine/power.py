@@ -80,7 +80,7 @@ def main_sizes(sheet: Calculation, duty: Duty) -> MainSizes:
     conditions = _Steam(
         duty, admission, back, cutoff, sheet.choose("card_factor", *_card_factor_span(duty, speed), most=1)
     )
-    ratios = _volume_ratios(sheet, conditions)
+    ratios = _volume_ratios(sheet, conditions, speed)
 
     if duty.indicated_power is None and sheet.pinned("indicated_power", "kW") is None:
         wanted = None
@@ -136,12 +136,12 @@ def _card_factor_span(duty: Duty, speed: float) -> tuple[practice.Span, str]:
     return (0.55, 0.6) if duty.service == "merchant" and 95 < speed <= 110 else (0.53, 0.55), source
 
 
-def _volume_ratios(sheet: Calculation, conditions: _Steam) -> dict[str, float]:
+def _volume_ratios(sheet: Calculation, conditions: _Steam, speed: float) -> dict[str, float]:
     """Each stage's swept volume over the first one's."""
     duty = conditions.duty
     spans: dict[str, tuple[practice.Span, str]] = {}
     if duty.expansion == "compound":
-        spans = {"lp": ((4, 4.5) if duty.speed <= 150 else (3, 4), book("II.C, Table 7"))}
+        spans = {"lp": ((4, 4.5) if speed <= 150 else (3, 4), book("II.C, Table 7"))}
     elif duty.expansion == "triple":
         spans = {stage: practice.span(f"triple_{stage}_ratio", duty.service) for stage in ("ip", "lp")}
     elif duty.expansion == "quadruple":

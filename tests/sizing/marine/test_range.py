@@ -78,3 +78,9 @@ def test_exhausting_to_the_air_takes_more_cylinder():
     single = {"expansion": "single", "pin": {"stroke": "250 mm"}}
     condensing, puffing = (sw.size(marine(**single, condensing=each)) for each in (True, False))
     assert puffing["hp.bore"].value > condensing["hp.bore"].value
+
+
+def test_a_pinned_speed_gives_the_engine_of_that_speed():
+    given, pinned = marine(speed="120 rpm"), marine(speed="200 rpm", pin={"speed": "120 rpm"})
+    first, second = ({name: each.value for name, each in sw.size(one).items()} for one in (given, pinned))
+    assert first == second
