@@ -38,7 +38,7 @@ def size_box(
     whole, bore, joint = sheet, rim.bore, flange.joint
     sheet = sheet.under("water_box")
     thread = threads.by_diameter(sheet, "cock.thread", smallest(bore / 25, bore / 100 + 12), most=bore / 12)
-    plug = Plug(thread, round_up(bore / 2 + max(wall + 3, thread.tapped_depth), 1))
+    plug = Plug.on_barrel(thread, bore, wall)
     ends = 2 * (rim.thickness + measure(rim.bolt, "stack") + rim.bolt.diameter / 2)
     shallowest = ends + largest(branch + 2 * own, 2 * measure(thread, "reach"))
     depth = sheet.size("depth", 0.25 * bore, least=shallowest, most=max(bore, 2 * shallowest))

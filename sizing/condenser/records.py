@@ -111,6 +111,10 @@ class Plug:
     thread: Thread
     height: float  # of the boss's face, from the axis
 
+    @classmethod
+    def on_barrel(cls, thread: Thread, bore: float, wall: float) -> "Plug":
+        return cls(thread, round_up(bore / 2 + max(wall + 3, thread.tapped_depth), 1))
+
     @property
     def joint(self) -> Joint:
         return Joint(self.thread, ((0.0, 0.0),), 0.0, Fastening.SCREW)

@@ -94,7 +94,7 @@ def _inlet(
     )
 
 
-def _baffle(sheet: Calculation, nest: Nest, inlet: Nozzle) -> Baffle:
+def _baffle(sheet: Calculation, nest: Nest) -> Baffle:
     screw, bore = nest.baffle_screw, sheet.term("inlet.bore")
     level = nest.bore / 2 - nest.baffle_drop
     chord = 2 * math.sqrt((nest.bore / 2 - 1) ** 2 - level**2)
@@ -136,13 +136,13 @@ def size_shell(
         aside = min(nest.length / (plates + 1) / 2, opening)
         sight = replace(sight, face=at(z=round(aside)) @ sight.face)
     thread = threads.by_diameter(sheet, "gauge.thread", smallest(bore / 25, 19), most=bore / 12)
-    gauge = Plug(thread, round_up(bore / 2 + max(wall + 3, thread.tapped_depth), 1))
+    gauge = Plug.on_barrel(thread, bore, wall)
     feet = _feet(sheet, threads, nest, rim, wall, max(rim.diameter / 2, -suction.face.origin[1]))
 
     # Along the shell everything keeps clear of the nuts behind its flanges.
     free = nest.length - 2 * (rim.thickness + rim.bolt.stack + rim.bolt.diameter)
     closest = 2 * suction.flange.radius + feet.length + 2
-    baffle = _baffle(sheet, nest, inlet)
+    baffle = _baffle(sheet, nest)
     needed = max(
         closest + feet.length,
         2 * inlet.flange.radius,

@@ -11,7 +11,7 @@ from steamwright.sizing.gears.source import GEARS, PULLEYS
 from steamwright.sizing.gears.stages import Member
 from steamwright.sizing.gears.teeth import Conical, Cylindrical, Teeth, Threaded
 from steamwright.sizing.gears.wheels import Arms, SunkKey, Wheel
-from steamwright.sizing.gears.wishes import STUFFS, BodyForm
+from steamwright.sizing.gears.wishes import BodyForm
 from steamwright.sizing.terms import largest, named, sine, smallest
 from steamwright.sizing.units import round_up
 
@@ -28,10 +28,6 @@ class Hub:
     length: float
     key: SunkKey
 
-    def keyed(self, length: float) -> SunkKey:
-        """The key ends just inside the hub."""
-        return replace(self.key, length=round(length - min(0.1 * length, 4), 1))
-
 
 def size_hub(member: Member, key: SunkKey, width: float, room: float, length: float = 1.5) -> Hub:
     """`length` is in bores."""
@@ -43,7 +39,7 @@ def size_hub(member: Member, key: SunkKey, width: float, room: float, length: fl
     is_flush = length * bore < width + 1.5 and sheet.pinned("length") is None
     most = width if is_flush else 3 * max(width, bore)
     found = sheet.size("length", largest(width, length * bore), GEARS, least=width, most=most)
-    return Hub(float(bore / 2 + wall), float(found), key)
+    return Hub(float(bore / 2 + wall), float(found), key.fitted(float(found)))
 
 
 def rim_thickness(member: Member) -> float:
@@ -140,10 +136,10 @@ def _is_light(member: Member) -> bool:
 
 
 def _disc(member: Member, teeth: Teeth, key: SunkKey) -> Wheel:
-    material, edge = STUFFS[member.material].material, teeth.width / 2
+    material, edge = member.stuff, teeth.width / 2
     hub = size_hub(member, key, teeth.width, member.room, 1.5 if member.index else 1.2)
     end, arms = hub.length / 2, None
-    blank = Wheel(material, (), teeth, (), key.shaft, hub.keyed(hub.length), cutting=member.cutting)
+    blank = Wheel(material, (), teeth, (), key.shaft, hub.key, cutting=member.cutting)
     is_light = _is_light(member)
     form = choose_form(
         member, hub.radius, member.room - 0.6 * member.pitch, "elliptical" if is_light else "cross"
@@ -201,8 +197,7 @@ def _ring(member: Member, teeth: Cylindrical, key: SunkKey, clear: float) -> Whe
         (hub.radius, floor + web),
         (hub.radius, floor + hub.length),
     )
-    material = STUFFS[member.material].material
-    return Wheel(material, front, teeth, back, key.shaft, hub.keyed(hub.length), arms, cutting=member.cutting)
+    return Wheel(member.stuff, front, teeth, back, key.shaft, hub.key, arms, cutting=member.cutting)
 
 
 def _under_cone(teeth: Conical, depth: float, scale: float, least: float) -> Point2:
@@ -213,7 +208,7 @@ def _under_cone(teeth: Conical, depth: float, scale: float, least: float) -> Poi
 
 def _bevel(member: Member, teeth: Conical, key: SunkKey | None, shaft: float) -> Wheel:
     """The front is flat, so that the mate may come as near as it must."""
-    material, pitch = STUFFS[member.material].material, float(member.pitch)
+    material, pitch = member.stuff, float(member.pitch)
     depth = teeth.tooth.dedendum + float(rim_thickness(member))
     if key is None:
         toe = _under_cone(teeth, depth, teeth.taper, member.room / 2)
@@ -244,7 +239,7 @@ def _bevel(member: Member, teeth: Conical, key: SunkKey | None, shaft: float) ->
             rib = side_rib(hub, end, (toe[0], middle), middle)
             arms = replace(arms, rib=(*rib[:2], tip, foot, rib[2]) if rise > 2 * web else rib)
     back = (heel, knee, (hub.radius, knee[1]), (hub.radius, end))
-    return Wheel(material, (toe,), teeth, back, shaft, hub.keyed(hub.length), arms, cutting=member.cutting)
+    return Wheel(material, (toe,), teeth, back, shaft, hub.key, arms, cutting=member.cutting)
 
 
 def size_body(member: Member, teeth: Teeth, key: SunkKey | None, shaft: float, mate_end: float) -> Wheel:
@@ -252,10 +247,10 @@ def size_body(member: Member, teeth: Teeth, key: SunkKey | None, shaft: float, m
     if isinstance(teeth, Conical):
         return _bevel(member, teeth, key, shaft)
     if key is None:
-        return Wheel(STUFFS[member.material].material, (), teeth, (), 0, cutting=member.cutting)
+        return Wheel(member.stuff, (), teeth, (), 0, cutting=member.cutting)
     if isinstance(teeth, Threaded):
-        fitted = Hub(member.room, teeth.width, key).keyed(teeth.width)
-        return Wheel(STUFFS[member.material].material, (), teeth, (), shaft, fitted, cutting=member.cutting)
+        fitted = key.fitted(teeth.width)
+        return Wheel(member.stuff, (), teeth, (), shaft, fitted, cutting=member.cutting)
     if isinstance(teeth, Cylindrical) and teeth.outwards < 0:
         return _ring(member, teeth, key, mate_end)
     return _disc(member, teeth, key)

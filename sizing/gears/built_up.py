@@ -20,7 +20,6 @@ from steamwright.sizing.gears.loads import stave_span
 from steamwright.sizing.gears.stages import Member
 from steamwright.sizing.gears.teeth import Cylindrical
 from steamwright.sizing.gears.wheels import Cog, Gear, Holes, Mortises, SunkKey, Wheel
-from steamwright.sizing.gears.wishes import STUFFS
 from steamwright.sizing.materials import GEAR_IRON, GUNMETAL, MILD_STEEL, RAWHIDE
 from steamwright.sizing.terms import named
 from steamwright.sizing.units import KGF_CM2, round_up
@@ -50,9 +49,7 @@ def rawhide_pinion(name: str, member: Member, teeth: Cylindrical, key: SunkKey) 
     )
     holes, end = Holes(count, thread.clearance_hole, radius), hub.length / 2
     flange = ((hub.radius, -end), (hub.radius, -edge - plate), (outside, -edge - plate), (outside, -edge))
-    core = Wheel(
-        GEAR_IRON, flange, None, ((hub.radius, -edge), (hub.radius, end)), key.shaft, hub.keyed(hub.length)
-    )
+    core = Wheel(GEAR_IRON, flange, None, ((hub.radius, -edge), (hub.radius, end)), key.shaft, hub.key)
     loose = Wheel(GUNMETAL, ((outside, edge),), None, ((outside, edge + plate),), 2 * hub.radius)
     hide = Wheel(RAWHIDE, (), teeth, (), 2 * hub.radius, holes=holes, cutting=member.cutting)
     plates = (f"{name} hub", replace(core, holes=holes)), (f"{name} plate", replace(loose, holes=holes))
@@ -67,16 +64,15 @@ def lantern(name: str, member: Member, staves: Lantern, key: SunkKey | None) -> 
     edge = round_up(stave_span(stage.style, stage.load.width, pitch), 0.1) / 2
     end = edge + float(sheet.size("disc", 0.6 * pitch, least=pitch / 4))
     outside = round(staves.radius + staves.stave / 2 + 0.22 * float(pitch), 2)
-    material = STUFFS[member.material].material
     barrel, keyed = round(member.room, 2), None
     if key:
         hub = size_hub(member, key, 2 * end, member.room + 0.2 * pitch, 1)
-        barrel, keyed = hub.radius, hub.keyed(2 * end)
+        barrel, keyed = hub.radius, key.fitted(2 * end)
     front = ((outside, -end), (outside, -edge), (barrel, -edge))
     back = tuple((radius, -z) for radius, z in reversed(front))
     holes = Holes(staves.count, staves.stave, staves.radius, fits.PIN_PRESSED.hole)
     spool = Wheel(
-        GEAR_IRON if key else material,
+        GEAR_IRON if key else member.stuff,
         front,
         None,
         back,
@@ -85,7 +81,9 @@ def lantern(name: str, member: Member, staves: Lantern, key: SunkKey | None) -> 
         holes=holes,
         cutting=member.cutting,
     )
-    stave = Sleeve(0, staves.stave, 2 * end, material, "Press in flush", outside_fit=fits.PIN_PRESSED.shaft)
+    stave = Sleeve(
+        0, staves.stave, 2 * end, member.stuff, "Press in flush", outside_fit=fits.PIN_PRESSED.shaft
+    )
     return Gear(name, spool, stave=stave)
 
 
@@ -111,6 +109,6 @@ def mortise_wheel(name: str, member: Member, teeth: Cylindrical, key: SunkKey) -
         arms = replace(arms, rib=rib, turn=180 / count)
     front = ((hub.radius, -end), (hub.radius, -edge), (outer, -edge))
     back = ((outer, edge), (inner, edge), (inner, web - edge), (hub.radius, web - edge), (hub.radius, end))
-    wheel = Wheel(GEAR_IRON, front, None, back, key.shaft, hub.keyed(hub.length), arms, mortises=slots)
+    wheel = Wheel(GEAR_IRON, front, None, back, key.shaft, hub.key, arms, mortises=slots)
     peg = Sleeve(0, pin, round(slots.width + 0.6 * margin, 1), MILD_STEEL, "Drive in, to draw the cog down")
     return Gear(name, wheel, cog=Cog(teeth.tooth, teeth.width, slots, tail, peg, member.cutting))

@@ -149,7 +149,7 @@ def _shifts(
     """And the factor by which they spread the centres."""
     if style.profile != "involute":
         return (0.0, 0.0), 1.0
-    can_spread = style.type in ("spur", "helical", "herringbone")
+    can_spread = style.is_external
     usual, note = _usual_shifts(style, load, rack, can_spread), "in modules"
     cut, reference = math.radians(rack.pressure_angle), sum(load.teeth) * float(rack.pitch) / (2 * math.pi)
     per_shift = math.tan(cut) * float(rack.module) / reference  # by which the working angle's involute grows
@@ -351,7 +351,7 @@ def size_forms(sheet: Calculation, style: Style, load: Load) -> Forms:
     if spread != 1:
         centres = centres * named("spread_by_the_shifts", spread, "")
     note = {"bevel": "the axes meet", "rack": "to the pitch line of the rack"}.get(style.type, "")
-    if style.profile == "involute" and style.type in ("spur", "helical", "herringbone"):
+    if style.profile == "involute" and style.is_external:
         centres = sheet.value("centre_distance", centres, GEOMETRY, "mm")
     else:
         centres = sheet.result("centre_distance", centres, GEOMETRY, "mm", note)

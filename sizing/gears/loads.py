@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.gears import formulas
+from steamwright.sizing.gears.floors import Floors
 from steamwright.sizing.gears.source import GEARS, GEOMETRY, PROFILES
-from steamwright.sizing.gears.wishes import FEWEST_TEETH, MOST_TEETH, STUFFS, Duty, Floors, Style
+from steamwright.sizing.gears.wishes import FEWEST_TEETH, MOST_TEETH, STUFFS, Duty, Style
 from steamwright.sizing.sheet import show
 from steamwright.sizing.tables import interpolate, read_table
 from steamwright.sizing.terms import PI, largest, named, sine, smallest
@@ -17,9 +18,7 @@ USUAL_TEETH = 24  # "about", on a pinion that carries power
 TRIAL_TEETH = (23, 36)  # proposed: the pinions between which the first trial lies
 LEAST_MODULE, MOST_MODULE = 0.3, 80.0
 WIDEST = 4.5  # pitches, proposed: a face grows to this before the module does
-FEW_STAVES = (
-    11  # proposed: fewer than this are thinned, or the teeth would be pointed before the next engages
-)
+FEW_STAVES = 11  # proposed: fewer are thinned, or the teeth would be pointed before the next engages
 SIDE_PLAY = 0.08  # pitches, proposed: between a wheel and each disc of its lantern
 _FINE = (0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5)
 _MIDDLE = (3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12)
@@ -57,13 +56,11 @@ def _stress_row(sheet: Calculation, name: str, material: str, speed: float) -> f
     return sheet.value(name, allowed_stress(material, speed), GEARS, "MPa", note=note)
 
 
-def pinned_teeth(
-    sheet: Calculation, gear: str, least: int = FEWEST_TEETH, most: int = MOST_TEETH
-) -> int | None:
+def pinned_teeth(sheet: Calculation, gear: str, least: int = FEWEST_TEETH) -> int | None:
     count = sheet.pinned(f"{gear}.teeth", "")
-    if count is not None and not (count == int(count) and least <= count <= most):
+    if count is not None and not (count == int(count) and least <= count <= MOST_TEETH):
         sheet.refuse(
-            f"{gear}.teeth", f"{show(count)} cannot be built", f"Give a whole number, {least} to {most}"
+            f"{gear}.teeth", f"{show(count)} cannot be built", f"Give a whole number, {least} to {MOST_TEETH}"
         )
     return None if count is None else int(count)
 

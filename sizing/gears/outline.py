@@ -59,8 +59,8 @@ def _in_mesh(tooth: Tooth | Lantern, side: int, spread: float) -> Array:
 
 def _plots(stages: tuple[Stage, ...]) -> Iterator[Plot]:
     for number, stage in enumerate(stages, 1):
-        forms, is_parallel = stage.forms, stage.style.type in ("spur", "helical", "herringbone")
-        spread = forms.centres / (forms.pinion.radius + forms.wheel.radius) if is_parallel else 1
+        forms = stage.forms
+        spread = forms.centres / (forms.pinion.radius + forms.wheel.radius) if stage.style.is_external else 1
         curves = {"Pinion": _in_mesh(forms.pinion, -1, spread), "Wheel": _in_mesh(forms.wheel, 1, spread)}
         series = tuple(Series(label, points.real, points.imag) for label, points in curves.items())
         title = f"Stage {number}" if len(stages) > 1 else "At the pitch point"

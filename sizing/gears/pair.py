@@ -5,12 +5,13 @@ from dataclasses import replace
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.gears import stands
+from steamwright.sizing.gears.floors import Floors, settled
 from steamwright.sizing.gears.shafts import draft_shaft
 from steamwright.sizing.gears.source import GEARS
 from steamwright.sizing.gears.stages import Member, Stage, size_stage
 from steamwright.sizing.gears.stands import Gearing
 from steamwright.sizing.gears.wheels import Rack
-from steamwright.sizing.gears.wishes import STUFFS, Duty, Floors, Style, settled
+from steamwright.sizing.gears.wishes import Duty, Style
 from steamwright.sizing.sheet import show
 
 SPEEDS = (0.001, 30000.0)  # rpm
@@ -65,9 +66,13 @@ def _rack_on_its_stand(sheet: Calculation, stage: Stage, floors: Floors) -> Gear
     draft = draft_shaft(sheet.under("pinion"), floors.under("pinion"), {"Pinion": Member(stage, 0)})
     member, tooth = Member(stage, 1), stage.forms.wheel
     body = sheet.size("wheel.rim", 1.5 * member.pitch, least=member.pitch / 2)
-    material = STUFFS[member.material].material
     rack = Rack(
-        tooth, member.count, float(stage.load.width), tooth.dedendum + float(body), material, member.cutting
+        tooth,
+        member.count,
+        float(stage.load.width),
+        tooth.dedendum + float(body),
+        member.stuff,
+        member.cutting,
     )
     level, place, slide = stands.over_a_rack(sheet.under("guide"), draft, stage, rack)
     return stands.set_up(sheet, [stage], {"Pinion": draft}, [place], level, slide)

@@ -10,12 +10,14 @@ from steamwright.sizing.fasteners.threads import ThreadPicker
 from steamwright.sizing.gears import built_up, formulas
 from steamwright.sizing.gears.bodies import size_body
 from steamwright.sizing.gears.engagement import Lantern
+from steamwright.sizing.gears.floors import Floors
+from steamwright.sizing.gears.keys import key_step, key_width
 from steamwright.sizing.gears.pedestals import Bearing, size_bearing
 from steamwright.sizing.gears.source import JOURNALS, KEYS, SHAFTS
 from steamwright.sizing.gears.stages import Member
 from steamwright.sizing.gears.teeth import Cylindrical, Threaded
 from steamwright.sizing.gears.wheels import Gear, Shaft, Step, SunkKey
-from steamwright.sizing.gears.wishes import STUFFS, Floors
+from steamwright.sizing.gears.wishes import STUFFS
 from steamwright.sizing.terms import named, smallest
 from steamwright.sizing.units import KGF_CM2, round_up
 
@@ -50,25 +52,15 @@ class Draft:
         return max(self.collar, self.shoulder, self.bearing.shell.flange) / 2
 
 
-def key_section(diameter: float) -> tuple[float, float]:
-    """The book's constant would leave nothing of a thin shaft."""
-    width = smallest(0.2 * diameter + 5, diameter / 3)
-    return width, 0.6 * width
-
-
 def _largest_bore(member: Member) -> float:
     over = OVER_THE_KEY / (3 if isinstance(member.teeth, Threaded) else 1)  # a thread hoops its worm
     room, bore = member.room - over * float(member.pitch), 2 * member.room
     while bore > 0:
-        width, height = (round_up(each, key_step(bore)) for each in key_section(bore))
+        width, height = (round_up(share * key_width(bore), key_step(bore)) for share in (1, 0.6))
         if width < bore and SunkKey(bore, 1, width, height).corner <= room:
             break
         bore = round_up(bore, 0.5) - 0.5
     return bore
-
-
-def key_step(diameter: float) -> float:
-    return 0.1 if diameter < 6 else 0.5 if diameter < 16 else 1.0
 
 
 def _diameter(
@@ -113,7 +105,7 @@ def draft_shaft(
     """`members` are by the names of their parts. A ring must clear a pinion that reaches to `mate_end`."""
     own = tuple(members.values())
     diameter, is_bored = _diameter(sheet, floors, own, fixed)
-    width, step = key_section(diameter)[0], key_step(diameter)
+    width, step = key_width(diameter), key_step(diameter)
     width = sheet.size("key.width", width, KEYS, step=step, least=width / 2, most=round_up(width, step))
     height = sheet.size(
         "key.height", 0.6 * width, KEYS, step=step, least=width / 3, most=round_up(0.6 * width, step)

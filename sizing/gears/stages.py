@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.gears.engagement import Lantern
+from steamwright.sizing.gears.floors import Floors
 from steamwright.sizing.gears.forms import GEARS_OF_A_PAIR, Forms, size_forms
 from steamwright.sizing.gears.loads import Load, size_load
 from steamwright.sizing.gears.measuring import span
@@ -12,8 +13,9 @@ from steamwright.sizing.gears.profiles import RING, Tooth
 from steamwright.sizing.gears.source import GEOMETRY
 from steamwright.sizing.gears.teeth import Conical, Cylindrical, Teeth, Threaded, Throated
 from steamwright.sizing.gears.wheels import Cutting
-from steamwright.sizing.gears.wishes import Duty, Floors, Style
+from steamwright.sizing.gears.wishes import STUFFS, Duty, Style
 from steamwright.sizing.gears.worms import size_worm_forms, size_worm_load
+from steamwright.sizing.materials import Material
 from steamwright.sizing.sheet import show
 
 MANY_TEETH = 40  # proposed: on a pinion
@@ -63,6 +65,10 @@ class Member:
     @property
     def material(self) -> str:
         return self.stage.style.wheel_material if self.index else self.stage.style.pinion_material
+
+    @property
+    def stuff(self) -> Material:
+        return STUFFS[self.material].material
 
     @property
     def pitch(self) -> float:

@@ -8,13 +8,14 @@ from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.gears import formulas, stands
 from steamwright.sizing.gears.change_gears import best_train
+from steamwright.sizing.gears.floors import Floors, settled
 from steamwright.sizing.gears.loads import LEAST_MODULE, MOST_MODULE, allowed_stress, pinned_teeth
 from steamwright.sizing.gears.pair import POWERS, SPEEDS, warn_of_speed
 from steamwright.sizing.gears.shafts import draft_shaft
 from steamwright.sizing.gears.source import GEARS, SCREWS
 from steamwright.sizing.gears.stages import Member, Stage, size_stage
 from steamwright.sizing.gears.stands import Gearing
-from steamwright.sizing.gears.wishes import Duty, Floors, Style, settled
+from steamwright.sizing.gears.wishes import Duty, Style
 from steamwright.sizing.sheet import show
 from steamwright.sizing.terms import PI, named, smallest
 

@@ -1,7 +1,7 @@
 """Records of gears and shafts. Z is the axis, and zero is the middle of the face or a bevel's apex."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from steamwright.sizing.fasteners.fittings import Key, Keyway, Sleeve
 from steamwright.sizing.fasteners.joints import Joint
@@ -30,6 +30,10 @@ class SunkKey(Key):
     def corner(self) -> float:
         """How far it reaches from the axis."""
         return math.hypot(self.top, self.width / 2)
+
+    def fitted(self, hub_length: float) -> "SunkKey":
+        """It ends just inside its hub."""
+        return replace(self, length=round(hub_length - min(0.1 * hub_length, 4), 1))
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,9 @@
 """What the user asks of a pair of gears, and what each choice means."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, NoReturn, TypeVar
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from steamwright.sizing import materials
-from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners.threads import ThreadSystem
 
@@ -20,7 +18,6 @@ Metal = Literal[
 ]
 PinionMaterial = Literal[Metal, "rawhide"]
 WheelMaterial = Literal[Metal, "beech"]
-Result = TypeVar("Result")
 
 FEWEST_TEETH, MOST_TEETH = 6, 400
 
@@ -78,6 +75,11 @@ class Style:
             )
 
     @property
+    def is_external(self) -> bool:
+        """Two wheels with outside teeth, on parallel shafts."""
+        return self.type in ("spur", "helical", "herringbone")
+
+    @property
     def is_lantern(self) -> bool:
         return self.profile == "lantern"
 
@@ -105,37 +107,3 @@ class Duty:
     def speeds(self, ratio: float) -> tuple[float, float]:
         """Of the pinion and the wheel."""
         return (self.speed * ratio, self.speed) if self.wheel_drives else (self.speed, self.speed / ratio)
-
-
-class _TooSmallError(Exception):
-    pass
-
-
-@dataclass(frozen=True)
-class Floors:
-    """The least that early sizes may be, as later steps have found."""
-
-    found: dict[str, float] = field(default_factory=dict)
-    prefix: str = ""
-
-    def under(self, prefix: str) -> "Floors":
-        return Floors(self.found, f"{self.prefix}{prefix}.")
-
-    def __getitem__(self, name: str) -> float:
-        return self.found.get(self.prefix + name, 0.0)
-
-    def lift(self, name: str, least: float) -> NoReturn:
-        """And start the sizing again."""
-        self.found[self.prefix + name] = float(least)
-        raise _TooSmallError(self.prefix + name)
-
-
-def settled(sheet: Calculation, procedure: Callable[[Floors], Result]) -> Result:
-    floors, name = Floors(), ""
-    for _ in range(200):
-        try:
-            return procedure(floors)
-        except _TooSmallError as error:
-            (name,) = error.args
-            sheet.start_again()
-    sheet.refuse(name, "no size of it makes the rest fit", "Ask for a smaller ratio")

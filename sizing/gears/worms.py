@@ -4,6 +4,7 @@ import math
 
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.gears import formulas
+from steamwright.sizing.gears.floors import Floors
 from steamwright.sizing.gears.forms import (
     Forms,
     basic_rack,
@@ -23,7 +24,7 @@ from steamwright.sizing.gears.loads import (
 from steamwright.sizing.gears.profiles import ToothError
 from steamwright.sizing.gears.source import GEOMETRY, WORMS
 from steamwright.sizing.gears.teeth import Threaded, Throated
-from steamwright.sizing.gears.wishes import MOST_TEETH, Duty, Floors, Style
+from steamwright.sizing.gears.wishes import MOST_TEETH, Duty, Style
 from steamwright.sizing.sheet import show
 from steamwright.sizing.terms import PI, cube_root, largest, named
 from steamwright.sizing.units import KGF_CM2

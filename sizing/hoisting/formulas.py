@@ -1,21 +1,20 @@
 """Krause's rules for hoisting ropes, chains, their wheels and hooks."""
 
 import math
+from dataclasses import replace
 from math import pi, sqrt
 
 from steamwright.sizing.formula import formula
+from steamwright.sizing.joints import screw_formulas
 from steamwright.sizing.transmission.source import HOISTING
+
+hook_core = replace(screw_formulas.core, source=HOISTING)
 
 
 @formula("√(pull/factor)", HOISTING, "cm")
 def thickness_for(pull_kgf: float, factor_kgf_cm2: float) -> float:
     """Of a hemp rope, or of the iron of a chain."""
     return sqrt(pull_kgf / factor_kgf_cm2)
-
-
-@formula("√(4·load/(π·stress))", HOISTING, "cm")
-def hook_core(load_kgf: float, stress_kgf_cm2: float) -> float:
-    return sqrt(4 * load_kgf / (pi * stress_kgf_cm2))
 
 
 @formula("√((length/sin(90/pockets))² + (iron/cos(90/pockets))²)", HOISTING, "mm")

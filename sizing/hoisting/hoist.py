@@ -7,7 +7,7 @@ from typing import Annotated
 from steamwright.sizing.calculation import Calculation
 from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners.fittings import Keyway
-from steamwright.sizing.fasteners.joints import Fastening, Joint
+from steamwright.sizing.fasteners.joints import Joint
 from steamwright.sizing.fasteners.threads import ThreadPicker, ThreadSystem
 from steamwright.sizing.frames import ORIGIN
 from steamwright.sizing.hoisting import formulas
@@ -23,16 +23,17 @@ from steamwright.sizing.hoisting.hooks import (
 )
 from steamwright.sizing.hoisting.lines import GallLink, Line, LineType, Link, Rope, Use, size_line
 from steamwright.sizing.hoisting.reeving import EASING, Reeving, reeve_chain, reeve_rope
-from steamwright.sizing.hoisting.wheels import DEAD_TURNS, ChainRun, Drum, size_chain_wheel, size_drum
+from steamwright.sizing.hoisting.wheels import DEAD_TURNS, ChainRun, Drum
+from steamwright.sizing.hoisting.winding import size_chain_wheel, size_drum
 from steamwright.sizing.inputs import Given, unused
 from steamwright.sizing.terms import PI, named
 from steamwright.sizing.transmission.axles import Axle, Journalled, Mounted, lay_axle
 from steamwright.sizing.transmission.bands import Band
-from steamwright.sizing.transmission.pedestals import ANCHOR_DEPTH, Pedestal
+from steamwright.sizing.transmission.pedestals import Pedestal, anchor_bolts
 from steamwright.sizing.transmission.shafts import choose_limits
 from steamwright.sizing.transmission.source import HOISTING
 from steamwright.sizing.transmission.turning import Turned
-from steamwright.sizing.units import GRAVITY, round_up
+from steamwright.sizing.units import GRAVITY
 
 # Of a sheave that moves with the load. For hemp it is that of a 20 mm rope.
 EFFICIENCIES = {"hemp": 0.947, "wire": 0.98, "chain": 0.975}
@@ -102,9 +103,7 @@ def _on_drum(
         sheave = block.sheave.pitch_radius
     swivel = size_swivel(sheet.under("swivel"), line, pull, thread)
     if block:
-        bolt = Joint(
-            thread, ((0.0, 0.0),), swivel.base, Fastening.BOLT, round_up(ANCHOR_DEPTH * thread.diameter, 10)
-        )
+        bolt = anchor_bolts(thread, ((0.0, 0.0),), swivel.base)
     hook = replace(
         hook, grip=(block.crosshead.height if block else swivel.base) + washer_of(hook.thread).length + PLAY
     )

@@ -19,11 +19,10 @@ from steamwright.sizing.hoisting import formulas
 from steamwright.sizing.hoisting.lines import GallLink, Line, Link, Rope
 from steamwright.sizing.materials import MILD_STEEL
 from steamwright.sizing.terms import PI, cube_root, largest, named, root
-from steamwright.sizing.transmission.axles import Idler, size_idler
+from steamwright.sizing.transmission.axles import Idler, size_idler, size_sheave
 from steamwright.sizing.transmission.rims import Grooves, Rim
 from steamwright.sizing.transmission.shafts import SetCollar, size_set_collar
 from steamwright.sizing.transmission.source import HOISTING
-from steamwright.sizing.transmission.tensioning import size_sheave
 from steamwright.sizing.units import KGF_CM2, round_up
 
 # In kgf/cm². The last is Krause's for the iron of a chain, in tension.
@@ -273,11 +272,6 @@ def chain_rim(sheet: Calculation, link: Link, diameter: float) -> Rim:
     )
 
 
-def chain_radius(link: Link, diameter: float) -> float:
-    """Of the points about which a chain bends, on a plain wheel."""
-    return math.hypot((diameter + link.diameter) / 2, link.chords[1] / 2)
-
-
 def size_block(
     sheet: Calculation, line: Rope | Link, load: float, thread: Thread, picker: ThreadPicker
 ) -> Block:
@@ -288,7 +282,7 @@ def size_block(
             own,
             "Sheave",
             chain_rim(own, line, diameter),
-            2 * chain_radius(line, diameter),
+            2 * line.radius_on(diameter),
             load,
             None,
             picker,

@@ -61,6 +61,10 @@ class Link:
     def least_wheel(self) -> float:
         return 20 * self.diameter
 
+    def radius_on(self, wheel: float) -> float:
+        """Of the points about which the chain bends, on a plain wheel of this diameter."""
+        return math.hypot((wheel + self.diameter) / 2, self.chords[1] / 2)
+
 
 @dataclass(frozen=True)
 class GallLink:

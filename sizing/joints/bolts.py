@@ -26,6 +26,7 @@ UNDER_THE_NUT = 200
 ON_MASONRY, PLATE_STRESS = 10, 300  # proposed
 SHARES = {"steady": 1, "pulsating": 2 / 3, "retightened": 1 / 2, "turned": 3 / 4}
 LARGEST = 160.0  # mm
+_TABLES = {"whitworth": "Krause, Table 1", "si": "Krause, Table 2", "metric": "ISO 261", "sellers": PROPOSED}
 
 
 @dataclass(frozen=True)
@@ -100,20 +101,13 @@ def size_thread(sheet: Calculation, system: AnySystem, load: float, metal: Metal
         cause = f"it is too much for the largest size, {table[-1].designation}"
         sheet.refuse("load", cause, "Share it among more bolts, or take steel")
     thread = ThreadPicker(system).by_core(sheet, "diameter", core, LARGEST, (least or table[-1]).diameter)
-    source = (
-        PROPOSED
-        if system == "sellers"
-        else "ISO 261"
-        if system == "metric"
-        else f"Krause, Table {1 + (system == 'si')}"
-    )
+    source = _TABLES[system]
     pitch = sheet.result("pitch", thread.pitch, source, "mm")
     inner = sheet.result("core", thread.core, source, "mm")
     flats = sheet.result("across_flats", thread.across_flats, source, "mm")
     nut = sheet.result("nut.height", thread.nut_height, SCREWS if system == "si" else source, "mm")
     sheet.result("safe_load", sheet.rule(rules.safe_load, inner, stress), note="in tension")
-    note = "unconfirmed: the factor is illegible, and may be 0.11"
-    sheet.result("torque", sheet.rule(rules.tightening_torque, load, inner), note=note)
+    sheet.result("torque", sheet.rule(rules.tightening_torque, load, inner), note=rules.TORQUE_NOTE)
     sheet.check("core_stress", sheet.rule(rules.core_stress, load, inner), stress, "MPa")
     if loading == "turned":
         on_flanks = sheet.rule(rules.flank_pressure, load, thread.diameter, inner, pitch, nut)

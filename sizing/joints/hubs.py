@@ -7,16 +7,16 @@ from typing import Literal
 from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
 from steamwright.sizing.formula import formula
 from steamwright.sizing.frames import ORIGIN, Frame
-from steamwright.sizing.gears.shafts import key_section
+from steamwright.sizing.gears.keys import key_width
 from steamwright.sizing.gears.source import GEARS, SHAFTS
 from steamwright.sizing.joints.source import KEYS, SHRINKING
 from steamwright.sizing.tables import read_table
 from steamwright.sizing.terms import PI, constant, cube_root, largest, named, smallest
+from steamwright.sizing.transmission.shaft_formulas import LINE_SHAFT_STRESS
 from steamwright.sizing.units import KGF_CM2, round_up
 
 KeyForm = Literal["sunk", "flat", "saddle", "tangential"]
 TAPER = 1 / 100
-LINE_SHAFT_STRESS = 120  # kgf/cm2, which allows for bending
 LARGEST_FOR_FRICTION_KEYS = 100  # mm, where Table 4 ends them
 # All proposed. Stresses are in kgf/cm2.
 FLANK_PRESSURE, WEDGE_PRESSURE, WEDGED_HUB_STRESS, SHRUNK_HUB_STRESS = 600, 500, 200, 600
@@ -115,7 +115,7 @@ def _key(
             "key.width", 0.25 * shaft, KEYS, least=meeting, most=1.3 * meeting, note="of a pair"
         )
         return width, height, radius - height, radius
-    rule = _from_table(sheet, shaft, "width") if by_table else key_section(shaft)[0]
+    rule = _from_table(sheet, shaft, "width") if by_table else key_width(shaft)
     width = sheet.size("key.width", rule, KEYS, least=shaft / 8, most=0.6 * shaft)
     share, column = (0.6, "height") if form == "sunk" else (0.5, "flat_height")
     rule = _from_table(sheet, shaft, column) if by_table else share * width

@@ -5,6 +5,8 @@ from math import pi, sqrt
 from steamwright.sizing.formula import formula
 from steamwright.sizing.joints.source import SCREWS
 
+TORQUE_NOTE = "unconfirmed: the factor is illegible, and may be 0.11"
+
 # Lead over mean circumference, and the efficiency when the spindle is turned.
 EFFICIENCIES = (
     (0.04, 0.22),

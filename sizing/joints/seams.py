@@ -217,7 +217,7 @@ def size_shell(
     pressure: float,
     long: Pattern,
     ring: Pattern,
-    strength: float = PLATE_STRENGTH,
+    strength: float,
     head: Head | None = None,
 ) -> Shell:
     """A round shell under a gauge pressure in bar. Writes `plate`, `long_seam.*` and `ring_seam.*`."""

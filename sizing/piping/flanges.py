@@ -43,6 +43,11 @@ class PipeFlange(Flange):
         return self.joint.grip + self.taper
 
     @property
+    def shortest_pipe(self) -> float:
+        """With one at each end, and room between them to put the bolts in."""
+        return 2 * max(self.length, self.joint.top) + self.joint.fastener.length
+
+    @property
     def outline(self) -> list[Point2]:
         """From the edge of its face to the end of its neck, as (radius, z)."""
         inside, grip = self.bore / 2, self.joint.grip

@@ -100,8 +100,7 @@ def pipe_length(sheet: Calculation, bore: float, length: float | None, least: fl
 
 
 def straight_pipe(sheet: Calculation, flange: PipeFlange, material: Material, length: float | None) -> Piece:
-    least = 2 * max(flange.length, flange.joint.top) + flange.joint.fastener.length
-    return Piece("straight", flange, material, pipe_length(sheet, flange.bore, length, least))
+    return Piece("straight", flange, material, pipe_length(sheet, flange.bore, length, flange.shortest_pipe))
 
 
 def size_line(

@@ -144,8 +144,8 @@ def _spindle(
     if screw.core < 8:
         own.refuse("diameter", "it leaves no metal for the wheel's square", "Give 12 mm or more")
     own.check("core_stress", own.rule(screw_formulas.core_stress, force, screw.core), stress, "MPa")
-    note = "unconfirmed: the factor is illegible, and may be 0.11"
-    torque = own.result("torque", own.rule(screw_formulas.tightening_torque, force, screw.core), note=note)
+    rule = own.rule(screw_formulas.tightening_torque, force, screw.core)
+    torque = own.result("torque", rule, note=screw_formulas.TORQUE_NOTE)
     rod = named("spindle", float(math.floor(screw.core)), note="within the screw's core")
     box = size_gland(sheet.under("gland"), vessel.threads, rod, float(screw.diameter))
     wheel = sheet.size("wheel", smallest(1.2 * bore + 80, 800), least=5 * screw.diameter, note="its diameter")
@@ -252,7 +252,7 @@ def _safety_valve(sheet: Calculation, vessel: Vessel, bore: float) -> SafetyValv
     wall = _wall(sheet, vessel, named("chamber", max(1.45 * bore, coil + wire) + 2))
     flange = size_flange(sheet.under("flange"), vessel, bore, wall, slope=2)
     spring, pipe = Spring(wire, coil, SPRING_TURNS, length, round(free, 1)), sheet.under("stand_pipe")
-    least = 2 * max(flange.length, flange.joint.top) + flange.joint.fastener.length
+    least = flange.shortest_pipe
     stand = straight_pipe(pipe, flange, vessel.material, pipe.size("length", least, least=least, step=10))
     return SafetyValve(bore, wall, flange, spring, round(vessel.pressure, 1), seat, stand)
 

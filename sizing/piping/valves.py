@@ -1,7 +1,7 @@
 """The records of lift, safety and gate valves, and of a cock. Each is shut, and Z is its spindle."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from steamwright.sizing.cylinders.mountings import ReliefValve
 from steamwright.sizing.cylinders.pipes import Flange
@@ -44,15 +44,7 @@ class LiftValve(Casing):
     @property
     def ring(self) -> Sleeve:
         usual = super().ring
-        return Sleeve(
-            usual.bore,
-            usual.diameter,
-            max(usual.length, round_up(self.bore / 6)),
-            GUNMETAL,
-            usual.note,
-            fits.LOOSE.hole,
-            usual.outside_fit,
-        )
+        return replace(usual, length=max(usual.length, round_up(self.bore / 6)), bore_fit=fits.LOOSE.hole)
 
     @property
     def inlet(self) -> Frame:

@@ -34,7 +34,7 @@ class MainSizes:
     thrust: float
 
 
-def _stated(sheet: Calculation, name: str, value: float, unit: str, least: float, most: float) -> float:
+def stated(sheet: Calculation, name: str, value: float, unit: str, least: float, most: float) -> float:
     """A key of the design, unless the caller's sheet has it already."""
     if isinstance(value, Term) and value.input and value.input.row:
         return value
@@ -44,11 +44,11 @@ def _stated(sheet: Calculation, name: str, value: float, unit: str, least: float
 def main_sizes(sheet: Calculation, wishes: Wishes) -> MainSizes:
     power = None
     if wishes.indicated_power or sheet.pinned("indicated_power", "kW") is not None:
-        power = _stated(sheet, "indicated_power", wishes.indicated_power or 0, "kW", 0.5 * PS, 30000 * PS)
+        power = stated(sheet, "indicated_power", wishes.indicated_power or 0, "kW", 0.5 * PS, 30000 * PS)
     elif sheet.pinned("diameter") is None:
         remedy = 'Add a line such as indicated_power = "100 PS", or pin the diameter'
         sheet.refuse("indicated_power", "this key is missing", remedy)
-    speed = _stated(sheet, "speed", wishes.speed, "rpm", 20, 3000)
+    speed = stated(sheet, "speed", wishes.speed, "rpm", 20, 3000)
     ship_speed = _ship_speed(sheet, wishes, speed)
     blades = _blades(sheet, wishes)
     row = practice.seaton_row(wishes, ship_speed, blades)
@@ -71,7 +71,7 @@ def main_sizes(sheet: Calculation, wishes: Wishes) -> MainSizes:
 
 def _ship_speed(sheet: Calculation, wishes: Wishes, speed: float) -> float:
     if wishes.ship_speed or sheet.pinned("ship_speed", "kn") is not None:
-        return _stated(sheet, "ship_speed", wishes.ship_speed or 0, "kn", 2, 45)
+        return stated(sheet, "ship_speed", wishes.ship_speed or 0, "kn", 2, 45)
     if (pitch := sheet.pinned("pitch")) is None or pitch <= 0:
         remedy = 'Add a line such as ship_speed = "9 kn", or pin the pitch'
         sheet.refuse("ship_speed", "this key is missing", remedy)

@@ -23,16 +23,13 @@ IRON_TIP = 1.5
 
 
 def size_screw(
-    sheet: Calculation, wishes: Wishes, shaft: float | Callable[[float], float] | None = None
+    sheet: Calculation, wishes: Wishes, shaft_for: Callable[[float], float] | None = None
 ) -> Screw:
-    """`shaft` is the tail shaft's diameter, or gives it for the screw's. Without it, one is sized here."""
+    """`shaft_for` gives the tail shaft's diameter for the screw's. Without it, one is sized here."""
     main = main_sizes(sheet, wishes)
     blade = _outer_blade(sheet, wishes, main)
     loads = blade_loads(sheet, wishes, main)
-    if shaft is None:
-        shaft = tail_shaft(sheet, wishes, main)
-    elif callable(shaft):
-        shaft = shaft(main.diameter)
+    shaft = shaft_for(main.diameter) if shaft_for else tail_shaft(sheet, wishes, main)
     if shaft < THINNEST_SHAFT:
         cause = f"a tail shaft of {show(shaft, 'mm')} is too thin for a key and a nut"
         sheet.refuse("cone.small_end", cause, f"Make it at least {show(THINNEST_SHAFT, 'mm')}")

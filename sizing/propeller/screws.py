@@ -223,11 +223,6 @@ class Screw:
     def hub_length(self) -> float:
         return self.propeller.hub.length
 
-    @property
-    def hub_face(self) -> float:
-        """The diameter of the hub's forward face."""
-        return 2 * self.propeller.hub.radius_at(0)
-
     def opposite(self) -> "Screw":
         """The same screw in the other hand."""
         old, hand = self.propeller, other(self.hand)

@@ -8,6 +8,7 @@ from steamwright.sizing.calculation import PROPOSED, Calculation, rounded_down
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.marine import practice
 from steamwright.sizing.marine.formulas import strength
+from steamwright.sizing.propeller.main_sizes import stated
 from steamwright.sizing.propeller.procedure import size_screw
 from steamwright.sizing.propeller.screws import Screw
 from steamwright.sizing.running_gear.crankshafts import Coupling
@@ -20,7 +21,7 @@ from steamwright.sizing.shafting.stern import size_stern_gear
 from steamwright.sizing.shafting.stern_tubes import SternGear
 from steamwright.sizing.shafting.thrust import size_thrust_block
 from steamwright.sizing.sheet import show
-from steamwright.sizing.terms import Term, largest, named
+from steamwright.sizing.terms import largest, named
 from steamwright.sizing.traced_threads import TracedPicker
 from steamwright.sizing.units import round_up
 
@@ -167,8 +168,7 @@ def _lengths(
         if wanted < least and sheet.pinned("length") is None:
             cause = f"{show(wanted, 'mm')} leaves no room for the thrust block, the muff and the stern tube"
             sheet.refuse("length", cause, f"Give at least {math.ceil(least)} mm")
-        is_listed = isinstance(wanted, Term) and wanted.input and wanted.input.row
-        length = wanted if is_listed else sheet.given("length", wanted, "mm", least, most)
+        length = stated(sheet, "length", wanted, "mm", least, most)
     between = length - ends
     if between < shortest:
         sheet.count("line_shafts", 0, PROPOSED, least=0, most=0)

@@ -92,7 +92,7 @@ def size_ship(
         exhaust = size_exhaust(
             sheet, engine, line, size_condenser(sheet.under("condenser"), wishes), float(room)
         )
-    twins = _twins(sheet, powering, engine, line, exhaust) if powering.screw.screws == 2 else None
+    twins = _twins(sheet, engine, line, exhaust) if powering.screw.screws == 2 else None
     half = max(_reach(engine, exhaust, side) for side in (1, -1))
     if twins:
         half = twins.spacing / 2 + _reach(engine, exhaust, -1 if line.screw.hand == "right" else 1)
@@ -115,9 +115,7 @@ def _reach(engine: MarineEngine, exhaust: Exhaust | None, side: int) -> float:
     return float(max(reaches))
 
 
-def _twins(
-    sheet: Calculation, powering: Powering, engine: MarineEngine, line: ShaftLine, exhaust: Exhaust | None
-) -> Twins:
+def _twins(sheet: Calculation, engine: MarineEngine, line: ShaftLine, exhaust: Exhaust | None) -> Twins:
     inboard = 1 if line.screw.hand == "right" else -1
     # The reversing gear stands out beyond the bedplate; and a man must get between the engines.
     engines = 2 * max(_reach(engine, exhaust, inboard), 1.3 * engine.framing.bed.half_width)

@@ -13,6 +13,7 @@ from steamwright.sizing.slide_valve.wishes import Wishes
 from steamwright.sizing.terms import largest, named
 from steamwright.sizing.units import round_up
 from steamwright.sizing.valves.chests import Chest
+from steamwright.sizing.valves.flat_proportions import tight_cover
 from steamwright.sizing.valves.ported_valves import BackPlate
 from steamwright.sizing.valves.slide_valves import PistonValve, Valve
 from steamwright.sizing.valves.spindles import SpindleStock
@@ -41,9 +42,14 @@ class Brief:
         return self.around.gear.stock
 
     @property
-    def spindle_spacing(self) -> float:
-        """The least at which two sets of glands, rods and straps pass each other."""
-        return round_up(2 * self.around.gear.half_width + self.basis.room / 2)
+    def cover(self) -> float:
+        return tight_cover(self.design.timing.port, self.around.walls.flat)
+
+    def spindle_spacing(self, for_valves: float) -> float:
+        """No less than lets two sets of glands, rods and straps pass each other."""
+        for_gear = round_up(2 * self.around.gear.half_width + self.basis.room / 2)
+        least = largest(named("for_gear", for_gear, note="glands and rods pass"), for_valves)
+        return self.sheet.size("expansion.spindle_spacing", least, least=least, most=2 * least)
 
     def sweep(self, valve: Valve, throw: float) -> float:
         """How far from the middle a valve comes, with the washers and nuts of its spindle."""

@@ -166,9 +166,7 @@ def _main_valve(brief: Brief, own: FlatBrief, gear: Expansion) -> tuple[PortedVa
     wall, lowest = valve.wall, _least_height(brief, valve, width)
 
     def spacing(over_back: float) -> float:
-        for_valves = named("for_valves", float(lowest + over_back - valve.spindle_offset))
-        least = largest(named("for_gear", brief.spindle_spacing, note="glands and rods pass"), for_valves)
-        return sheet.size("expansion.spindle_spacing", least, least=least, most=2 * least)
+        return brief.spindle_spacing(named("for_valves", float(lowest + over_back - valve.spindle_offset)))
 
     if ports.rider:
         innermost = [wall / 2, wall / 2]

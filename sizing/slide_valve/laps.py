@@ -99,7 +99,7 @@ def timing(sheet: Calculation, wishes: Wishes, ports: PortSizes, second: PortSiz
     else:
         lead = sheet.given("lead", wishes.lead, "mm", 0, round(0.6 * opening, 2))
         lead_ratio = sheet.value("lead_ratio", lead / opening, book("§ 5"), least=0, most=0.61)
-    trial = _trial_advance(sheet, wishes, ports, wanted, lead_ratio, lead)
+    trial = _trial_advance(sheet, ports, wanted, lead_ratio, lead)
     ratio = single.eccentricity_ratio.of(trial, lead_ratio)
 
     needs = {"for_steam": (ratio * opening, 1 - 1 / ratio)}
@@ -201,12 +201,7 @@ def _closure(ports: PortSizes, compression: float, end: int) -> float:
 
 
 def _trial_advance(
-    sheet: Calculation,
-    wishes: Wishes,
-    ports: PortSizes,
-    wanted: _Wanted,
-    lead_ratio: float,
-    lead: float | None,
+    sheet: Calculation, ports: PortSizes, wanted: _Wanted, lead_ratio: float, lead: float | None
 ) -> float:
     """Before the eccentricity is rounded."""
     if (pinned := sheet.pinned("advance", "deg")) is not None:
@@ -358,4 +353,4 @@ def _with_port(sheet: Calculation, wishes: Wishes, ports: PortSizes, found: Timi
         needs.append(form.ports * found.opening)
     least = max(ports.width / 2, lip + 1.5 * form.steam_edges)
     port = sheet.size("port.cylinder_width", largest(*needs), GUIDANCE, least=least, most=ports.stroke / 2)
-    return Timing(found.eccentric, found.exhaust, found.head, found.crank, port, lip)
+    return replace(found, port=port, lip=lip)

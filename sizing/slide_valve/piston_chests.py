@@ -28,7 +28,7 @@ def piston_chest(brief: Brief) -> FittedChest:
         return FittedChest(_chest(brief, valve, [(valve, throw)]))
     # The idle edges have so much lap that they never open.
     shut, exhaust_shut = (
-        round_up(each.throw + _cover(brief), 1) for each in (timing.eccentric, timing.exhaust)
+        round_up(each.throw + brief.cover, 1) for each in (timing.eccentric, timing.exhaust)
     )
     steam = tuple(Laps(laps.steam, shut) for laps in timing.laps.values())
     head, crank = (Laps(exhaust_shut, laps.exhaust) for laps in timing.laps.values())
@@ -36,11 +36,6 @@ def piston_chest(brief: Brief) -> FittedChest:
     exhaust = replace(valve, head=head, crank=crank, inside_admission=False)
     chest = _chest(brief, valve, [(valve, throw), (exhaust, timing.exhaust.throw)])
     return FittedChest(chest, exhaust_valve=exhaust)
-
-
-def _cover(brief: Brief) -> float:
-    least = smallest(5, brief.around.walls.flat / 3)
-    return named("cover", largest(brief.design.timing.port / 4, least), note="that keeps steam tight")
 
 
 def _spool(brief: Brief, diameter: float, head: Laps, crank: Laps, *others: Laps) -> PistonValve:
@@ -67,12 +62,11 @@ def _spool(brief: Brief, diameter: float, head: Laps, crank: Laps, *others: Laps
 def _double_valve(brief: Brief, gear: Expansion) -> FittedChest:
     """The main valve's spindle passes through its wall, so that each spindle has a gland of its own."""
     sheet, stock, ports, timing = brief.sheet, brief.stock, brief.design.ports, brief.design.timing
-    bore, width, cover, wall = ports.diameter, gear.passage, _cover(brief), brief.around.walls.flat
+    bore, width, cover, wall = ports.diameter, gear.passage, brief.cover, brief.around.walls.flat
     hub = round_up(stock.washer.diameter + 2)
     # Between bore and spindle there is room for the feather of Meyer's pistons.
     past_bore = named("past_bore", float(0.58 * bore + hub / 2 + 2), note="the hub clears the bore")
-    least = largest(named("for_gear", brief.spindle_spacing, note="glands and rods pass"), past_bore)
-    offset = sheet.size("expansion.spindle_spacing", least, least=least, most=2 * least)
+    offset = brief.spindle_spacing(past_bore)
     inside_rings = largest(offset + hub / 2, bore / 2 + 1.6 * wall + width)
     least = 2.15 * inside_rings + 6
     diameter = sheet.size("valve.diameter", least, least=least, most=2 * least)

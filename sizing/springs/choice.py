@@ -11,14 +11,8 @@ from steamwright.sizing.springs.formulas import SOURCE
 from steamwright.sizing.springs.leaf import LeafSpring
 from steamwright.sizing.springs.leaf_procedure import FEWEST_LEAVES, MOST_LEAVES
 from steamwright.sizing.springs.spirals import Spiral, size_spiral
-from steamwright.sizing.springs.twisted import (
-    SeatedCoil,
-    TorsionBar,
-    finish,
-    size_coil,
-    size_torsion_bar,
-    wire_step,
-)
+from steamwright.sizing.springs.steps import finish, wire_step
+from steamwright.sizing.springs.twisted import SeatedCoil, TorsionBar, size_coil, size_torsion_bar
 from steamwright.sizing.terms import named, smallest
 from steamwright.sizing.units import KGF_CM2
 

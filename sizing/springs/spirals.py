@@ -8,13 +8,13 @@ from steamwright.sizing.joints.arms import Arm
 from steamwright.sizing.joints.strips import Station, Stretch, Strip, arc
 from steamwright.sizing.springs import formulas as rules
 from steamwright.sizing.springs.formulas import SOURCE
-from steamwright.sizing.springs.twisted import finish, size_lever, wire_step
+from steamwright.sizing.springs.steps import finish, size_length, size_lever, wire_step
 from steamwright.sizing.terms import named
 from steamwright.sizing.units import round_up
 
 # All proposed.
 USUAL_TWIST = math.pi / 2
-SHORTEST, LONGEST = 55, 2500  # in thicknesses: from about one turn to about fourteen
+LENGTHS = (55, 2500)  # in thicknesses: from about one turn to about fourteen
 
 
 @dataclass(frozen=True)
@@ -91,24 +91,10 @@ def size_spiral(sheet: Calculation, load: float, deflection: float, radius: floa
     rule = sheet.rule(rules.bending_stress, load, radius, width, thickness)
     sheet.check("bending_stress", rule, stress, "MPa")
     working = named("working_stress", rule.value, "MPa")
-    each = named(
-        "per_length",
-        rules.spiral_deflection.of(radius, 1000, working, thickness) / 1000,
-        "",
-        "the deflection for a unit of length",
-    )
-    least, most = SHORTEST * thickness, LONGEST * thickness
-    if sheet.pinned("length") is None and not least <= deflection / each <= most:
-        cause = f"the strip would be {deflection / each / thickness:.0f} times as long as thick"
-        sheet.refuse(
-            "deflection",
-            cause,
-            f"Give {round_up(least * each, 0.1):.4g} to {math.floor(most * each)} mm, or another radius",
-        )
-    length = sheet.size(
-        "length", deflection / each, SOURCE, least=least, most=most + 10, step=1, note="that bends"
-    )
-    twist = sheet.result("twist", 57.296 * finish(sheet, load, length * each) / radius, SOURCE, "deg")
+    of_a_metre = rules.spiral_deflection.of(radius, 1000, working, thickness)
+    cause = "the strip would be {:.0f} times as long as thick"
+    length, sinks = size_length(sheet, deflection, of_a_metre, thickness, LENGTHS, 1, cause, "that bends")
+    twist = sheet.result("twist", 57.296 * finish(sheet, load, sinks) / radius, SOURCE, "deg")
     arbor = sheet.size("arbor", 12 * thickness, floor=6, least=8 * thickness)
     pitch = sheet.size("pitch", 3 * thickness, least=2.2 * thickness, most=6 * thickness, step=0.1)
     post = sheet.size("post", 8 * thickness, floor=4, least=5 * thickness)

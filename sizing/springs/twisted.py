@@ -12,6 +12,7 @@ from steamwright.sizing.frames import Array
 from steamwright.sizing.joints.arms import Arm
 from steamwright.sizing.springs import formulas as rules
 from steamwright.sizing.springs.formulas import SOURCE
+from steamwright.sizing.springs.steps import finish, size_length, size_lever, wire_step
 from steamwright.sizing.terms import PI, named
 from steamwright.sizing.units import KGF_CM2, round_up
 
@@ -22,8 +23,7 @@ LEAST_STRESS_SHARE = 0.3  # below it, a coil is a waste of steel
 SLENDEREST = 4  # free length over diameter, beyond which a coil buckles
 GROUND_AWAY = 0.75  # of the wire at each tip
 BAR_TWIST = 0.25  # radians
-SHORTEST_BAR, LONGEST_BAR = 6, 150  # diameters
-LEVER_STRESS = 900  # kgf/cm2
+BAR_LENGTHS = (6, 150)  # diameters
 
 
 @dataclass(frozen=True)
@@ -158,18 +158,6 @@ def size_section(
     return section
 
 
-def wire_step(size: float) -> float:
-    return 0.1 if size < 6 else 0.5 if size < 30 else 1.0
-
-
-def finish(sheet: Calculation, load: float, deflection: float) -> float:
-    """The outcome that every spring has."""
-    found = sheet.result("loaded_deflection", deflection, SOURCE, "mm")
-    sheet.result("rate", load / found, SOURCE, "N/mm")
-    sheet.result("work", load * found / 2000, SOURCE, "N m")
-    return found
-
-
 def _usual_coil(
     load: float, deflection: float, stress: float, is_round: bool, share: float, least: float
 ) -> tuple[float, float]:
@@ -256,25 +244,6 @@ def _seat(coil: Coil, radius: float) -> SpringSeat:
     )
 
 
-def size_lever(sheet: Calculation, load: float, radius: float, square: float) -> Arm:
-    """Its eye is where the load acts."""
-    thickness = sheet.size("lever.thickness", 1.6 * square)
-    hub = sheet.size("lever.hub", 2.4 * square, least=1.6 * square)
-    eye = sheet.size("lever.eye", 0.6 * square, most=square)
-    if radius < (least := hub / 2 + eye):
-        sheet.refuse(
-            "radius", "the lever would be shorter than its hub", f"Give at least {round_up(1.3 * least):g} mm"
-        )
-    sheet.check(
-        "lever.stress",
-        6 * load * radius * hub / (thickness * (hub**3 - square**3)),
-        LEVER_STRESS,
-        "kgf/cm2",
-        PROPOSED,
-    )
-    return Arm(square, hub, thickness, float(radius), round_up(2 * eye), eye)
-
-
 def size_torsion_bar(
     sheet: Calculation, load: float, deflection: float, radius: float | None, is_round: bool
 ) -> TorsionBar:
@@ -287,27 +256,12 @@ def size_torsion_bar(
         )
     bar = size_section(sheet, "bar", is_round, load, radius, stress)
     working = named("working_stress", bar.stress(sheet, load, radius).value, "MPa")
-    each = named(
-        "per_length", bar.deflection(radius, 1000, working) / 1000, "", "the deflection for a unit of length"
+    of_a_metre, step = bar.deflection(radius, 1000, working), 0.5 if BAR_LENGTHS[1] * bar.width < 500 else 1
+    cause = "the bar would be {:.3g} times as long as thick"
+    length, sinks = size_length(
+        sheet, deflection, of_a_metre, bar.width, BAR_LENGTHS, step, cause, "that twists"
     )
-    least, most = SHORTEST_BAR * bar.width, LONGEST_BAR * bar.width
-    if sheet.pinned("length") is None and not least <= deflection / each <= most:
-        cause = f"the bar would be {deflection / each / bar.width:.3g} times as long as thick"
-        sheet.refuse(
-            "deflection",
-            cause,
-            f"Give {round_up(least * each, 0.1):.4g} to {math.floor(most * each)} mm, or another radius",
-        )
-    length = sheet.size(
-        "length",
-        deflection / each,
-        SOURCE,
-        least=least,
-        most=most + 10,
-        step=0.5 if most < 500 else 1,
-        note="that twists",
-    )
-    sheet.result("twist", 57.296 * finish(sheet, load, length * each) / radius, SOURCE, "deg")
+    sheet.result("twist", 57.296 * finish(sheet, load, sinks) / radius, SOURCE, "deg")
     square = sheet.size("square", 1.3 * bar.height, floor=4, least=bar.height, most=2 * bar.height + 4)
     lever = size_lever(sheet, load, radius, square)
     sheet.check(

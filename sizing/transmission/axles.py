@@ -15,7 +15,7 @@ from steamwright.sizing.gears.wheels import SunkKey
 from steamwright.sizing.terms import largest, named, root
 from steamwright.sizing.transmission import shaft_formulas as formulas
 from steamwright.sizing.transmission.pedestals import size_pedestal
-from steamwright.sizing.transmission.rims import Rim
+from steamwright.sizing.transmission.rims import Rim, grooved_rim, round_grooves
 from steamwright.sizing.transmission.shafts import (
     LONGEST_JOURNAL,
     THICKEST,
@@ -31,7 +31,7 @@ from steamwright.sizing.transmission.shafts import (
 from steamwright.sizing.transmission.source import HOISTING
 from steamwright.sizing.transmission.supports import Support, size_hanger
 from steamwright.sizing.transmission.turning import Turned
-from steamwright.sizing.transmission.wheels import CastWheel, fitted, size_wheel
+from steamwright.sizing.transmission.wheels import CastWheel, size_wheel
 from steamwright.sizing.units import round_up
 
 
@@ -103,7 +103,6 @@ def size_countershaft(
     hung_with: float = 0.0,
     is_overhung: bool = False,
     slide: float = 0.0,
-    has_sole_plate: bool = True,
     bent_over: float | None = None,
 ) -> Journalled:
     """For wheels that reach `half_width` to each side of the `force`: between two bearings, or before them.
@@ -135,7 +134,7 @@ def size_countershaft(
     if hung_with:
         support = size_hanger(own, diameter, length, picker, load, pulley=hung_with)
     else:
-        support = size_pedestal(own, diameter, length, picker, load, None, has_sole_plate, slide)
+        support = size_pedestal(own, diameter, length, picker, load, slide)
     collar = size_set_collar(sheet, diameter, picker)
     return Journalled(sheet, limits, force, torque, diameter, support, collar, is_overhung)
 
@@ -177,7 +176,7 @@ def lay_axle(
     stub = round_up(1.5 * shaft.diameter + 4, 1)
     end = math.ceil(second + max(half, shaft.support.half_width)) + stub
     keyways = [keyway for each in wheels if (keyway := each.keyway)] + [
-        Keyway(fitted(key, stub), end - stub / 2, 0)
+        Keyway(key.fitted(stub), end - stub / 2, 0)
     ]
     piece = replace(
         plain_shaft(shaft.diameter, start, end, *keyways), note="The keyway at the end is for a coupling"
@@ -232,7 +231,7 @@ def size_idler(
     load: float,
     speed: float | None,
     picker: ThreadPicker,
-    width: float = 0.0,
+    width: float,
 ) -> Idler:
     """The rope runs on `diameter`, and `load` is on the pin. One that only hoists has no speed to heat it."""
     pressure = sheet.choose("pin.allowed_pressure", (60, 70), HOISTING, "kgf/cm2")
@@ -247,3 +246,19 @@ def size_idler(
     # Arms that could drive with a tenth of the load are stout enough to stand under it.
     mounted = size_loose_wheel(sheet, name, rim, pin, length, load * diameter / 20_000, speed or 0, picker)
     return Idler(mounted, pin, size_set_collar(sheet, pin, picker), diameter / 2, rim.diameter / 2)
+
+
+def size_sheave(
+    sheet: Calculation,
+    name: str,
+    diameter: float,
+    rope: float,
+    depth: float,
+    pull: float,
+    speed: float | None,
+    picker: ThreadPicker,
+    width: float = 0.0,
+) -> Idler:
+    """With one round groove, `depth` ropes deep."""
+    rim = grooved_rim(sheet, diameter, rope, round_grooves(sheet, rope, depth))
+    return size_idler(sheet, name, rim, diameter, pull, speed, picker, width)

@@ -11,7 +11,7 @@ from steamwright.sizing.inputs import Given, needed, unused
 from steamwright.sizing.terms import PI, largest, named, root, sine
 from steamwright.sizing.transmission import shaft_formulas as formulas
 from steamwright.sizing.transmission.axles import Axle
-from steamwright.sizing.transmission.pedestals import Pedestal, Race, ThrustShell, size_pedestal
+from steamwright.sizing.transmission.pedestals import Race, ThrustShell, size_pedestal
 from steamwright.sizing.transmission.shafts import (
     PIVOT_HEATING,
     THICKEST,
@@ -208,7 +208,7 @@ def _rolling(sheet: Calculation, wishes: BearingWishes, limits: Limits, picker: 
         carried = sheet.rule(formulas.roller_load, rating, ROWS * count, size, length)
     sheet.check("load", load, sheet.result("rated_load", carried), "N", BEARINGS)
     width = sheet.size("length", named("for_the_rows", width_for(size, track)), least=width_for(size, track))
-    pedestal: Pedestal = size_pedestal(sheet, track + 2 * size, width, picker, load)
+    pedestal = size_pedestal(sheet, track + 2 * size, width, picker, load)
     lining = replace(pedestal.lining, shell=Race(**vars(pedestal.lining.shell)))
     rolling = Rolling(
         bore, track, width, size, length, count, round(width / 4 + lining.shell.oil_hole / 8, 1)

@@ -27,13 +27,14 @@ from steamwright.sizing.transmission.drives import (
     Wheels,
     check_centres,
     check_ratio,
-    room_for_pedestals,
+    check_sole_plates,
     size_side,
     size_wheels,
     wheel_weight,
 )
 from steamwright.sizing.transmission.rims import pulley_rim
 from steamwright.sizing.transmission.shaft_formulas import by_twist
+from steamwright.sizing.transmission.source import GEOMETRY
 from steamwright.sizing.transmission.stuffs import LEATHER
 from steamwright.sizing.transmission.wheels import size_wheel
 from steamwright.sizing.units import GRAVITY, KGF_CM2
@@ -286,9 +287,7 @@ def size_belt_drive(sheet: Calculation, wishes: BeltWishes) -> Drive:
         fastest = wishes.top_speed if index and wishes.top_speed else wheels.speeds[index]
         mounted[index] = _pulleys(shafts[index], wishes, index, diameters, face, fastest)
     if wishes.type != "quarter-turn":
-        check_centres(
-            sheet, centres, room_for_pedestals(*shafts.values()), "the sole plates run into each other"
-        )
+        check_sole_plates(sheet, centres, *shafts.values())
 
     radii = [(each + thickness) / 2 for each in wheels.diameters]
     line, sense = _driven_line(sheet, wishes, radii, centres, width), -1 if wishes.type == "crossed" else 1
@@ -297,9 +296,9 @@ def size_belt_drive(sheet: Calculation, wishes: BeltWishes) -> Drive:
     pieces = endless(
         [Sheave(ALONG_SHAFT.moved(z=level), radii[0]), Sheave(driven, radii[1])], width, thickness
     )
-    length = sheet.result("belt.length", length_of(pieces), "geometry of the drive", "mm", "without its lap")
+    length = sheet.result("belt.length", length_of(pieces), GEOMETRY, "mm", "without its lap")
     wrap = min(piece.sweep for piece in pieces if isinstance(piece, Bend))
-    if sheet.result("belt.wrap", wrap, "geometry of the drive", "deg", "on the smaller pulley") < 140:
+    if sheet.result("belt.wrap", wrap, GEOMETRY, "deg", "on the smaller pulley") < 140:
         sheet.warn(
             "belt.wrap",
             f"the belt may slip with only {wrap:.0f}° of it on a pulley; set the shafts further apart",

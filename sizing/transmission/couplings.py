@@ -15,6 +15,7 @@ from steamwright.sizing.fasteners.threads import ThreadPicker, ThreadSystem
 from steamwright.sizing.formula import formula
 from steamwright.sizing.frames import Point2, rings
 from steamwright.sizing.gears.formulas import shaft_torque
+from steamwright.sizing.gears.keys import size_key
 from steamwright.sizing.gears.source import SHAFTS
 from steamwright.sizing.gears.wheels import SunkKey
 from steamwright.sizing.inputs import Given, needed, unused
@@ -33,11 +34,9 @@ from steamwright.sizing.transmission.coupling_records import (
 from steamwright.sizing.transmission.shafts import THINNEST
 from steamwright.sizing.transmission.source import COUPLINGS, UNCONFIRMED
 from steamwright.sizing.transmission.turning import Turned
-from steamwright.sizing.transmission.wheels import fitted, size_key
 from steamwright.sizing.units import KGF_CM2, round_up
 
 LARGEST_SHAFT = 400.0  # mm
-LINE_SHAFT_STRESS = 120  # kgf/cm², Krause, II.B
 # In kgf/cm², all proposed.
 KEY_PRESSURE, BOLT_SHEAR, CLAW_PRESSURE, TONGUE_PRESSURE, CONE_PRESSURE = 800, 300, 300, 250, 5
 CLAWS = 3
@@ -79,7 +78,7 @@ def _hub(basis: Basis) -> float:
 
 
 def _keyed(basis: Basis, length: float) -> SunkKey:
-    key = fitted(basis.key, length)
+    key = basis.key.fitted(length)
     pressure = 4000 * basis.torque / (basis.shaft * key.height * named("key_length", key.length))
     basis.sheet.check("key.pressure", pressure, KEY_PRESSURE, "kgf/cm2", PROPOSED)
     return key
@@ -238,7 +237,7 @@ def _clutch(
 ) -> Coupling:
     """The sliding half runs on a feather, and the driven shaft is steadied in the fixed half."""
     start, end = sliding.ends
-    feather = fitted(basis.key, end - start + throw)
+    feather = basis.key.fitted(end - start + throw)
     sliding = replace(sliding, fits=((basis.shaft, fits.PIN_RUNNING.hole), *sliding.fits[1:]))
     level = (start + end - throw) / 2
     keyways = Keyway(fixed.key, fixed.key_level, 0), Keyway(feather, face - level, 0)
@@ -345,18 +344,16 @@ def coupling_for(
     return _TYPES[kind](Basis(sheet, shaft, torque, size_key(sheet, shaft), picker, offset))
 
 
-def size_line_diameter(
-    sheet: Calculation, name: str, power: float, speed: float, torque: float, most: float, factor: float = 1
-) -> float:
+def size_line_diameter(sheet: Calculation, name: str, power: float, speed: float, torque: float) -> float:
     """The larger of the book's two rules: for twist, and for strength with room for bending."""
-    found = factor * largest(shaft_formulas.by_twist.of(torque), shaft_formulas.line_shaft.of(power, speed))
-    if found > most:
+    found = largest(shaft_formulas.by_twist.of(torque), shaft_formulas.line_shaft.of(power, speed))
+    if found > LARGEST_SHAFT:
         sheet.refuse(
             name,
-            f"this duty needs a shaft of {found:.0f} mm, and {most:g} mm is the most",
+            f"this duty needs a shaft of {found:.0f} mm, and {LARGEST_SHAFT:g} mm is the most",
             "Give less power, or a higher speed",
         )
-    return sheet.size(name, found, SHAFTS, least=THINNEST, most=most, step=5)
+    return sheet.size(name, found, SHAFTS, least=THINNEST, most=LARGEST_SHAFT, step=5)
 
 
 def size_coupling(sheet: Calculation, wishes: CouplingWishes) -> Coupling:
@@ -367,7 +364,7 @@ def size_coupling(sheet: Calculation, wishes: CouplingWishes) -> Coupling:
     shaft = wishes.shaft
     if shaft and wishes.power is None:
         unused(wishes, "without a power the coupling is made as strong as its shaft", "speed")
-        stress = named("stress", LINE_SHAFT_STRESS * KGF_CM2, "MPa")
+        stress = named("stress", shaft_formulas.LINE_SHAFT_STRESS * KGF_CM2, "MPa")
         torque = sheet.result(
             "torque", stress * shaft**3 / 5000, SHAFTS, "N m", "all that a line shaft carries"
         )
@@ -375,7 +372,7 @@ def size_coupling(sheet: Calculation, wishes: CouplingWishes) -> Coupling:
         power = needed(wishes.power, "power", '"30 PS"', "no shaft is given either")
         speed = needed(wishes.speed, "speed", '"150 rpm"', "the torque follows from it")
         torque = sheet.result("torque", sheet.rule(shaft_torque, power, speed))
-        shaft = shaft or size_line_diameter(sheet, "shaft", power, speed, torque, LARGEST_SHAFT)
+        shaft = shaft or size_line_diameter(sheet, "shaft", power, speed, torque)
     sheet.check("shaft.stress", 5000 * torque / shaft**3, 400, "kgf/cm2", SHAFTS)
     return coupling_for(
         sheet, wishes.type, shaft, torque, ThreadPicker(wishes.threads or "whitworth"), wishes.offset

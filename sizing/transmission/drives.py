@@ -137,3 +137,7 @@ def room_for_pedestals(*shafts: Journalled) -> float:
 def check_centres(sheet: Calculation, centres: float, least: float, why: str) -> None:
     if centres < least:
         sheet.refuse("centres", why, f"Give {math.ceil(least / 10) * 10} mm at least")
+
+
+def check_sole_plates(sheet: Calculation, centres: float, *shafts: Journalled) -> None:
+    check_centres(sheet, centres, room_for_pedestals(*shafts), "the sole plates run into each other")

@@ -10,6 +10,7 @@ from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.threads import ThreadPicker, ThreadSystem
 from steamwright.sizing.frames import ORIGIN, Point2, at, rings
 from steamwright.sizing.gears.formulas import shaft_torque, slope_angle
+from steamwright.sizing.gears.keys import size_key
 from steamwright.sizing.gears.source import PULLEYS
 from steamwright.sizing.inputs import Given, unused
 from steamwright.sizing.materials import GEAR_IRON, HORNBEAM, Material
@@ -31,7 +32,7 @@ from steamwright.sizing.transmission.shaft_formulas import by_twist
 from steamwright.sizing.transmission.source import FRICTION
 from steamwright.sizing.transmission.stuffs import LEATHER, PAPER
 from steamwright.sizing.transmission.turning import Turned
-from steamwright.sizing.transmission.wheels import fitted, size_key, size_wheel
+from steamwright.sizing.transmission.wheels import size_wheel
 from steamwright.sizing.units import GRAVITY, round_up
 
 Facing = Literal["cast-iron", "leather", "paper", "wood"]
@@ -191,7 +192,7 @@ def _cone(shaft: Journalled, contact: Contact, index: int, radii: tuple[float, f
     )
     angle = math.degrees(math.atan2(*radii))
     words = f"The face lies at {angle:.2f}° to the axis. Turn it true with the bore"
-    body = Turned(profile, GEAR_IRON, ((bore, fits.LOCATING.hole),), fitted(key, end - front), notes=(words,))
+    body = Turned(profile, GEAR_IRON, ((bore, fits.LOCATING.hole),), key.fitted(end - front), notes=(words,))
     return Mounted(
         f"{NAMES[index]} wheel", body, rings=_facing(contact, (iron[0], *face, iron[1])) if is_faced else ()
     )

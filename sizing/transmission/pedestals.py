@@ -1,11 +1,6 @@
 """Krause's pedestal bearing, for journals of 20 to 700 mm. Z is the shaft, Y is up, and zero is mid-journal.
 
-    pedestal = size_pedestal(sheet.under("outer_bearing"), diameter, length, picker, load)
-    erect_pedestal(stand.on(ALONG_SHAFT.moved(z=level)), "Outer bearing", pedestal)
-
-The second is in `assemblies/transmission/erecting.py`. The journal's fit is `PIN_RUNNING`. The foundation
-lies `pedestal.depth` under the shaft, and all parts lie within `half_length` and `half_width` of its middle.
-Without a sole plate, what it stands on needs the holes of `pedestal.body.bolts`, whose Z is up.
+The foundation lies `Pedestal.depth` under the shaft, and all parts lie within `half_length` and `half_width`.
 """
 
 import math
@@ -160,24 +155,29 @@ class Lining:
 class Pedestal:
     lining: Lining
     body: Body
-    sole: SolePlate | None
+    sole: SolePlate
 
     @property
     def depth(self) -> float:
-        return self.body.height + (self.sole.thickness if self.sole else 0)
+        return self.body.height + self.sole.thickness
 
     @property
     def half_length(self) -> float:
-        return self.sole.half[0] if self.sole else self.body.foot[0]
+        return self.sole.half[0]
 
     @property
     def half_width(self) -> float:
-        return max(self.lining.shell.length / 2, self.sole.half[1] if self.sole else self.body.foot[1])
+        return max(self.lining.shell.length / 2, self.sole.half[1])
 
 
 def bolt_rows(thread: Thread, width: float, count: int) -> tuple[float, ...]:
     row = math.floor(min(width / 2 - thread.reach, max(width / 4, thread.reach)))
     return (-row, row) if count == 4 else (0.0,)
+
+
+def anchor_bolts(thread: Thread, points: tuple[Point2, ...], grip: float, through: float = 0.0) -> Joint:
+    """They reach into the masonry, which starts `through` behind the joint's face."""
+    return Joint(thread, points, grip, Fastening.BOLT, through + round_up(ANCHOR_DEPTH * thread.diameter, 10))
 
 
 def size_lining(sheet: Calculation, diameter: float, length: float, picker: ThreadPicker) -> Lining:
@@ -232,13 +232,7 @@ def _sole_plate(
             "pressure", named("load", load, "N") / (length * width), GROUT_PRESSURE, "kgf/cm2", BEARINGS
         )
     rows = bolt_rows(thread, width, len(body.bolts.points))
-    anchors = Joint(
-        thread,
-        two_rows(apart / 2, rows),
-        0,
-        Fastening.BOLT,
-        thickness + round_up(ANCHOR_DEPTH * thread.diameter, 10),
-    )
+    anchors = anchor_bolts(thread, two_rows(apart / 2, rows), 0, thickness)
     bolts = replace(body.bolts, fastening=Fastening.BOLT, base=top)
     return SolePlate((length / 2, width / 2), thickness, wall, foot, nose, bolts, anchors, slide, screw)
 
@@ -249,27 +243,23 @@ def size_pedestal(
     length: float,
     picker: ThreadPicker,
     load: float = 0.0,
-    height: float | None = None,
-    has_sole_plate: bool = True,
     slide: float = 0.0,
     thrust: float = 0.0,
 ) -> Pedestal:
     """For a journal of 0.8 diameters or longer. The `load`, in N, sizes the sole plate for its grout.
 
-    `height`, from the foot to the shaft, is the book's if none is given. With a `slide`, a screw presses it.
+    With a `slide`, a screw presses it.
     A `thrust` along the shaft widens the foot, until its bolts hold it against tipping about an edge.
     """
     lining = size_lining(sheet, diameter, length, picker)
     head, thread = lining.head, lining.cap.studs.thread
-    screw = picker.near(0.7 * thread.diameter) if slide and has_sole_plate else None
+    screw = picker.near(0.7 * thread.diameter) if slide else None
     least = _screw_level(screw, 0) + 1 if screw else None
     thickness = sheet.size(
         "foot.thickness", 0.3 * diameter + 5, BEARINGS, least=least, most=0.6 * diameter + 6
     )
     least = max(head.depth, lining.shell.flange / 2 + thickness) + 3
-    height = sheet.size(
-        "height", height or 1.2 * diameter + 15, least=least, most=max(10 * diameter, height or 0) + least
-    )
+    height = sheet.size("height", 1.2 * diameter + 15, least=least, most=10 * diameter + least)
     least = 2 * (head.half_length + thread.reach) + 2
     apart = sheet.size("foot.bolt_centres", largest(3.5 * diameter + 30, 0.8 * height), BEARINGS, least=least)
     foot = sheet.size("foot.length", 4.5 * diameter + 50, BEARINGS, least=apart + 2 * thread.reach)
@@ -283,6 +273,4 @@ def size_pedestal(
         )
     bolts = Joint(thread, two_rows(apart / 2, bolt_rows(thread, width, len(head.studs.points))), thickness)
     body = Body(head, height, (foot / 2, width / 2), bolts)
-    if not has_sole_plate:
-        return Pedestal(lining, body, None)
     return Pedestal(lining, body, _sole_plate(sheet.under("sole_plate"), diameter, body, load, slide, screw))

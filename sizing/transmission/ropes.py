@@ -11,7 +11,7 @@ from steamwright.sizing.inputs import Given, unused
 from steamwright.sizing.tables import read_table, standard_row
 from steamwright.sizing.terms import PI, cube_root, largest, named, smallest
 from steamwright.sizing.transmission import formulas
-from steamwright.sizing.transmission.axles import Journalled, Mounted, lay_axle
+from steamwright.sizing.transmission.axles import Journalled, Mounted, lay_axle, size_sheave
 from steamwright.sizing.transmission.bands import Band, Piece, Sheave, endless, length_of
 from steamwright.sizing.transmission.drives import (
     LARGEST_WHEEL,
@@ -20,15 +20,15 @@ from steamwright.sizing.transmission.drives import (
     Duty,
     Wheels,
     check_centres,
-    room_for_pedestals,
+    check_sole_plates,
     size_side,
     size_wheels,
     wheel_weight,
 )
 from steamwright.sizing.transmission.rims import Grooves, Rim, grooved_rim, rope_grooves
-from steamwright.sizing.transmission.source import ROPES
+from steamwright.sizing.transmission.source import GEOMETRY, ROPES
 from steamwright.sizing.transmission.stuffs import LEATHER, rope_material
-from steamwright.sizing.transmission.tensioning import Carriage, size_carriage, size_sheave
+from steamwright.sizing.transmission.tensioning import Carriage, size_carriage
 from steamwright.sizing.transmission.turning import Turned
 from steamwright.sizing.transmission.wheels import size_wheel
 from steamwright.sizing.units import KGF_CM2, PS
@@ -244,9 +244,7 @@ def _weighted(
         Frame((0, level, 0), (cos, 0, sin), (0, 1, 0), (-sin, 0, cos)).facing("-x"), diameter / 2
     )
     pieces = endless(sheaves, rope)
-    length = sheet.result(
-        "rope.length", length_of(pieces), "geometry of the drive", "mm", "without the splice"
-    )
+    length = sheet.result("rope.length", length_of(pieces), GEOMETRY, "mm", "without the splice")
     travel = own.size("travel", 0.025 * length, ROPES, least=200, step=50)
     carriage = size_carriage(own, frame.moved(y=level), idler, tilt, pull, travel, picker)
     return pieces, replace(carriage, rate=ropes.wheels.diameters[0] / diameter)
@@ -283,12 +281,7 @@ def size_rope_drive(sheet: Calculation, wishes: RopeWishes) -> Drive:
         )
         for index in (0, 1)
     ]
-    check_centres(
-        sheet,
-        centres,
-        room_for_pedestals(*(shaft for shaft, _ in sides)),
-        "the sole plates run into each other",
-    )
+    check_sole_plates(sheet, centres, *(shaft for shaft, _ in sides))
     carriage, frames = None, [at(level) for level in grooves.levels]
     if wishes.tension_weight:
         frames = [at(y=-centres) if larger else ORIGIN.turned(180)]

@@ -6,6 +6,8 @@ from steamwright.sizing.formula import formula
 from steamwright.sizing.gears.source import BEARINGS, JOURNALS, SHAFTS
 from steamwright.sizing.transmission.source import HOISTING
 
+LINE_SHAFT_STRESS = 120  # kgf/cm², Krause, II.B; it leaves room for bending
+
 
 @formula("√(stress/(5·pressure))", JOURNALS)
 def journal_ratio(stress_kgf_cm2: float, pressure_kgf_cm2: float) -> float:

@@ -20,7 +20,7 @@ from steamwright.sizing.terms import PI, named
 from steamwright.sizing.transmission import shaft_formulas as formulas
 from steamwright.sizing.transmission.axles import Axle
 from steamwright.sizing.transmission.coupling_records import Coupling
-from steamwright.sizing.transmission.couplings import LARGEST_SHAFT, coupling_for, size_line_diameter
+from steamwright.sizing.transmission.couplings import coupling_for, size_line_diameter
 from steamwright.sizing.transmission.pedestals import size_pedestal
 from steamwright.sizing.transmission.shafts import (
     Limits,
@@ -150,8 +150,8 @@ def _line(sheet: Calculation, wishes: ShaftWishes, limits: Limits) -> Shafting:
         raise DesignError("material", "line shafting is not cast", 'Give "steel" or "wrought-iron"')
     length = needed(wishes.length, "length", '"12 m"', "the line is laid out along it")
     (torque, power, speed), picker = _torque(sheet, wishes), ThreadPicker(wishes.threads)
-    diameter = size_line_diameter(sheet, "diameter", power, speed, torque, LARGEST_SHAFT)
-    sheet.check("stress", 5000 * torque / diameter**3, 120, "kgf/cm2", SHAFTS)
+    diameter = size_line_diameter(sheet, "diameter", power, speed, torque)
+    sheet.check("stress", 5000 * torque / diameter**3, formulas.LINE_SHAFT_STRESS, "kgf/cm2", SHAFTS)
     rule = formulas.close_bearing_spacing if wishes.heavily_loaded else formulas.bearing_spacing
     widest = sheet.value("greatest_spacing", sheet.rule(rule, diameter), most=LONGEST_BAR, least=500)
     overhang = sheet.size(

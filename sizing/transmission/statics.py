@@ -37,6 +37,11 @@ class Beam:
         levels = np.asarray(levels, float)
         return np.where((levels >= self.twisted[0]) & (levels <= self.twisted[1]), float(self.torque), 0.0)
 
+    def ideal(self, levels: ArrayLike) -> Array:
+        """The bending that would strain it as much as bending and torque do together (Krause, II.B)."""
+        bending = np.abs(self.bending(levels))
+        return 0.35 * bending + 0.65 * np.hypot(bending, self.torsion(levels))
+
     def greatest(self, start: float, end: float) -> tuple[float, float]:
         """The bending and the torque. Between two forces the first is greatest at an end."""
         corners = (0.0, self.span, *(level for level, _ in self.loads))

@@ -12,6 +12,7 @@ from steamwright.sizing.errors import DesignError
 from steamwright.sizing.fasteners.fittings import Keyway
 from steamwright.sizing.frames import Array
 from steamwright.sizing.gears.formulas import shaft_stress
+from steamwright.sizing.gears.keys import size_key
 from steamwright.sizing.gears.source import JOURNALS, PULLEYS, SHAFTS
 from steamwright.sizing.plots import Axis, Diagram, Plot, Series
 from steamwright.sizing.terms import largest, named, smallest
@@ -30,7 +31,6 @@ from steamwright.sizing.transmission.shafts import (
     size_pivot,
 )
 from steamwright.sizing.transmission.statics import Beam
-from steamwright.sizing.transmission.wheels import fitted, size_key
 from steamwright.sizing.units import round_up
 
 GREATEST_TWIST = 0.25  # degrees in a metre, Krause, II.B
@@ -187,7 +187,7 @@ def size_stepped(problem: Problem, hubs: Sequence[float | None]) -> Shaft:
     }
     lands = _joined(problem, stations | seats)
     keyways = [
-        Keyway(fitted(size_key(sheet.under(name), seat.diameter), seat.end - seat.start), places[name][0], 0)
+        Keyway(size_key(sheet.under(name), seat.diameter).fitted(seat.end - seat.start), places[name][0], 0)
         for name, seat in seats.items()
     ]
     if any(map(math.isinf, beam.twisted)):
@@ -197,7 +197,7 @@ def size_stepped(problem: Problem, hubs: Sequence[float | None]) -> Shaft:
         length = own.size("length", 1.5 * diameter + 5)
         tip = edge + way * (round_up(0.3 * diameter, 1) + length)
         lands.insert(len(lands) if way > 0 else 0, Land(min(edge, tip), max(edge, tip), diameter, "seat"))
-        keyways.append(Keyway(fitted(size_key(own, diameter), length), tip - way * length / 2, 0))
+        keyways.append(Keyway(size_key(own, diameter).fitted(length), tip - way * length / 2, 0))
     _check(problem, lands)
     fillet = min(land.diameter for land in lands) / 20
     sheet.size("fillet", named("thinnest", 20 * fillet) / 20, JOURNALS)
@@ -218,7 +218,7 @@ def _check(problem: Problem, lands: Sequence[Land]) -> None:
     sheet, beam = problem.sheet, problem.beam
     levels, diameters = (np.concatenate(each) for each in zip(*_samples(lands, beam), strict=True))
     bending, torque = np.abs(beam.bending(levels)), beam.torsion(levels)
-    worst = int(np.argmax((0.35 * bending + 0.65 * np.hypot(bending, torque)) / diameters**3))
+    worst = int(np.argmax(beam.ideal(levels) / diameters**3))
     sheet.result("weakest_section", levels[worst], SHAFTS, "mm", "from the first bearing")
     sheet.check(
         "stress",
@@ -249,9 +249,10 @@ def moment_diagrams(problem: Problem, shaft: Shaft) -> Diagram:
             Series("Bending, both", levels, np.abs(bending)),
         ]
     if beam.torque:
-        torque = beam.torsion(levels)
-        ideal = 0.35 * np.abs(bending) + 0.65 * np.hypot(np.abs(bending), torque)
-        series += [Series("Torque", levels, torque), Series("Ideal moment", levels, ideal)]
+        series += [
+            Series("Torque", levels, beam.torsion(levels)),
+            Series("Ideal moment", levels, beam.ideal(levels)),
+        ]
     series[-1] = replace(series[-1], role="total")
     radii, places = np.array(shaft.side, float).T
     outline = (

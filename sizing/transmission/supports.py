@@ -6,19 +6,19 @@ from dataclasses import dataclass
 from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Sleeve
-from steamwright.sizing.fasteners.joints import Fastening, Joint, circle, two_rows
+from steamwright.sizing.fasteners.joints import Joint, circle, two_rows
 from steamwright.sizing.fasteners.threads import ThreadPicker
 from steamwright.sizing.frames import Point2
 from steamwright.sizing.gears.source import BEARINGS
 from steamwright.sizing.materials import CAST_IRON, GUNMETAL, MILD_STEEL
 from steamwright.sizing.terms import PI, largest, named, root
 from steamwright.sizing.transmission.pedestals import (
-    ANCHOR_DEPTH,
     BOLT_STRESS,
     GROUT_PRESSURE,
     Head,
     Lining,
     Pedestal,
+    anchor_bolts,
     bolt_rows,
     size_lining,
 )
@@ -110,9 +110,7 @@ def size_hanger(
         max(head.width / 2 + head.lip, count / 2 * thread.reach + 1),
     )
     rows = bolt_rows(thread, 2 * half_width, count)
-    bolts = Joint(
-        thread, two_rows(x, rows), thickness, Fastening.BOLT, round_up(ANCHOR_DEPTH * thread.diameter, 10)
-    )
+    bolts = anchor_bolts(thread, two_rows(x, rows), thickness)
     return Hanger(lining, HangerFrame(head, drop, arm, clear, (x + thread.reach, half_width), bolts))
 
 
@@ -151,13 +149,7 @@ def size_footstep(
     sheet.check(
         "foot.pressure", thrust / (PI * named("foot_radius", foot) ** 2), GROUT_PRESSURE, "kgf/cm2", BEARINGS
     )
-    bolts = Joint(
-        thread,
-        circle(foot - thread.reach, 4),
-        base,
-        Fastening.BOLT,
-        round_up(ANCHOR_DEPTH * thread.diameter, 10),
-    )
+    bolts = anchor_bolts(thread, circle(foot - thread.reach, 4), base)
     # A cone stiffens a foot that is wider than its bolts need.
     skirt = foot - 2 * thread.reach
     rise = min(round(skirt - outer), depth + disc)

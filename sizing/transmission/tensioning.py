@@ -9,15 +9,14 @@ from dataclasses import dataclass
 from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Sleeve
-from steamwright.sizing.fasteners.joints import Fastening, Joint, pair_x
+from steamwright.sizing.fasteners.joints import Joint, pair_x
 from steamwright.sizing.fasteners.threads import ThreadPicker
 from steamwright.sizing.frames import Frame, Point2, at
 from steamwright.sizing.materials import CAST_IRON, MILD_STEEL
 from steamwright.sizing.terms import PI, cube_root, named
-from steamwright.sizing.transmission.axles import Idler, size_idler
+from steamwright.sizing.transmission.axles import Idler, size_sheave
 from steamwright.sizing.transmission.bands import Band, Bend, Sheave, with_tails
-from steamwright.sizing.transmission.pedestals import ANCHOR_DEPTH
-from steamwright.sizing.transmission.rims import grooved_rim, round_grooves
+from steamwright.sizing.transmission.pedestals import anchor_bolts
 from steamwright.sizing.transmission.source import ROPES
 from steamwright.sizing.transmission.stuffs import rope_material
 from steamwright.sizing.transmission.turning import Turned
@@ -88,13 +87,7 @@ def _post(sheet: Calculation, bore: float, thickness: float, height: float, pick
     boss = sheet.size("boss", 1.6 * bore + 10, least=bore + 8, most=2 * bore + 10)
     thread = picker.by_diameter(sheet, "bolt", 12.0, most=thickness / 2)
     apart = pair_x(round_up(0.7 * boss + thread.reach, 1))
-    bolts = Joint(
-        thread,
-        apart,
-        round_up(1.3 * thread.diameter, 1),
-        Fastening.BOLT,
-        round_up(ANCHOR_DEPTH * thread.diameter, 10),
-    )
+    bolts = anchor_bolts(thread, apart, round_up(1.3 * thread.diameter, 1))
     return Post(bore, boss, thickness, sheet.result("height", height, unit="mm"), bolts)
 
 
@@ -118,22 +111,6 @@ def _weight(sheet: Calculation, pull: float) -> tuple[Turned, Sleeve]:
     )
     hanger = Turned(profile, MILD_STEEL, notes=("Put the discs on, and run the rope in with white metal",))
     return hanger, Sleeve(stem + 2, diameter, thickness, CAST_IRON)
-
-
-def size_sheave(
-    sheet: Calculation,
-    name: str,
-    diameter: float,
-    rope: float,
-    depth: float,
-    pull: float,
-    speed: float | None,
-    picker: ThreadPicker,
-    width: float = 0.0,
-) -> Idler:
-    """With one round groove, `depth` ropes deep."""
-    rim = grooved_rim(sheet, diameter, rope, round_grooves(sheet, rope, depth))
-    return size_idler(sheet, name, rim, diameter, pull, speed, picker, width)
 
 
 def size_carriage(

@@ -1,24 +1,18 @@
 """A cast wheel: pulley, sheave or flywheel, whole or in halves. Z is the axis, and the key is on +Y.
 
-Make a `Rim` (directly, or by `pulley_rim`, or by `rope_grooves` and `grooved_rim`, in `rims.py`), and then
-
-    wheel = size_wheel(sheet.under("flywheel"), rim, bore, torque, speed, picker, is_split=True)
-    erect_wheel(site, "Flywheel", wheel)  # assemblies/transmission/erecting.py
-
-The shaft needs `Keyway(wheel.key, position, 0)`, and a seat of `wheel.hub.length` in the fit `LOCATING`.
-All of the wheel lies within `wheel.half_width` of its middle. The rules for belts are in `formulas.py`.
+Its `Rim` comes from `rims.py`. The shaft needs a keyway for `key`, and a seat as long as the hub.
 """
 
 import math
 from dataclasses import dataclass, replace
 
-from steamwright.sizing.calculation import Calculation
+from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.fasteners.fittings import Boss
 from steamwright.sizing.fasteners.joints import Fastening, Joint, spread, two_rows
 from steamwright.sizing.fasteners.threads import Thread, ThreadPicker
 from steamwright.sizing.gears import formulas as gears
-from steamwright.sizing.gears.shafts import key_section, key_step
-from steamwright.sizing.gears.source import KEYS, PULLEYS
+from steamwright.sizing.gears.keys import size_key
+from steamwright.sizing.gears.source import PULLEYS
 from steamwright.sizing.gears.wheels import Arms, SunkKey
 from steamwright.sizing.terms import largest, named, root, smallest
 from steamwright.sizing.transmission import formulas
@@ -90,19 +84,6 @@ class CastWheel:
     @property
     def half_width(self) -> float:
         return max(self.rim.width, self.hub.length) / 2
-
-
-def size_key(sheet: Calculation, shaft: float) -> SunkKey:
-    """It has no length yet."""
-    width, step = key_section(shaft)[0], key_step(shaft)
-    width = sheet.size("key.width", width, KEYS, step=step, least=width / 2, most=round_up(0.4 * shaft, step))
-    most = round_up(shaft / 4, step)
-    return SunkKey(shaft, 0, width, sheet.size("key.height", 0.6 * width, KEYS, step=step, most=most))
-
-
-def fitted(key: SunkKey, hub_length: float) -> SunkKey:
-    """The key ends just inside its hub."""
-    return replace(key, length=round(hub_length - min(0.1 * hub_length, 4), 1))
 
 
 def _arms(sheet: Calculation, rim: Rim, hub: float, torque: float, sets: int, room: float) -> Arms | None:
@@ -202,7 +183,7 @@ def _rim_joint(
     stress = named("rim_pull", pull, "N") / (
         named("bolts", across * rows, "") * named("core_area", thread.core_area, "")
     )
-    sheet.check("rim_bolt.stress", stress, BOLT_STRESS, "kgf/cm2", "proposed")
+    sheet.check("rim_bolt.stress", stress, BOLT_STRESS, "kgf/cm2", PROPOSED)
     return Joint(thread, tuple(points), grip, Fastening.BOLT, grip)
 
 
@@ -266,4 +247,4 @@ def size_wheel(
     if is_split:
         wheel = _split(sheet, wheel, stress.value, picker)
         sheet.result("hub.length_over_lugs", wheel.hub.length, unit="mm", note="with room for the nuts")
-    return replace(wheel, key=key and fitted(key, wheel.hub.length))
+    return replace(wheel, key=key and key.fitted(wheel.hub.length))

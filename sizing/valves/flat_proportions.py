@@ -17,6 +17,11 @@ LEAST_TRICK_SLOT = 0.3  # in openings of the outer edge: a narrower passage is n
 POCKET_SHARE = 0.8  # of the inner port's greatest opening, as the area by which steam enters a pocket
 
 
+def tight_cover(port: float, wall: float) -> float:
+    """The least overlap that keeps a joint between valve and face tight."""
+    return named("cover", largest(port / 4, smallest(5, wall / 3)), note="that keeps steam tight")
+
+
 @dataclass(frozen=True)
 class FlatBrief:
     """What a flat valve is drawn from."""
@@ -43,10 +48,7 @@ class FlatBrief:
 
     @property
     def cover(self) -> float:
-        """The least overlap that keeps a joint between valve and face tight."""
-        return named(
-            "cover", largest(self.port / 4, smallest(5, self.wall / 3)), note="that keeps steam tight"
-        )
+        return tight_cover(self.port, self.wall)
 
     @property
     def shortest_land(self) -> float:

@@ -79,11 +79,11 @@ class FlatValve:
     spindle_offset: float
 
     @property
-    def edges(self) -> tuple[float, float]:
+    def edges(self) -> Span:
         return -self.face.outer_edge - self.crank.steam, self.face.outer_edge + self.head.steam
 
     @property
-    def cavity_edges(self) -> tuple[float, float]:
+    def cavity_edges(self) -> Span:
         return -self.face.inner_edge + self.crank.exhaust, self.face.inner_edge - self.head.exhaust
 
     @property
@@ -95,11 +95,11 @@ class FlatValve:
         return self.cavity + self.wall
 
     @property
-    def hood_ends(self) -> tuple[float, float]:
+    def hood_ends(self) -> Span:
         return self.hub_ends
 
     @property
-    def hub_ends(self) -> tuple[float, float]:
+    def hub_ends(self) -> Span:
         return self.cavity_edges[0] - self.wall, self.cavity_edges[1] + self.wall
 
     @property
@@ -132,23 +132,23 @@ class PistonValve:
     ring: Ring
     inside_admission: bool = True
 
-    def land(self, laps: Laps) -> tuple[float, float]:
+    def land(self, laps: Laps) -> Span:
         """The distances of a land's inner and outer edges from the middle."""
         inner, outer = (laps.steam, laps.exhaust) if self.inside_admission else (laps.exhaust, laps.steam)
         return self.port_middle - self.port / 2 - inner, self.port_middle + self.port / 2 + outer
 
     @property
-    def lands(self) -> tuple[tuple[float, float], tuple[float, float]]:
+    def lands(self) -> tuple[Span, Span]:
         """The levels between which each lies: the crank end's, then the head end's."""
         inner, outer = self.land(self.crank)
         return (-outer, -inner), self.land(self.head)
 
     @property
-    def edges(self) -> tuple[float, float]:
+    def edges(self) -> Span:
         return -self.land(self.crank)[1], self.land(self.head)[1]
 
     @property
-    def hub_ends(self) -> tuple[float, float]:
+    def hub_ends(self) -> Span:
         return self.edges
 
     @property
@@ -163,12 +163,8 @@ class PistonValve:
     @property
     def ring_levels(self) -> tuple[float, ...]:
         """The underside of each ring: two to a land, one ring's height in from its edges."""
-        levels = []
-        for sign, laps in ((1, self.head), (-1, self.crank)):
-            inner, outer = self.land(laps)
-            low, high = sorted((sign * inner, sign * outer))
-            levels += [low + self.ring.height, high - 2 * self.ring.height]
-        return tuple(levels)
+        height = self.ring.height
+        return tuple(level for low, high in self.lands[::-1] for level in (low + height, high - 2 * height))
 
 
 @dataclass(frozen=True)

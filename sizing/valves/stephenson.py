@@ -22,14 +22,10 @@ ARM_SWING = 35.0  # degrees to each side of upright
 
 
 def gear_words(setting: float) -> str:
-    way = "ahead" if setting > 0 else "astern"
-    return (
-        "mid gear"
-        if not setting
-        else f"{way} gear"
-        if abs(setting) == 1
-        else f"{abs(setting):.0%} {way} gear"
-    )
+    if not setting:
+        return "mid gear"
+    way = "ahead gear" if setting > 0 else "astern gear"
+    return way if abs(setting) == 1 else f"{abs(setting):.0%} {way}"
 
 
 @dataclass(frozen=True)
