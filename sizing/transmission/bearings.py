@@ -103,7 +103,9 @@ def _journal(sheet: Calculation, wishes: BearingWishes, limits: Limits, picker: 
 
 def _footstep(sheet: Calculation, wishes: BearingWishes, limits: Limits, picker: ThreadPicker) -> Bearing:
     speed = needed(wishes.speed, "speed", '"100 rpm"', "a pivot is sized so that it runs cool")
-    pivot = size_pivot(sheet.under("pivot"), limits, wishes.load, speed, given=wishes.shaft)
+    pivot = size_pivot(
+        sheet.under("pivot"), limits, wishes.load, speed, given=wishes.shaft, heating=limits.heating
+    )
     footstep = size_footstep(sheet, pivot, wishes.load, picker)
     shaft = replace(
         plain_shaft(pivot, 0, footstep.pot.ends[1] + 1.5 * pivot),

@@ -169,15 +169,14 @@ def size_pivot(
     speed: float,
     least: float = THINNEST,
     given: float | None = None,
+    heating: float = PIVOT_HEATING,
 ) -> float:
-    """The diameter of a flat pivot."""
-    heating = named("pivot_heating", PIVOT_HEATING, "")
-    found: Rule | float = given or largest(
-        formulas.cool_size.of(thrust, speed, heating), formulas.pivot_by_pressure.of(thrust, limits.pressure)
-    )
+    """The diameter of a flat pivot. Its `heating` is not that of `limits`, which may be a journal's."""
+    cool = formulas.cool_size.of(thrust, speed, named("pivot_heating", heating, ""))
+    found: Rule | float = given or largest(cool, formulas.pivot_by_pressure.of(thrust, limits.pressure))
     diameter = sheet.size(
         "diameter", found, JOURNALS, floor=least, least=THINNEST, most=THICKEST, step=0.01 if given else None
     )
     sheet.check("thrust_pressure", 4 * thrust / (0.85 * PI * diameter**2), limits.pressure, "MPa", JOURNALS)
-    sheet.check("thrust_heating", sheet.rule(formulas.heating, thrust, speed, diameter), PIVOT_HEATING, "")
+    sheet.check("thrust_heating", sheet.rule(formulas.heating, thrust, speed, diameter), heating, "")
     return diameter

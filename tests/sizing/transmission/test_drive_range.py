@@ -100,6 +100,12 @@ def test_a_size_that_is_pinned_too_small_fails_its_check(kind, keys, pin, check)
     assert check in failed(sw.size(designed(kind, **keys, pin=pin)))
 
 
+def test_a_pivot_follows_the_heating_that_is_pinned():
+    sheet = sw.size(designed("bearing", **BEARING, type="footstep", pin={"allowed_heating": 20_000}))
+    assert sheet["pivot.diameter"].value == approx(10 * 2000 * 100 / 20_000)
+    assert sheet.passed
+
+
 @pytest.mark.parametrize(
     ("kind", "keys", "key", "words"),
     [
