@@ -92,7 +92,9 @@ def _similar(sheet: Calculation, wishes: SpringWishes, shape: float) -> MainSize
     if found.value < FEWEST_LEAVES:
         sheet.refuse("leaves", "so stiff a spring has fewer than 3 leaves", "Give more deflection")
     fewer = min(math.floor(found.value), MOST_SIMILAR_LEAVES)
-    count = int(sheet.value("leaves", replace(found, value=fewer, note="rounded down"), least=3, most=30))
+    count = sheet.count(
+        "leaves", replace(found, value=fewer, note="rounded down"), least=FEWEST_LEAVES, most=MOST_LEAVES
+    )
     half = sheet.size("length", 2 * rules.similar_half_length.of(wanted, count), source, floor=200) / 2
     width = sheet.size("width", rules.WIDTH_RATIO * half, source)
     thickness = sheet.size("thickness", rules.STACK_RATIO * half / count, source)

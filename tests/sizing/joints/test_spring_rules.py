@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import steamwright as sw
 from support.joints import KGF_CM2, sized
 
 E, G = 2_150_000 * KGF_CM2, 815_000 * KGF_CM2
@@ -75,3 +76,9 @@ def test_a_stiff_coil_takes_a_thicker_wire_for_its_two_turns(form, deflection):
     coil = sized("spring", form=form, load="30 kN", deflection=f"{deflection} mm")
     assert coil["turns"] >= 2 and coil["twisting_stress"] < 0.9 * coil["stress"]
     assert coil["loaded_deflection"] == approx(deflection, rel=0.15)
+
+
+@pytest.mark.parametrize("family", ["trapezoid", "similar", "hyperbolic"])
+def test_half_a_leaf_is_refused(family):
+    with pytest.raises(sw.DesignError, match=r"pin\.leaves: .*whole number"):
+        sw.size(sw.design("leaf-spring", load="30 kN", family=family, pin={"leaves": 7.5}))
