@@ -114,6 +114,9 @@ def _frame(keys: Keys) -> FrameForm | None:
 
 
 def size(sheet: Calculation, keys: Keys, written: Mapping[str, Any]) -> StationaryEngine:
+    # The frame and the valves are chosen before these are on the sheet.
+    pins = {name: sheet.pinned(name, unit) for name, unit in (("speed", "rpm"), ("brake_power", "kW"))}
+    keys = keys.model_copy(update={name: pin for name, pin in pins.items() if pin and getattr(keys, name)})
     frame = _frame(keys)
     if keys.condenser and keys.condensing is False:
         raise DesignError(

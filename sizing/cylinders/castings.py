@@ -45,7 +45,7 @@ class Nose:
 
     @property
     def radius(self) -> float:
-        return self.joint.radius + self.joint.thread.reach
+        return self.joint.rim
 
     @property
     def thickness(self) -> float:

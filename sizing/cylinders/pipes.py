@@ -14,7 +14,7 @@ class Flange:
 
     @property
     def radius(self) -> float:
-        return self.joint.radius + self.joint.thread.reach
+        return self.joint.rim
 
     @property
     def cast_thickness(self) -> float:

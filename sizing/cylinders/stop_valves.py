@@ -84,7 +84,7 @@ class Casing:
 
     @property
     def bonnet_radius(self) -> float:
-        return self.bonnet.radius + self.bonnet.thread.reach
+        return self.bonnet.rim
 
     @property
     def top(self) -> float:

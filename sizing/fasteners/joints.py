@@ -52,6 +52,11 @@ class Joint:
         return self.grip + (self.thread.stack if self.has_nut else self.thread.head_height)
 
     @property
+    def rim(self) -> float:
+        """The radius of a round flange that has room for the nuts."""
+        return self.radius + self.thread.reach
+
+    @property
     def radius(self) -> float:
         """Of the circle through the first hole."""
         return math.hypot(*self.points[0])

@@ -37,7 +37,7 @@ class Cap:
 
     @property
     def half_length(self) -> float:
-        return self.studs.radius + self.studs.thread.reach
+        return self.studs.rim
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class Standard:
 
     @property
     def half_head(self) -> float:
-        return self.studs.radius + self.studs.thread.reach
+        return self.studs.rim
 
     @property
     def foot_top(self) -> float:

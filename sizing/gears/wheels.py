@@ -196,7 +196,7 @@ class Gear:
         """Points of (radius, z) that all of it lies within."""
         points = [*self.wheel.outside, *(point for _, plate in self.plates for point in plate.outside)]
         if self.bolts:
-            joint, far = self.bolts, self.bolts.radius + self.bolts.thread.reach
+            joint, far = self.bolts, self.bolts.rim
             points += [(far, joint.top), (far, joint.start - joint.thread.head_height)]
         if self.cog:
             points += [(self.cog.tooth.radius + self.cog.tooth.addendum, 0.0)]

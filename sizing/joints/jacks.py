@@ -47,7 +47,7 @@ class Jack:
 
     @property
     def flange_diameter(self) -> float:
-        return 2 * round_up(self.flange.radius + self.flange.thread.reach, 1)
+        return 2 * round_up(self.flange.rim, 1)
 
     @property
     def nut_foot(self) -> float:

@@ -73,7 +73,7 @@ class Door:
 
     @property
     def radius(self) -> float:
-        return self.joint.radius + self.joint.thread.reach
+        return self.joint.rim
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ class Regulator:
 
     @property
     def radius(self) -> float:
-        return self.cover.radius + self.cover.thread.reach
+        return self.cover.rim
 
     @property
     def half_span(self) -> float:
@@ -228,7 +228,7 @@ class Pump:
 
     @property
     def widest(self) -> float:
-        return max(self.cover.radius + self.cover.thread.reach, self.flange.radius)
+        return max(self.cover.rim, self.flange.radius)
 
     @property
     def foot_level(self) -> float:

@@ -121,8 +121,9 @@ def share_out(
     masses: Masses,
     throat: float,
     span: tuple[float, float],
+    bogie_wheel: float,
 ) -> Loads:
-    """`span` is where a bogie may go."""
+    """`span` is where a bogie may go, and `bogie_wheel` the diameter of its wheels."""
     centre = sheet.result("sprung_centre", masses.centre(throat), POSITIONS, "mm", "from the driving axle")
     total = sheet.result("working_weight", masses.total, unit="kg", note="of the solids, with water")
     bogie, on_bogie = None, 0.0
@@ -137,7 +138,7 @@ def share_out(
         sheet.refuse("wheel_arrangement", cause, "Choose another, or leave the key out")
     for number, load in enumerate(rails, 1):
         load = sheet.result(f"axle{number}.load", load, POSITIONS, "kg", "on the rails")
-        limit = rules.wheel_load.of(duty.diameter if number <= duty.coupled else 1000)
+        limit = rules.wheel_load.of(duty.diameter if number <= duty.coupled else bogie_wheel)
         if load > 2.1 * limit:
             sheet.warn(
                 f"axle{number}.load", f"{show(load, 'kg')} is more than the book's {show(2 * limit, 'kg')}"

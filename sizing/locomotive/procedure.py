@@ -73,7 +73,9 @@ def size_locomotive(sheet: Calculation, wishes: Wishes) -> Locomotive:
     masses = loads.weigh(sheet, duty, track, gear, boiler)
     for_throat, hindmost = spans(plan, boiler, smokebox)
     throat = loads.place_boiler(sheet, gear, masses, for_throat)
-    found = loads.share_out(sheet, duty, gear, masses, throat, (hindmost, float(throat + smokebox.end - 100)))
+    for_bogie = hindmost, float(throat + smokebox.end - 100)
+    bogie_wheel = 2 * plan.bogie.height if plan.bogie else 0
+    found = loads.share_out(sheet, duty, gear, masses, throat, for_bogie, bogie_wheel)
     mountings = size_mountings(sheet, plan, boiler, smokebox, height, throat)
     frames, smokebox = size_chassis(sheet, plan, boiler, mountings, height, found)
     wheels = size_wheels(sheet, duty, gear, plan.room, plan.pump)

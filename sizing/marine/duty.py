@@ -13,6 +13,7 @@ ReversingGear = Literal["stephenson", "hackworth", "klug", "marshall", "joy", "b
 Balance = Literal["none", "counterweights", "schlick", "schlick-tweedy"]
 EccentricRods = Literal["open", "crossed"]
 
+WARSHIPS = ("battleship", "cruiser", "torpedo")
 STAGES = {
     "single": ("hp",),
     "compound": ("hp", "lp"),
@@ -56,7 +57,7 @@ class Duty:
 
     @property
     def is_warship(self) -> bool:
-        return self.service in ("battleship", "cruiser", "torpedo")
+        return self.service in WARSHIPS
 
     @property
     def is_light(self) -> bool:

@@ -39,6 +39,12 @@ class Ports:
         return self.width + min(end.steam + end.exhaust for end in (self.head, self.crank))
 
 
+def passage_ribs(breadth: float, wall: float, pressure: float) -> int:
+    """In pairs, so that the middle stays open."""
+    spans = math.ceil(breadth / castings.rib_spacing.of(wall, pressure))
+    return min(2 * math.ceil((spans - 1) / 2), 2 * math.floor(breadth / (8 * wall)))
+
+
 def ports(basis: Basis, stage: Stage, cylinder_wall: float, wall: float) -> Ports:
     sheet, bore, stroke = basis.sheet.under(stage.name), stage.bore, basis.main.stroke
     if stage.flat_valve:
@@ -70,9 +76,7 @@ def ports(basis: Basis, stage: Stage, cylinder_wall: float, wall: float) -> Port
         f"{PROPOSED}: a quarter above the steam speed chosen",
     )
 
-    spans = math.ceil(breadth / castings.rib_spacing.of(wall, stage.wall_pressure))
-    ribs = 2 * math.ceil((spans - 1) / 2)  # in pairs, so that the middle stays open
-    ribs = min(ribs, 2 * math.floor(breadth / (8 * wall)))
+    ribs = passage_ribs(breadth, wall, stage.wall_pressure)
     needed = MM2 * stage.port_area / (breadth - named("ribs", ribs, "", "across the passage") * wall)
     height = sheet.size(
         "passage.height",

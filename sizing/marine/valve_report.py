@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import pairwise
 
 from steamwright.sizing.indicator import Card
-from steamwright.sizing.linkage import slider_crank
 from steamwright.sizing.marine.engine import MarineEngine
 from steamwright.sizing.marine.layout import Unit
 from steamwright.sizing.marine.valve_setting import mid_travel
@@ -21,7 +20,7 @@ from steamwright.sizing.valves.diagrams import (
     valve_ellipse,
     zeuner,
 )
-from steamwright.sizing.valves.events import ANGLES, at_angle, crossing
+from steamwright.sizing.valves.events import ANGLES, at_angle, crossing, piston_travel
 from steamwright.sizing.valves.multiple_admission import PennValve, TrickValve
 from steamwright.sizing.valves.stephenson import AHEAD, gear_words
 
@@ -44,9 +43,11 @@ def ends(sheet: Sheet, engine: MarineEngine, unit: Unit, setting: float) -> tupl
     chest, radius = unit.cylinder.chest, float(engine.crankshaft.throw.radius)
     middle = mid_travel(unit.drive.linkage(AHEAD).paths(ANGLES)["valve"].imag)
     heights = unit.drive.linkage(setting).paths(-ANGLES if setting < 0 else ANGLES)["valve"].imag
-    crosshead = slider_crank(radius, engine.connecting_rod.length).paths(ANGLES)["crosshead"].imag
     travel = (heights - middle) * (-1 if isinstance(chest, FlatChest) else 1)
-    piston, port = (crosshead[0] - crosshead) / (2 * radius), sheet[f"{unit.stage}.port.width"].value
+    piston, port = (
+        piston_travel(engine.connecting_rod.length / radius),
+        sheet[f"{unit.stage}.port.width"].value,
+    )
     edges = EDGES.get(type(chest.valve), (1, 1))
     return end_motions(travel, piston, chest.valve.head, chest.valve.crank, port, edges)
 

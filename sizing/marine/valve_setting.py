@@ -10,7 +10,7 @@ from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
 from steamwright.sizing.cylinders.castings import Cylinder
 from steamwright.sizing.fasteners.fittings import Boss, Key, Lever
 from steamwright.sizing.frames import Array
-from steamwright.sizing.linkage import Linkage, LinkageError, slider_crank
+from steamwright.sizing.linkage import Linkage, LinkageError
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.chests import OVERTRAVEL
 from steamwright.sizing.marine.framing import Framing, pillar_pad
@@ -21,7 +21,7 @@ from steamwright.sizing.structure.columns import ShaftBracket
 from steamwright.sizing.terms import largest, named, sine
 from steamwright.sizing.units import round_up
 from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave
-from steamwright.sizing.valves.events import ANGLES, both_ends
+from steamwright.sizing.valves.events import ANGLES, both_ends, piston_travel
 from steamwright.sizing.valves.spindles import Spindle
 from steamwright.sizing.valves.stephenson import (
     AHEAD,
@@ -210,8 +210,7 @@ def set_spindle(
     sheet, valve, middle = basis.sheet.under(stage.name), cylinder.chest.valve, mid_travel(heights)
     # An outside-admission valve falls to open the head end; an inside-admission one rises.
     opens_upwards = -1 if stage.flat_valve else 1
-    crosshead = slider_crank(basis.crank_radius, connecting_rod).paths(ANGLES)["crosshead"].imag
-    piston = (crosshead[0] - crosshead) / float(basis.main.stroke)
+    piston = piston_travel(connecting_rod / basis.crank_radius)
     try:
         ends = both_ends(opens_upwards * (heights - middle), piston, valve.head, valve.crank)
     except ValueError as error:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from steamwright.sizing.fasteners.threads import ThreadSystem
-from steamwright.sizing.marine.duty import Service
+from steamwright.sizing.marine.duty import WARSHIPS, Service
 
 Hand = Literal["right", "left"]
 Metal = Literal["cast iron", "cast steel", "bronze", "manganese bronze", "phosphor bronze"]
@@ -35,7 +35,7 @@ class Wishes:
 
     @property
     def is_warship(self) -> bool:
-        return self.ship_type in ("battleship", "cruiser", "torpedo")
+        return self.ship_type in WARSHIPS
 
     @property
     def metal(self) -> Metal:

@@ -129,7 +129,7 @@ class GlandBox:
 
     @property
     def diameter(self) -> float:
-        return 2 * round_up(self.studs.radius + self.studs.thread.reach, 0.5)
+        return 2 * round_up(self.studs.rim, 0.5)
 
 
 @dataclass(frozen=True)

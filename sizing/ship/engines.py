@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from steamwright.sizing.marine.duty import Service
+from steamwright.sizing.marine.duty import WARSHIPS, Service
 from steamwright.sizing.terms import named
 from steamwright.sizing.units import ATMOSPHERE, PS
 
@@ -16,7 +16,7 @@ WARSHIP_PRESSURES = {"compound": 12, "triple": 16, "quadruple": 18}
 
 def usual_engine(service: Service, power: float, chosen: Mapping[str, Any]) -> dict[str, Any]:
     """The user's choices, by the keys of a marine engine, with those that are missing filled in."""
-    is_fast = service in ("battleship", "cruiser", "torpedo")
+    is_fast = service in WARSHIPS
     balance = chosen.get("balance", "none")
     if chosen.get("low_pressure_cylinders") == 2 or balance.startswith("schlick"):
         expansion = "triple"

@@ -1,14 +1,13 @@
 """What the marine rules need to know, to size an engine round a valve."""
 
-import math
 from dataclasses import replace
 
 from steamwright.sizing.calculation import PROPOSED, Calculation
 from steamwright.sizing.cylinders.barrels import Passage
 from steamwright.sizing.marine.barrels import Walls
 from steamwright.sizing.marine.basis import Basis, borrowed_basis
-from steamwright.sizing.marine.formulas import castings, steam, strength
-from steamwright.sizing.marine.ports import Ports
+from steamwright.sizing.marine.formulas import steam, strength
+from steamwright.sizing.marine.ports import Ports, passage_ribs
 from steamwright.sizing.marine.power import AIR, MainSizes
 from steamwright.sizing.marine.source import book
 from steamwright.sizing.marine.stages import untimed_stage
@@ -63,12 +62,6 @@ def compounded(sheet: Calculation, base: Basis, second: ValveDesign) -> tuple[Ba
     return replace(base, force=both, main=replace(base.main, power=power)), replace(
         base, sheet=own, stages=(stage,), force=force
     )
-
-
-def passage_ribs(breadth: float, wall: float, pressure: float) -> int:
-    """In pairs, so that the middle stays open."""
-    spans = math.ceil(breadth / castings.rib_spacing.of(wall, pressure))
-    return min(2 * math.ceil((spans - 1) / 2), 2 * math.floor(breadth / (8 * wall)))
 
 
 def passages(

@@ -6,7 +6,6 @@ import numpy as np
 
 from steamwright.sizing.calculation import PROPOSED, Calculation, Rule
 from steamwright.sizing.frames import Array
-from steamwright.sizing.linkage import slider_crank
 from steamwright.sizing.sheet import show
 from steamwright.sizing.slide_valve.formulas import single
 from steamwright.sizing.slide_valve.laps import ENDS, Eccentric, Timing
@@ -14,7 +13,7 @@ from steamwright.sizing.slide_valve.ports import EXHAUST_SPEEDS, GUIDANCE, STEAM
 from steamwright.sizing.slide_valve.wishes import Form
 from steamwright.sizing.terms import named
 from steamwright.sizing.valves.diagrams import EndMotion, end_motions
-from steamwright.sizing.valves.events import ANGLES, Events, at_angle, events
+from steamwright.sizing.valves.events import ANGLES, Events, at_angle, events, piston_travel
 
 MEASURED = f"{PROPOSED}: measured on the solved linkage"
 SPEED_ALLOWANCE = 1.1  # proposed: how far over the book's range a steam speed passes without a warning
@@ -46,8 +45,7 @@ def travel(eccentric: Eccentric) -> Array:
 
 
 def ends(form: Form, ports: PortSizes, timing: Timing) -> dict[str, End]:
-    crosshead = slider_crank(0.5, float(ports.rod_ratio) / 2).paths(ANGLES)["crosshead"].imag
-    piston, edges = crosshead[0] - crosshead, (form.steam_edges, form.ports)
+    piston, edges = piston_travel(ports.rod_ratio), (form.steam_edges, form.ports)
     head, crank = timing.head, timing.crank
     steam: tuple[EndMotion, ...]
     exhaust: tuple[EndMotion, ...]

@@ -47,7 +47,7 @@ class Socket:
 
     @property
     def radius(self) -> float:
-        return self.joint.radius + self.joint.thread.reach
+        return self.joint.rim
 
 
 @dataclass(frozen=True, eq=False)

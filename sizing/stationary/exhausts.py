@@ -29,7 +29,7 @@ def underside(engine: StationaryEngine) -> float:
     """The lowest level of foundation bolts and receivers."""
     feet = engine.footing
     levels = [engine.sole - feet.depth - feet.bolt.head_height - feet.bolt.diameter]
-    if (pedestal := engine.shafting.pedestal) and pedestal.sole:
+    if pedestal := engine.shafting.pedestal:
         levels.append(
             -pedestal.body.height - pedestal.sole.anchors.base - pedestal.sole.anchors.thread.head_height
         )

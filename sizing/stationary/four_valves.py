@@ -16,9 +16,8 @@ from steamwright.sizing.fasteners.fittings import Sleeve, pressed_bush
 from steamwright.sizing.marine.barrels import Walls, blank_cover
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.glands import stuffing_box
-from steamwright.sizing.marine.ports import Ports
+from steamwright.sizing.marine.ports import Ports, passage_ribs
 from steamwright.sizing.marine.stages import Stage
-from steamwright.sizing.slide_valve.loads import passage_ribs
 from steamwright.sizing.stationary import consumption
 from steamwright.sizing.stationary.formulas import steam
 from steamwright.sizing.stationary.source import equation

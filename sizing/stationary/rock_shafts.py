@@ -13,7 +13,7 @@ from steamwright.sizing.cylinders.castings import FourValveCylinder
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Boss, Key, Keyway, Lever
 from steamwright.sizing.frames import Array
-from steamwright.sizing.linkage import UP, Beside, Body, Crank, Fixed, Joint, Linkage, Pinned, slider_crank
+from steamwright.sizing.linkage import UP, Beside, Body, Crank, Fixed, Joint, Linkage, Pinned
 from steamwright.sizing.marine.basis import Basis
 from steamwright.sizing.marine.gear import GearParts
 from steamwright.sizing.running_gear.pins import Step, Stepped
@@ -22,7 +22,7 @@ from steamwright.sizing.slide_valve.motion import MEASURED
 from steamwright.sizing.stationary.four_valves import RAMP_SHARE, SIDES, Rocking, cam_sizes
 from steamwright.sizing.units import round_up
 from steamwright.sizing.valves.eccentrics import EccentricRod, Sheave
-from steamwright.sizing.valves.events import ANGLES, at_angle, crossing, from_crank_end
+from steamwright.sizing.valves.events import ANGLES, at_angle, crossing, from_crank_end, piston_travel
 from steamwright.sizing.valves.four_valves import (
     Cam,
     CorlissBox,
@@ -139,8 +139,8 @@ def _cam(
 def _record_events(
     sheet: Calculation, side: str, edges: Mapping[str, tuple[float, Array]], rod_ratio: float
 ) -> None:
-    crosshead = slider_crank(0.5, float(rod_ratio) / 2).paths(ANGLES)["crosshead"].imag
-    pistons = {"head": crosshead[0] - crosshead, "crank": 1 - from_crank_end(crosshead[0] - crosshead)}
+    travel = piston_travel(rod_ratio)
+    pistons = {"head": travel, "crank": 1 - from_crank_end(travel)}
     for end, (edge, own) in edges.items():
         opens, shuts = (at_angle(pistons[end], crossing(own - edge, rising)) for rising in (True, False))
         found = {"cutoff": shuts} if side == "steam" else {"release": opens, "exhaust_closure": 1 - shuts}

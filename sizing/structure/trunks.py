@@ -28,7 +28,7 @@ class Trunk:
 
     @property
     def flange_radius(self) -> float:
-        return self.joint.radius + self.joint.thread.reach
+        return self.joint.rim
 
     @property
     def shoulder(self) -> float:

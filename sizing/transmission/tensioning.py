@@ -39,7 +39,7 @@ class Post:
 
     @property
     def half_foot(self) -> float:
-        return self.bolts.radius + self.bolts.thread.reach
+        return self.bolts.rim
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from steamwright.sizing.frames import Array
+from steamwright.sizing.linkage import slider_crank
 from steamwright.sizing.valves.slide_valves import Laps
 
 # Crank angles from the head-end dead centre, both dead centres among them.
@@ -20,6 +21,12 @@ class Events:
     cutoff: float
     release: float
     exhaust_closure: float
+
+
+def piston_travel(rod_ratio: float, angles: Array = ANGLES) -> Array:
+    """As the share of the stroke from the head end. The ratio is of rod to crank."""
+    crosshead = slider_crank(0.5, float(rod_ratio) / 2).paths(angles)["crosshead"].imag
+    return crosshead[0] - crosshead
 
 
 def crossing(values: Array, rising: bool) -> float:

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from steamwright.sizing.frames import Array
-from steamwright.sizing.linkage import LinkageError, Pose, slider_crank
+from steamwright.sizing.linkage import LinkageError, Pose
+from steamwright.sizing.valves.events import piston_travel
 from steamwright.sizing.valves.radial_gears import GearType, Plan
 from steamwright.sizing.valves.sketch import FRAME, WEIGH_SHAFT, Sketch
 from steamwright.sizing.valves.slide_valves import Laps
@@ -66,9 +67,7 @@ def _even_bend(sketch: Sketch, plan: Plan, wish: Wish, later_at_head: float) -> 
 
 def refined(gear: GearType, plan: Plan, wish: Wish) -> Plan:
     """The rocking shaft's ratio sets the lead, which no notch changes; the gain then sets the cut-off."""
-    radius = plan.site.crank_radius
-    crosshead = slider_crank(radius, plan.site.connecting_rod).paths(ANGLES)["crosshead"].imag
-    piston = (crosshead[0] - crosshead) / (2 * radius)
+    piston = piston_travel(plan.site.connecting_rod / plan.site.crank_radius, ANGLES)
     for _ in range(MOST_STEPS):
         sketch = gear.sketch(plan)
         opening = _opening(sketch, plan)

@@ -97,6 +97,21 @@ def test_only_a_pin_makes_two_parts_of_one_name_differ(kind, monkeypatch):
         assert kind_named(kind).assemble(calculate(unpinned(kind, seed))[1]).instances
 
 
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_pin_on_a_key_gives_what_that_key_would(kind):
+    def outcome(table):
+        sheet = sized_or_named(from_table(table))
+        return sheet and {name: round(each.value, 6) for name, each in sheet.items()}
+
+    design = unpinned(kind, 1)
+    sheet, written = sw.size(design), design._written
+    for name in (name for name in written if name in sheet and isinstance(written[name], str)):
+        other = f"{1.7 * sheet[name].value:.5g} {sheet[name].unit}"
+        assert outcome(written | {name: other}) == outcome(
+            written | {"pin": written.get("pin", {}) | {name: other}}
+        ), name
+
+
 @pytest.mark.parametrize(("kind", "seed"), CASES)
 def test_any_design_builds_clean(kind, seed, tmp_path):
     design = unpinned(kind, seed)
