@@ -39,7 +39,7 @@ class Orbit:
         return np.fft.fft([self.first, self.about])[:, order] / STEPS
 
 
-def orbit(machine: Machine, motion: Motion, parts: Mapping[str, Part], chosen: Collection[Instance]) -> Orbit:
+def orbit(motion: Motion, parts: Mapping[str, Part], chosen: Collection[Instance]) -> Orbit:
     moments = {key: moments_of(parts[key]) for key in {each.part for each in chosen}}
     poses, total = motion.poses(ANGLES), np.zeros((STEPS, 4, 4))
     for each in (each for each in chosen if each.body in poses):

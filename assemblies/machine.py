@@ -18,7 +18,7 @@ from steamwright.sizing.fasteners.fittings import Sleeve
 from steamwright.sizing.fasteners.joints import Fastening, Joint
 from steamwright.sizing.fasteners.threads import Thread
 from steamwright.sizing.frames import ORIGIN, Array, Frame
-from steamwright.sizing.linkage import Linkage
+from steamwright.sizing.linkage import Body, Crank, Fixed, Linkage
 
 Record = TypeVar("Record")
 
@@ -57,6 +57,12 @@ class Motion:
         }
 
 
+def turning(*bodies: str, rate: float = 1.0, line: Frame = ORIGIN, phase: float = 0.0) -> tuple[str, Linkage]:
+    """For a `Motion`: bodies that only turn, about the X of their line."""
+    on_shaft = dict.fromkeys(bodies, Body("axis", "mark"))
+    return "", Linkage({"axis": Fixed(0j), "mark": Crank(1)}, on_shaft, phase, rate=rate, plane=line)
+
+
 @dataclass(frozen=True, eq=False)
 class Arrangement:
     """A drawing of some of the bodies, or of all. It gets its balloons and overall sizes when it is drawn."""
@@ -73,8 +79,8 @@ class Arrangement:
         return self.bodies is None or instance.body in self.bodies
 
 
-def general_arrangement(drawing: Drawing, uncut: Mapping[View, Collection[str]]) -> Arrangement:
-    return Arrangement("assembly", "General arrangement", drawing, uncut=uncut)
+def general_arrangement(drawing: Drawing, uncut: Mapping[View, Collection[str]] | None = None) -> Arrangement:
+    return Arrangement("assembly", "General arrangement", drawing, uncut=uncut or {})
 
 
 def sub_assembly(

@@ -1,4 +1,4 @@
-"""Erecting the pieces of a valve gear that was fitted from its sketch."""
+"""The pieces of a radial valve gear, as they were fitted from its sketch."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any

@@ -8,15 +8,13 @@ from steamwright.parts.condenser import boxes, flanges, shells, tubes
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.fasteners.callouts import draw_holes
 from steamwright.sizing.condenser.records import CollarBolt, Condenser, Door, WaterBox
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
-
-OTHER_END = ORIGIN.facing("-z").turned(180)  # with Y still up
+from steamwright.sizing.frames import ALONG_SHAFT, END_FOR_END, ORIGIN, at
 
 
 def assemble(condenser: Condenser) -> Machine:
     erector = Erector()
     erect_condenser(erector.body("condenser"), condenser)
-    return erector.machine(arrangements=[general_arrangement(_drawing(condenser), {})])
+    return erector.machine(arrangements=[general_arrangement(_drawing(condenser))])
 
 
 def erect_condenser(site: Site, condenser: Condenser) -> None:
@@ -34,7 +32,7 @@ def erect_condenser(site: Site, condenser: Condenser) -> None:
     _erect_bundle(site, condenser)
     for name, box, end in (
         ("Inlet water box", condenser.inlet_box, ORIGIN),
-        ("Return water box", condenser.return_box, OTHER_END),
+        ("Return water box", condenser.return_box, END_FOR_END),
     ):
         _erect_end(site.on(end.moved(z=shell.length / 2)), condenser, name, box)
 
@@ -51,7 +49,7 @@ def _erect_bundle(site: Site, condenser: Condenser) -> None:
         line = (site if place in drawn else undrawn).on(at(*place))
         line.add("Condenser tube", tubes.tube, condenser.tube)
         if ferrule := plate.ferrule:
-            for end in (ORIGIN, OTHER_END):
+            for end in (ORIGIN, END_FOR_END):
                 mouth = end.moved(z=half + plate.thickness)
                 line.add("Ferrule", tubes.ferrule, ferrule, mouth)
                 line.sleeve("Tube packing", ferrule.packing, mouth.moved(z=-ferrule.box_depth))

@@ -2,15 +2,22 @@
 
 from dataclasses import replace
 
-from steamwright.assemblies.machine import Erector, Machine, Motion, general_arrangement
+from steamwright.assemblies.cylinders import erect_gland_cover
+from steamwright.assemblies.machine import Erector, Machine, Motion, general_arrangement, turning
 from steamwright.assemblies.marine import running_gear as marine
-from steamwright.assemblies.running_gear import erect_crosshead, erect_rod, erect_shaft
+from steamwright.assemblies.running_gear import (
+    erect_crosshead,
+    erect_forked_rod,
+    erect_rod,
+    erect_shaft,
+    erect_throws,
+    pack_piston,
+)
 from steamwright.assemblies.ship.composing import moved
 from steamwright.assemblies.slide_valve import valves
-from steamwright.assemblies.slide_valve.engine import SHAFT
 from steamwright.assemblies.stationary.lines import erect_unit
-from steamwright.assemblies.stationary.rock_shafts import erect_gland_cover
 from steamwright.assemblies.transmission.erecting import erect_wheel
+from steamwright.assemblies.valves import erect_eccentric_rod, erect_sheave, pin_through
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.running_gear.pins import stepped_pin
 from steamwright.parts.running_gear.pistons import piston_rod
@@ -30,14 +37,14 @@ from steamwright.sizing.stationary.records import LYING
 
 
 def _drawn(erector: Erector, drawing: Drawing, *motions: Motion) -> Machine:
-    return erector.machine(*motions, arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(*motions, arrangements=[general_arrangement(drawing)])
 
 
 def piston(record: RoddedPiston) -> Machine:
     erector, drawing, rod, body = Erector(), Drawing("+y"), record.rod, record.piston
     site, level = erector.body("piston"), rod.free_length - body.rise
     site.add("Piston rod", piston_rod, rod)
-    marine.pack_piston(site.on(at(z=level)), "", body)
+    pack_piston(site.on(at(z=level)), "", body)
     section = drawing.section("-x")
     section.centre_line("y")
     section.chain("z", 0, level, level + body.height, near=body.bore / 2)
@@ -71,7 +78,7 @@ def connecting_rod(rod: HeadedRod | ConnectingRod) -> Machine:
     if isinstance(rod, HeadedRod):
         erect_rod(erector.body("connecting-rod"), "Connecting rod", rod)
     else:
-        marine.erect_forked_rod(erector.body("connecting-rod"), rod)
+        erect_forked_rod(erector.body("connecting-rod"), rod)
     section = drawing.section("-x")
     section.centre_line("y")
     for level in (0, rod.length):
@@ -84,7 +91,7 @@ def connecting_rod(rod: HeadedRod | ConnectingRod) -> Machine:
 def crankshaft(record: CrankedShaft) -> Machine:
     erector, drawing, places = Erector(), Drawing(), record.places
     if isinstance(record.shaft, Crankshaft):
-        marine.erect_throws(erector, record.shaft, [f"No. {number + 1}" for number in range(len(places))])
+        erect_throws(erector, record.shaft, [f"No. {number + 1}" for number in range(len(places))])
     else:
         assert record.pin
         erect_shaft(erector, record.shaft, record.crank, [record.pin] * len(places), places)
@@ -99,16 +106,15 @@ def crankshaft(record: CrankedShaft) -> Machine:
     drawing.note("The centre lines are those of the cylinders and the bearings")
     for number, (_, angle, _) in enumerate(places[1:], 2):
         drawing.note(f"Crank {number} is {angle:g}° ahead of the first, anticlockwise in the end view")
-    return _drawn(erector, drawing, Motion("revolution", "running", [("", SHAFT)]))
+    return _drawn(erector, drawing, Motion("revolution", "running", [turning("crankshaft")]))
 
 
 def eccentric(record: Eccentric) -> Machine:
     erector, drawing, rod, throw = Erector(), Drawing("-y"), record.rod, record.sheave.eccentricity
     erector.body("crankshaft", ALONG_SHAFT).add("Shaft", stepped_pin, record.shaft)
-    valves.erect_sheave(erector, "", record.sheave, record.shaft.keyways[0])
-    valves.erect_eccentric_rod(erector.body("rod", ALONG_SHAFT), rod)
-    half = rod.fork_gap / 2 + rod.eye.width
-    valves.pin_through(erector.body("pin", ALONG_SHAFT), "Spindle pin", rod.eye.pin, -half, half)
+    erect_sheave(erector, "", record.sheave, record.shaft.keyways[0])
+    erect_eccentric_rod(erector.body("rod", ALONG_SHAFT), rod)
+    pin_through(erector.body("pin", ALONG_SHAFT), "Spindle", rod.eye.pin, rod.fork_gap / 2 + rod.eye.width)
     bodies = {"rod": Body("sheave", "pin"), "pin": Body("pin")}
     linkage = Linkage({"sheave": Crank(throw), "pin": Sliding("sheave", rod.length)}, bodies)
     section = drawing.section("-x")
@@ -116,7 +122,7 @@ def eccentric(record: Eccentric) -> Machine:
     section.chain("z", 0, throw, throw + rod.length)
     drawing.view("-y", hidden=False).centre_line("x")
     drawing.note("The pin travels {}", 2 * throw)
-    return _drawn(erector, drawing, Motion("revolution", "running", [("", SHAFT), ("", linkage)]))
+    return _drawn(erector, drawing, Motion("revolution", "running", [turning("crankshaft"), ("", linkage)]))
 
 
 def flywheel(record: Flywheel) -> Machine:
@@ -124,8 +130,7 @@ def flywheel(record: Flywheel) -> Machine:
     erect_wheel(erector.body("flywheel", ALONG_SHAFT), "Flywheel", record.wheel)
     drawing.view("+x", hidden=False).centre_line("y")
     drawing.section("-y").centre_line("z")
-    turning = replace(SHAFT, bodies={"flywheel": SHAFT.bodies["crankshaft"]})
-    return _drawn(erector, drawing, Motion("revolution", "running", [("", turning)]))
+    return _drawn(erector, drawing, Motion("revolution", "running", [turning("flywheel")]))
 
 
 def cylinder(record: LoneCylinder) -> Machine:

@@ -45,4 +45,4 @@ def arrangements(gearing: Gearing) -> Iterator[Arrangement]:
     if style.tooth_finish == "cast":
         drawing.note("Run cast teeth in at half their load")
     drawing.note("Oil the bearings through their caps, and keep the teeth greased")
-    yield general_arrangement(drawing, {})
+    yield general_arrangement(drawing)

@@ -1,14 +1,14 @@
 """Gears on their shafts and stand, and how they turn."""
 
 from steamwright.assemblies.gears.drawings import arrangements, body_of
-from steamwright.assemblies.machine import Erector, Machine, Motion, Site
+from steamwright.assemblies.machine import Erector, Machine, Motion, Site, turning
 from steamwright.parts.gears import racks, shafts, stands, wheels
 from steamwright.parts.gears.wheel_drawing import hole_centres
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
 from steamwright.sizing.gears.pedestals import UPRIGHT
 from steamwright.sizing.gears.stands import Axle, Gearing
 from steamwright.sizing.gears.wheels import Gear
-from steamwright.sizing.linkage import Body, Crank, Fixed, Joint, Linkage
+from steamwright.sizing.linkage import Body, Fixed, Linkage
 
 
 def _erect_gear(site: Site, gear: Gear) -> None:
@@ -43,14 +43,12 @@ def _erect_bearings(stand: Site, axle: Axle) -> None:
 
 def _linkages(gearing: Gearing, share: float) -> list[tuple[str, Linkage]]:
     """For a motion that covers some share of a turn of the input shaft."""
-    joints: dict[str, Joint] = {"axis": Fixed(0j), "mark": Crank(1)}
     linkages = [
-        Linkage(joints, {body_of(axle): Body("axis", "mark")}, rate=share * axle.rate, plane=axle.place.line)
-        for axle in gearing.axles
+        turning(body_of(axle), rate=share * axle.rate, line=axle.place.line) for axle in gearing.axles
     ]
-    if gearing.slide:
-        linkages.append(Linkage(joints, {"rack": Body("axis")}, feed=share * gearing.slide.feed))
-    return [("", linkage) for linkage in linkages]
+    if slide := gearing.slide:
+        linkages.append(("", Linkage({"axis": Fixed(0j)}, {"rack": Body("axis")}, feed=share * slide.feed)))
+    return linkages
 
 
 def _motions(gearing: Gearing) -> list[Motion]:

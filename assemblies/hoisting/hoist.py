@@ -12,6 +12,7 @@ from steamwright.assemblies.machine import (
     Site,
     general_arrangement,
     sub_assembly,
+    turning,
 )
 from steamwright.assemblies.transmission.axles import (
     body_of,
@@ -19,7 +20,6 @@ from steamwright.assemblies.transmission.axles import (
     erect_collar,
     erect_mounted,
     erect_pin,
-    turning,
 )
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.gears.shafts import taper_key
@@ -145,7 +145,7 @@ def _arrangements(hoist: Hoist, hook: tuple[float, ...]) -> list[Arrangement]:
     below.section("-y", hook[1]).centre_line("x", hook[0])
     below.view("+x", hidden=False).centre_line("y", hook[1])
     below.note("The hook must turn freely under its load. Grease its washer")
-    return [general_arrangement(whole, {}), sub_assembly("Hook", below, HOOK)]
+    return [general_arrangement(whole), sub_assembly("Hook", below, HOOK)]
 
 
 def assemble(hoist: Hoist) -> Machine:

@@ -37,7 +37,7 @@ def _bolting(joint: Bolting) -> Machine:
     )
     drawing.view("+x", hidden=False).centre_line("y")
     drawing.note(f"The thread is {piece.thread.designation}")
-    return erector.machine(arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(arrangements=[general_arrangement(drawing)])
 
 
 def _jack(jack: Jack) -> Machine:
@@ -62,7 +62,7 @@ def _jack(jack: Jack) -> Machine:
     drawing.view("+z", hidden=False).centre_line("x")
     drawing.note("Shown about half raised. The travel is {}; there is no stop at its top", jack.travel)
     motion = screwing("as the spindle rises", pitch, "spindle", "cap")
-    return erector.machine(motion, arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(motion, arrangements=[general_arrangement(drawing)])
 
 
 def assemble(record: Bolting | Jack) -> Machine:

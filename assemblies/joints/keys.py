@@ -49,4 +49,4 @@ def assemble(record: Seat | CotterJoint) -> Machine:
     erector = Erector()
     site = erector.body("joint")
     drawing = _seat(site, record) if isinstance(record, Seat) else _cotter_joint(site, record)
-    return erector.machine(arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(arrangements=[general_arrangement(drawing)])

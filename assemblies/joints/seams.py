@@ -90,4 +90,4 @@ def assemble(record: Drum | Splice) -> Machine:
     erector = Erector()
     site = erector.body("seam")
     drawing = _drum(site, record) if isinstance(record, Drum) else _splice(site, record)
-    return erector.machine(arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(arrangements=[general_arrangement(drawing)])

@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
+from steamwright.assemblies.cylinders import erect_relief_valve, pack_gland
 from steamwright.assemblies.locomotive.shells import erect_shell, fill, tie
 from steamwright.assemblies.machine import Erector, Site
-from steamwright.assemblies.marine.cylinders import pack_gland
-from steamwright.assemblies.marine.mountings import erect_relief_valve
 from steamwright.parts.fasteners import fittings as small
 from steamwright.parts.locomotive import firebox, fittings, plates
 from steamwright.parts.running_gear.pins import stepped_pin

@@ -5,8 +5,8 @@ from dataclasses import replace
 from steamwright.assemblies.locomotive.boiler import bolt_down
 from steamwright.assemblies.locomotive.wheelsets import erect_wheelset
 from steamwright.assemblies.machine import Erector, Site
-from steamwright.assemblies.marine.valve_gear import pin_through
 from steamwright.assemblies.springs.leaf import erect_leaf_spring
+from steamwright.assemblies.valves import pin_through
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.locomotive import frames, wheels
 from steamwright.sizing.fasteners.joints import spread
@@ -70,15 +70,8 @@ def _hang(site: Site, name: str, hung: Suspension) -> None:
         for start in (-half, horns.frame / 2):
             site.sleeve(f"{name} spring link spacer", hung.spacer, at(x, hung.pivot, start))
         for y in (hung.eye[1], hung.pivot):
-            frame = at(x, y) @ TURNED_OVER
-            pin_through(
-                site,
-                f"{name} spring link",
-                spring.eye_bore,
-                half + link.thickness,
-                frame,
-                f"{name} spring link collar",
-            )
+            eye, what = site.on(at(x, y) @ TURNED_OVER), f"{name} spring link"
+            pin_through(eye, what, spring.eye_bore, half + link.thickness, f"{what} collar")
 
 
 def _stretch(site: Site, placed: Placed, names: dict[object, str]) -> None:

@@ -57,7 +57,7 @@ def _general(engine: Locomotive) -> Arrangement:
     )
     drawing.note(f"The cylinders rise by {running.inclination:g}°, and the right-hand crank leads by 90°")
     drawing.note(f"The boiler: {NO_CODE[0].lower()}{NO_CODE[1:]}")
-    return general_arrangement(drawing, {})
+    return general_arrangement(drawing)
 
 
 def _boiler(engine: Locomotive) -> Arrangement:

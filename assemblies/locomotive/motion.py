@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
+from steamwright.assemblies.cylinders import close_cylinder, pack_gland
 from steamwright.assemblies.locomotive.chassis import FRAMES
-from steamwright.assemblies.locomotive.wheelsets import erect_wheelset, rolling
-from steamwright.assemblies.machine import Erector, Motion, Site
-from steamwright.assemblies.marine.cylinders import close_cylinder, pack_gland
-from steamwright.assemblies.marine.running_gear import pack_piston
-from steamwright.assemblies.marine.valve_gear import (
+from steamwright.assemblies.locomotive.wheelsets import erect_wheelset
+from steamwright.assemblies.machine import Erector, Motion, Site, turning
+from steamwright.assemblies.running_gear import erect_crosshead, erect_rod, pack_piston
+from steamwright.assemblies.ship.composing import MIRROR
+from steamwright.assemblies.valves import (
     AFT,
     FORWARD,
     erect_eccentric_rod,
@@ -17,7 +18,6 @@ from steamwright.assemblies.marine.valve_gear import (
     key_weigh_shaft,
     pin_through,
 )
-from steamwright.assemblies.running_gear import erect_crosshead, erect_rod
 from steamwright.parts.cylinders import mountings
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.fasteners.holes import key_frame
@@ -35,7 +35,6 @@ from steamwright.sizing.locomotive.wheels import CRANK_ANGLES, LEFT, RIGHT, SIDE
 from steamwright.sizing.valves.stephenson import WeighShaft, gear_words, pin_collar, single_eccentric
 
 STAGE = "Steam"
-ACROSS = Frame(y=(0.0, -1.0, 0.0))
 
 
 def wheelset_body(engine: Locomotive, x: float) -> str:
@@ -96,7 +95,7 @@ def erect_side(erector: Erector, engine: Locomotive, side: int) -> None:
         guides.fasten(running.yoke.bar_joint, at(z=moving.yoke_level) @ running.yoke.bar_seat(sign))
         site.fasten(cylinder.lugs.joint, cylinder.lugs.frame(sign))
     for name, (pipe, frame) in engine.mountings.pipes.items():
-        own = erector.body(FRAMES, (ACROSS if side == LEFT else ORIGIN) @ frame)
+        own = erector.body(FRAMES, (MIRROR if side == LEFT else ORIGIN) @ frame)
         own.add(name, boiler_fittings.bent_pipe, pipe)
         for face in pipe.faces:
             own.fasten(pipe.flange.joint, face)
@@ -123,9 +122,7 @@ def _erect_gear(erector: Erector, engine: Locomotive, side: int) -> None:
         return erector.body(f"{word}-{name}", at(gear.side * level))
 
     for (way, keyway), facing in zip(gear.eccentrics(side).items(), (FORWARD, AFT), strict=True):
-        key_sheave(
-            axle.on(ORIGIN.turned(CRANK_ANGLES[side]) @ key_frame(keyway)), gear.sheave, "Large", "Small"
-        )
+        key_sheave(axle.on(ORIGIN.turned(CRANK_ANGLES[side]) @ key_frame(keyway)), "", gear.sheave)
         erect_eccentric_rod(body(f"{way}-rod", keyway.position).on(facing), gear.rod)
     erect_link(body("link"), body("die"), gear.motion)
     section, rod = gear.section, gear.valve_rod
@@ -154,12 +151,7 @@ def _erect_gear(erector: Erector, engine: Locomotive, side: int) -> None:
     assert gear.spindle is not None
     fit_valve(valve, STAGE, gear.spindle, engine.steam.chest, 90 * gear.side)
     pin_through(
-        valve.on(FORWARD),
-        "Spindle",
-        rod.die_eye.pin,
-        rod.fork_gap / 2 + rod.jaw,
-        ORIGIN,
-        "Spindle pin collar",
+        valve.on(FORWARD), "Spindle", rod.die_eye.pin, rod.fork_gap / 2 + rod.jaw, "Spindle pin collar"
     )
 
 
@@ -196,24 +188,13 @@ def _pump_plane(engine: Locomotive) -> Frame:
 
 def erect_pump(erector: Erector, engine: Locomotive) -> None:
     drive, piece = engine.pump.drive, engine.pump.drive.pump
-    key_sheave(
-        erector.body(wheelset_body(engine, engine.pump.axle), FORWARD),
-        drive.sheave,
-        "Pump large",
-        "Pump small",
-        "Pump eccentric key",
-    )
+    axle = erector.body(wheelset_body(engine, engine.pump.axle), FORWARD)
+    key_sheave(axle, "Pump", drive.sheave, "Pump eccentric key")
     erect_eccentric_rod(erector.body("pump-ahead-rod", FORWARD), drive.rod, "pump eccentric")
     ram = erector.body("pump-valve")
     ram.add("Pump ram", pump.ram, drive.ram)
-    pin_through(
-        ram.on(FORWARD),
-        "Pump ram",
-        drive.rod.eye.pin,
-        drive.rod.fork_gap / 2 + drive.rod.eye.width,
-        ORIGIN,
-        "Pump ram collar",
-    )
+    half = drive.rod.fork_gap / 2 + drive.rod.eye.width
+    pin_through(ram.on(FORWARD), "Pump ram", drive.rod.eye.pin, half, "Pump ram collar")
     site = erector.body(
         "pump", _pump_plane(engine) @ at(z=drive.mouth).turned(180 if engine.pump.rise > 90 else 0)
     )
@@ -230,11 +211,13 @@ def erect_pump(erector: Erector, engine: Locomotive) -> None:
 def motion_of(engine: Locomotive, name: str, setting: float, direction: int) -> Motion:
     running, radius = engine.running, float(engine.duty.stroke / 2)
     gear, level = running.gear, plane(0, running.height)
-    linkages = [("", rolling(wheelset_body(engine, x), plane(x, running.height))) for x in running.axles]
+    linkages = [
+        turning(wheelset_body(engine, x), line=plane(x, running.height), phase=START) for x in running.axles
+    ]
     if bogie := engine.chassis.bogie:
         rate = running.height / bogie.gear.height
         linkages += [
-            ("", rolling(f"bogie-wheelset-{n}", plane(x, bogie.gear.height), rate))
+            turning(f"bogie-wheelset-{n}", rate=rate, line=plane(x, bogie.gear.height), phase=START)
             for n, x in enumerate(engine.axles[-2:], 1)
         ]
     frame = gear.frame(running.height, running.inclination)

@@ -64,4 +64,4 @@ def assemble(shell: Shell) -> Machine:
     )
     drawing.note("Plate {} thick. The holes at the open ends are for the end plates", shell.plate)
     drawing.note(NO_CODE)
-    return erector.machine(arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(arrangements=[general_arrangement(drawing)])

@@ -1,13 +1,12 @@
-"""Wheelsets, and the planes in which a locomotive's parts move. X is forward, Y to the left and Z up."""
+"""A wheelset, alone or under a locomotive. X is forward, Y to the left and Z up."""
 
-from steamwright.assemblies.machine import Erector, Machine, Motion, Site, general_arrangement
+from steamwright.assemblies.machine import Erector, Machine, Motion, Site, general_arrangement, turning
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.fasteners.holes import key_frame
 from steamwright.parts.locomotive import wheels
 from steamwright.parts.running_gear.pins import stepped_pin
-from steamwright.sizing.frames import ALONG_SHAFT, Frame, at
-from steamwright.sizing.linkage import Body, Crank, Fixed, Linkage
+from steamwright.sizing.frames import ALONG_SHAFT, at
 from steamwright.sizing.locomotive.planes import START, plane
 from steamwright.sizing.locomotive.wheels import SIDES, Wheelset
 
@@ -28,11 +27,6 @@ def erect_wheelset(site: Site, name: str, wheelset: Wheelset, axle_name: str = "
                 seat.sleeve(f"{name} crank pin collar", wheelset.collar, at(0, wheel.crank, pin.levels[-2]))
 
 
-def rolling(body: str, frame: Frame, rate: float = 1.0) -> Linkage:
-    joints = {"axis": Fixed(0j), "crank": Crank(1)}
-    return Linkage(joints, {body: Body("axis", "crank")}, START, rate=rate, plane=frame)  # type: ignore[arg-type]
-
-
 def assemble(wheelset: Wheelset) -> Machine:
     erector, track, radius = Erector(), wheelset.track, wheelset.wheel.tyre.diameter / 2
     name = "Driving" if wheelset.pin or wheelset.axle.cranks else "Carrying"
@@ -47,5 +41,5 @@ def assemble(wheelset: Wheelset) -> Machine:
     drawing.note("For a gauge of {}. The wheels are Ø{} on their rolling circles", track.gauge, 2 * radius)
     if name == "Driving":
         drawing.note("The right-hand crank leads by 90°")
-    motion = Motion("revolution", "rolling", [("", rolling("wheelset", plane(0, radius)))])
-    return erector.machine(motion, arrangements=[general_arrangement(drawing, {})])
+    motion = Motion("revolution", "rolling", [turning("wheelset", line=plane(0, radius), phase=START)])
+    return erector.machine(motion, arrangements=[general_arrangement(drawing)])

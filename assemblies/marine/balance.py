@@ -53,7 +53,7 @@ def _weighed(
     for unit in engine.units:
         bodies, prefix = (f"{unit.name}-piston", f"{unit.name}-connecting-rod"), f"balance.{unit.name}"
         running, whole = (
-            _reduced(inertia.orbit(machine, motion, parts, own), unit, radius)
+            _reduced(inertia.orbit(motion, parts, own), unit, radius)
             for own in ([each for each in instances[unit.name] if each.body in bodies], instances[unit.name])
         )
         yield f"{prefix}.reciprocating_mass", running[0, 0].real
@@ -84,7 +84,7 @@ def _plot(title: str, unit: str, labels: tuple[str, str], forces: inertia.Comple
 
 def free_forces(engine: MarineEngine, speed: float, machine: Machine, parts: Mapping[str, Part]) -> Findings:
     motion, places = _ahead(machine), [unit.x for unit in engine.units]
-    orbit = inertia.orbit(machine, motion, parts, inertia.moving(machine, motion))
+    orbit = inertia.orbit(motion, parts, inertia.moving(machine, motion))
     forces = inertia.inertia_forces(orbit.first, speed)
     couples = inertia.inertia_forces(orbit.about - (places[0] + places[-1]) / 2 * orbit.first, speed) / 1000
     masses = [each for name, each in _weighed(engine, machine, parts) if name.endswith(".reciprocating_mass")]

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from steamwright.assemblies.cylinders import STOP_VALVE
 from steamwright.assemblies.machine import Arrangement, general_arrangement, sub_assembly
-from steamwright.assemblies.marine.mountings import STOP_VALVE
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Drawing, View
 from steamwright.parts.fasteners.callouts import draw_holes

@@ -2,22 +2,20 @@
 
 from dataclasses import replace
 
-from steamwright.assemblies.machine import Erector, Machine, Motion
-from steamwright.assemblies.marine import cylinders, framing, mountings, radial_gear, running_gear, valve_gear
+from steamwright.assemblies.machine import Erector, Machine, Motion, turning
+from steamwright.assemblies.marine import cylinders, framing, radial_gear, running_gear, valve_gear
 from steamwright.assemblies.marine.drawings import arrangements
-from steamwright.sizing.linkage import Body, Crank, Fixed, Linkage, slider_crank
+from steamwright.sizing.linkage import Linkage, slider_crank
 from steamwright.sizing.marine.engine import MarineEngine
 from steamwright.sizing.valves.sketch import WEIGH_SHAFT
 from steamwright.sizing.valves.stephenson import AHEAD, ASTERN, MID_GEAR, gear_words
-
-SHAFT = Linkage({"axis": Fixed(0j), "mark": Crank(1)}, {"crankshaft": Body("axis", "mark")})
 
 
 def assemble(engine: MarineEngine) -> Machine:
     erector = Erector()
     for unit in engine.by_steam:
         cylinders.erect_cylinder(erector, engine, unit)
-        mountings.erect_mountings(erector, engine, unit)
+        cylinders.erect_mountings(erector, engine, unit)
         running_gear.erect_piston(erector, engine, unit)
         running_gear.erect_ballast(erector, unit)
         running_gear.erect_connecting_rod(erector, engine, unit)
@@ -50,7 +48,7 @@ def _motions(engine: MarineEngine) -> list[Motion]:
 
 
 def _linkages(engine: MarineEngine, setting: float) -> list[tuple[str, Linkage]]:
-    linkages = [("", SHAFT)]
+    linkages = [turning("crankshaft")]
     if engine.reversing:
         linkages.append(("", engine.reversing.motion.weigh_shaft_linkage(setting)))
     for unit in engine.units:

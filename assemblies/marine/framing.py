@@ -4,12 +4,12 @@ import cmath
 import math
 
 from steamwright.assemblies.machine import Erector, Site
+from steamwright.assemblies.running_gear import erect_main_bearing
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.structure import bedplates, columns
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.marine.engine import MarineEngine
 from steamwright.sizing.marine.layout import Unit
-from steamwright.sizing.structure.bedplates import MainBearing
 from steamwright.sizing.structure.columns import Column, Pillar, Stay
 
 
@@ -21,13 +21,6 @@ def erect_bedplate(erector: Erector, engine: MarineEngine) -> None:
             site.fasten(bed.joint, at(bed.end).facing("+x"))
         for x in bed.bearings:
             erect_main_bearing(erector.body("main-bearings", at(x)), bed.bearing)
-
-
-def erect_main_bearing(housing: Site, bearing: MainBearing) -> None:
-    housing.add("Lower main shell", bedplates.lower_shell, bearing)
-    housing.add("Upper main shell", bedplates.upper_shell, bearing)
-    housing.add("Main bearing cap", bedplates.bearing_cap, bearing, bearing.cap_seat)
-    housing.fasten(bearing.joint, bearing.cap_seat)
 
 
 def erect_columns(erector: Erector, engine: MarineEngine, unit: Unit) -> None:

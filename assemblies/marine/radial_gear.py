@@ -1,8 +1,9 @@
 """The radial gears of all cylinders, and their weigh shaft."""
 
 from steamwright.assemblies.machine import Erector
-from steamwright.assemblies.marine.valve_gear import AFT, FORWARD, erect_sheave, erect_strap, erect_valve
+from steamwright.assemblies.marine.valve_gear import erect_valve
 from steamwright.assemblies.valve_gears import erect_piece, part_names
+from steamwright.assemblies.valves import AFT, FORWARD, erect_sheave, erect_strap
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.fasteners.holes import key_frame
 from steamwright.parts.valves import stephenson
@@ -18,7 +19,7 @@ def erect_radial_gear(erector: Erector, engine: MarineEngine, gear: RadialGear) 
     for unit, drive in drives:
         plane = at(unit.gear_x()) @ (FORWARD if unit.side > 0 else AFT)
         if drive.sheave:
-            erect_sheave(erector, drive.sheave, unit.sheaves()["gear"], "Large", "Small")
+            erect_sheave(erector, "", drive.sheave, unit.sheaves()["gear"])
             erect_strap(erector.body(f"{unit.name}-eccentric-rod", plane), drive.sheave.strap)
         for piece in drive.pieces:
             body = piece.body if piece.body == WEIGH_SHAFT else f"{unit.name}-{piece.body}"

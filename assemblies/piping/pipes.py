@@ -1,9 +1,9 @@
 """Pipes with their joints, flues, and cylinders with their covers."""
 
+from steamwright.assemblies.cylinders import pack_gland
 from steamwright.assemblies.joints.screwing import screwing
 from steamwright.assemblies.joints.seams import drive_round, erect_course
 from steamwright.assemblies.machine import Erector, Machine, Site, general_arrangement
-from steamwright.assemblies.marine.cylinders import pack_gland
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.joints.rivets import rivet
 from steamwright.parts.piping import barrels, plate_pipes, runs
@@ -80,7 +80,7 @@ def _cylinder(erector: Erector, barrel: Barrel) -> Machine:
     section.length("z", 0, barrel.length)
     drawing.view("+x", hidden=False).centre_line("y")
     drawing.note("The stroke is {}", barrel.stroke)
-    return erector.machine(*motions, arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(*motions, arrangements=[general_arrangement(drawing)])
 
 
 def assemble(record: Pipework) -> Machine:
@@ -103,4 +103,4 @@ def assemble(record: Pipework) -> Machine:
     section.centre((levels[-1], 0, 0))
     section.chain("x", *levels)
     drawing.view("+x", hidden=False).centre_line("y")
-    return erector.machine(arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(arrangements=[general_arrangement(drawing)])

@@ -1,8 +1,8 @@
 """Valves and cocks, shut. Each moves as it opens."""
 
+from steamwright.assemblies.cylinders import pack_gland
 from steamwright.assemblies.joints.screwing import screwing
 from steamwright.assemblies.machine import Erector, Machine, Motion, general_arrangement
-from steamwright.assemblies.marine.cylinders import pack_gland
 from steamwright.assemblies.piping.pipes import lay
 from steamwright.parts.cylinders import mountings, stop_valves
 from steamwright.parts.drawing import Drawing
@@ -90,4 +90,4 @@ def assemble(valve: Valve) -> Machine:
             section.centre_line("z")
             section.length("z", 0, valve.top)
             drawing.note("Shown shut. The lift is {}", valve.lift)
-    return erector.machine(*motions, arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(*motions, arrangements=[general_arrangement(drawing)])

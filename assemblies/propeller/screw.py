@@ -5,12 +5,19 @@ A site for a screw has its Z forward along the shaft, its origin at the hub's fo
 
 from dataclasses import replace
 
-from steamwright.assemblies.machine import Arrangement, Erector, Machine, Motion, Site, general_arrangement
+from steamwright.assemblies.machine import (
+    Arrangement,
+    Erector,
+    Machine,
+    Motion,
+    Site,
+    general_arrangement,
+    turning,
+)
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.propeller import cones, counter, screws
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
-from steamwright.sizing.linkage import Body, Crank, Fixed, Linkage
 from steamwright.sizing.propeller.screws import Screw, SternBoss
 from steamwright.sizing.propeller.stubs import stub_bearing, stub_of
 
@@ -54,8 +61,7 @@ def assemble(screw: Screw) -> Machine:
         hull = erector.body("hull", ALONG_SHAFT)
         erect_counter_propeller(hull, screw, boss)
         hull.sleeve("Stern bush", bush, at(z=boss.aft))
-    turning = Linkage({"axis": Fixed(0j), "mark": Crank(1)}, {SHAFT: Body("axis", "mark")})
-    ahead = Motion("revolution", "ahead", [("", turning)], 1 if screw.hand == "right" else -1)
+    ahead = Motion("revolution", "ahead", [turning(SHAFT)], 1 if screw.hand == "right" else -1)
     return erector.machine(ahead, arrangements=[_general(screw)])
 
 
@@ -72,4 +78,4 @@ def _general(screw: Screw) -> Arrangement:
         screw.propeller.blade.pitch,
     )
     drawing.note("Draw the hub on to the cone with the nut, then pin the nut and fit the cap")
-    return general_arrangement(drawing, {})
+    return general_arrangement(drawing)

@@ -38,7 +38,7 @@ def _general(line: ShaftLine) -> Arrangement:
     above.chain("x", 0, *seatings, hub + stern.gap + stern.tube.bulkhead, hub + stern.boss.aft)
     drawing.note("The engine's coupling is at the right, and its flange goes under the first nuts")
     drawing.note("To draw the tail shaft aft, take off the muff and its keys")
-    return general_arrangement(drawing, {})
+    return general_arrangement(drawing)
 
 
 def _draw_seating(across: View, above: View, foot: Foot, level: float) -> None:

@@ -2,17 +2,16 @@
 
 from dataclasses import replace
 
-from steamwright.assemblies.machine import Erector, Machine, Motion, Site
+from steamwright.assemblies.cylinders import pack_gland
+from steamwright.assemblies.machine import Erector, Machine, Motion, Site, turning
 from steamwright.assemblies.propeller.screw import SHAFT, erect_counter_propeller, erect_screw
 from steamwright.assemblies.shafting.drawings import STERN_TUBE, THRUST_BLOCK, TUNNEL_BEARING, arrangements
-from steamwright.parts.cylinders import glands
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.fasteners.holes import key_frame
 from steamwright.parts.shafting import bearings, horseshoes, shafts, stern_tubes
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Sleeve
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
-from steamwright.sizing.linkage import Body, Crank, Fixed, Linkage
+from steamwright.sizing.frames import ALONG_SHAFT, END_FOR_END, ORIGIN, at
 from steamwright.sizing.materials import CAST_STEEL
 from steamwright.sizing.running_gear.crankshafts import Coupling
 from steamwright.sizing.shafting.bearings import SPLIT, ClosedBlock, HorseshoeBlock, Housing
@@ -20,14 +19,11 @@ from steamwright.sizing.shafting.procedure import ShaftLine
 from steamwright.sizing.shafting.shafts import Muff
 from steamwright.sizing.shafting.stern_tubes import SternBush, SternGear
 
-AFT = ORIGIN.facing("-z").turned(180)  # with Y still up
-
 
 def assemble(line: ShaftLine) -> Machine:
     erector = Erector()
     erect_shaft_line(erector.body(SHAFT), line)
-    turning = Linkage({"axis": Fixed(0j), "mark": Crank(1)}, {SHAFT: Body("axis", "mark")})
-    ahead = Motion("revolution", "ahead", [("", turning)], 1 if line.screw.hand == "right" else -1)
+    ahead = Motion("revolution", "ahead", [turning(SHAFT)], 1 if line.screw.hand == "right" else -1)
     return erector.machine(ahead, arrangements=arrangements(line))
 
 
@@ -114,7 +110,7 @@ def _erect_horseshoes(site: Site, block: HorseshoeBlock) -> None:
         site.add("Horseshoe", horseshoes.horseshoe, shoe, at(z=level))
     for x in (-shoe.spindle_offset, shoe.spindle_offset):
         site.add("Thrust spindle", horseshoes.spindle, block.spindle, at(x))
-        for way in (ORIGIN, AFT):
+        for way in (ORIGIN, END_FOR_END):
             site.nut(shoe.spindle, (at(x) @ way).moved(z=trough.half_length + trough.end_wall))
             for level in block.shoes:
                 site.nut(shoe.nut, (at(x, 0, level) @ way).moved(z=shoe.ear / 2))
@@ -128,7 +124,7 @@ def _line_bush(site: Site, end: str, bush: SternBush) -> None:
 
 
 def _erect_stern_tube(site: Site, stern: SternGear) -> None:
-    tube, housing, box = stern.tube, stern.gland_box, stern.gland_box.box
+    tube, housing = stern.tube, stern.gland_box
     site.add("Stern tube", stern_tubes.stern_tube, tube)
     site.add("Stern tube nut", stern_tubes.tube_nut, tube.nut)
     flange = at(z=-tube.aft_bush.flange_thickness)
@@ -136,15 +132,10 @@ def _erect_stern_tube(site: Site, stern: SternGear) -> None:
     if stern.keep:
         site.add("Stave keep", stern_tubes.keep, stern.keep, flange @ stern_tubes.AFT_FACE)
     site.fasten(tube.bush_screws, stern_tubes.AFT_FACE)
-    _line_bush(site.on(at(z=tube.length) @ AFT), "Forward", tube.forward_bush)
+    _line_bush(site.on(at(z=tube.length) @ END_FOR_END), "Forward", tube.forward_bush)
     site.add("Bulkhead ring", stern_tubes.bulkhead_ring, stern.ring, at(z=tube.bulkhead))
     site.fasten(tube.bulkhead_studs, at(z=tube.bulkhead))
     site.fasten(tube.box_studs, at(z=tube.length))
     mouth = site.on(at(z=tube.length + housing.depth))
     mouth.add("Stern stuffing box", stern_tubes.gland_box, housing)
-    mouth.add("Stern neck bush", glands.neck_bush, box)
-    mouth.sleeve("Stern packing", box.packing, at(z=-box.depth))
-    mouth.add("Stern gland", glands.gland, box)
-    if box.gland_bush:
-        mouth.sleeve("Stern gland bush", box.gland_bush, at(z=-box.gland_entry))
-    mouth.fasten(box.joint)
+    pack_gland(mouth, "Stern", housing.box)

@@ -99,4 +99,4 @@ def _general(ship: Ship) -> Arrangement:
     if ship.twins:
         drawing.note("One engine is the other's mirror image. Parts that differ for it are called left-hand")
     drawing.note("Boiler, pumps, seatings and hull are not shown")
-    return general_arrangement(drawing, {})
+    return general_arrangement(drawing)

@@ -1,15 +1,13 @@
 """The whole machine, and its motions."""
 
-from steamwright.assemblies.machine import Erector, Machine, Motion
+from steamwright.assemblies.machine import Erector, Machine, Motion, turning
 from steamwright.assemblies.marine import cylinders, framing, running_gear
 from steamwright.assemblies.slide_valve import valves
 from steamwright.assemblies.slide_valve.drawings import arrangements
 from steamwright.assemblies.slide_valve.tandem import erect_tandem
-from steamwright.sizing.linkage import UP, Beside, Body, Crank, Fixed, Linkage, slider_crank
+from steamwright.sizing.linkage import UP, Beside, Body, Linkage, slider_crank
 from steamwright.sizing.slide_valve.engine import EXPANSION, ValveEngine, ValveGear
 from steamwright.sizing.slide_valve.laps import ENDS
-
-SHAFT = Linkage({"axis": Fixed(0j), "mark": Crank(1)}, {"crankshaft": Body("axis", "mark")})
 
 
 def assemble(record: ValveEngine) -> Machine:
@@ -26,7 +24,7 @@ def assemble(record: ValveEngine) -> Machine:
     framing.erect_columns(erector, engine, unit)
     framing.erect_bedplate(erector, engine)
     running = slider_crank(engine.crankshaft.throw.radius, engine.connecting_rod.length)
-    motions = valve_motions([("", SHAFT), ("hp-", running)], record)
+    motions = valve_motions([turning("crankshaft"), ("hp-", running)], record)
     return erector.machine(*motions, arrangements=arrangements(record))
 
 

@@ -1,10 +1,10 @@
 """The second cylinder of a tandem, and what joins it to the first."""
 
+from steamwright.assemblies.cylinders import fit_cylinder, pack_gland
 from steamwright.assemblies.machine import Erector
-from steamwright.assemblies.marine.cylinders import fit_cylinder, pack_gland
 from steamwright.assemblies.marine.framing import stand_pillars
-from steamwright.assemblies.marine.running_gear import pack_piston
-from steamwright.assemblies.slide_valve.valves import clamp_valve
+from steamwright.assemblies.running_gear import pack_piston
+from steamwright.assemblies.valves import clamp_valve
 from steamwright.parts.cylinders import covers
 from steamwright.sizing.frames import at
 from steamwright.sizing.slide_valve.engine import MAIN, ValveEngine

@@ -17,7 +17,7 @@ def erect_leaf_spring(site: Site, name: str, spring: LeafSpring) -> None:
     site.add(f"{name} centre pin", fittings.headed_pin, spring.centre_pin, under_head)
 
 
-def spring_drawing(spring: LeafSpring) -> Drawing:
+def _drawing(spring: LeafSpring) -> Drawing:
     drawing, top = Drawing(), spring.leaves[0]
     side, above = drawing.view("-y", hidden=False), drawing.view("+z", hidden=False)
     x, z = top.eye if spring.eye_bore else top.point(top.half_length)
@@ -33,4 +33,4 @@ def spring_drawing(spring: LeafSpring) -> Drawing:
 def assemble(spring: LeafSpring) -> Machine:
     erector = Erector()
     erect_leaf_spring(erector.body("spring"), "Spring", spring)
-    return erector.machine(arrangements=[general_arrangement(spring_drawing(spring), {})])
+    return erector.machine(arrangements=[general_arrangement(_drawing(spring))])

@@ -64,4 +64,4 @@ def assemble(spring: AnySpring) -> Machine:
             _spiral(site, spring, drawing)
         case TorsionBar():
             _torsion_bar(site, spring, drawing)
-    return erector.machine(arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(arrangements=[general_arrangement(drawing)])

@@ -2,11 +2,9 @@
 
 from dataclasses import replace
 
-from steamwright.assemblies.machine import Erector, Machine, Motion
-from steamwright.assemblies.marine.framing import erect_main_bearing
-from steamwright.assemblies.running_gear import erect_shaft
+from steamwright.assemblies.machine import Erector, Machine, Motion, turning
+from steamwright.assemblies.running_gear import erect_main_bearing, erect_shaft
 from steamwright.assemblies.ship.composing import as_group, joined, moved
-from steamwright.assemblies.slide_valve.engine import SHAFT
 from steamwright.assemblies.stationary import drawings
 from steamwright.assemblies.stationary.lines import anchor, anchor_pedestal, assemble_line
 from steamwright.assemblies.stationary.plant import assemble_plant, erect_conduit
@@ -47,8 +45,7 @@ def _shared(engine: StationaryEngine) -> Machine:
         )
         erect_conduit(erector.body("receivers"), name, pipe)
         seen.add(stage)
-    turning = replace(SHAFT, bodies=dict.fromkeys(("crankshaft", "flywheel"), SHAFT.bodies["crankshaft"]))
-    return erector.machine(Motion("revolution", "running", [("", turning)]))
+    return erector.machine(Motion("revolution", "running", [turning("crankshaft", "flywheel")]))
 
 
 def _on_its_crank(engine: StationaryEngine, placed: Placed, prefix: str) -> Machine:

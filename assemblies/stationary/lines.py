@@ -1,16 +1,14 @@
 """One line as a machine of its own: cylinders, valve gear, running gear and frame, with its crank at 0°."""
 
-from steamwright.assemblies.machine import Erector, Machine, Motion, Site
-from steamwright.assemblies.marine.cylinders import fit_cylinder, pack_gland
-from steamwright.assemblies.marine.framing import erect_main_bearing
-from steamwright.assemblies.marine.mountings import mount
-from steamwright.assemblies.marine.running_gear import pack_piston
-from steamwright.assemblies.running_gear import erect_crosshead, erect_rod
+from steamwright.assemblies.cylinders import close_barrel, erect_gland_cover, fit_cylinder, mount, pack_gland
+from steamwright.assemblies.machine import Erector, Machine, Motion, Site, turning
+from steamwright.assemblies.running_gear import erect_crosshead, erect_main_bearing, erect_rod, pack_piston
 from steamwright.assemblies.slide_valve import valves
-from steamwright.assemblies.slide_valve.engine import SHAFT, valve_motions
-from steamwright.assemblies.stationary.rock_shafts import close_box, erect_gland_cover, erect_rocking_drive
+from steamwright.assemblies.slide_valve.engine import valve_motions
+from steamwright.assemblies.stationary.rock_shafts import close_box, erect_rocking_drive
 from steamwright.assemblies.transmission.erecting import erect_pedestal
-from steamwright.parts.cylinders import covers, cylinders, four_valves
+from steamwright.assemblies.valves import clamp_valve
+from steamwright.parts.cylinders import four_valves
 from steamwright.parts.running_gear import pistons
 from steamwright.parts.structure import trunks
 from steamwright.parts.transmission.turning import turned_part
@@ -67,11 +65,7 @@ def erect_unit(
             )
     else:
         site.add(f"{stage} cylinder", four_valves.four_valve_cylinder, casting)
-        if liner := casting.barrel.liner:
-            site.add(f"{stage} liner", cylinders.liner, liner, casting.barrel.liner_seat)
-        if unit.cover is None:
-            site.add(f"{stage} cylinder cover", covers.round_cover, casting.cover, casting.cover_seat)
-        site.fasten(casting.cover.joint, casting.cover_seat)
+        close_barrel(site, stage, casting, unit.cover is None)
         pack_gland(site.on(casting.rod_gland), rods[0], casting.rod_box)
         for side, box in zip(SIDES, casting.boxes, strict=True):
             close_box(site, stage, side, box)
@@ -127,7 +121,7 @@ def assemble_line(engine: StationaryEngine, placed: Placed) -> Machine:
     _erect_pistons(erector, engine, line)
     erect_rod(erector.body("connecting-rod"), "Connecting rod", engine.rod)
     _erect_frame(erector, placed.frame)
-    running = [("", SHAFT), ("", slider_crank(engine.journals.crank.radius, engine.rod.length))]
+    running = [turning("crankshaft"), ("", slider_crank(engine.journals.crank.radius, engine.rod.length))]
     if gear is None:
         for side, drive in line.rocking.items():
             erect_rocking_drive(erector, side, drive, engine.play)
@@ -145,5 +139,5 @@ def assemble_line(engine: StationaryEngine, placed: Placed) -> Machine:
             unit.casting.chest,
             unit.stage.upper(),
         )
-        valves.clamp_valve(on_spindle, title, main.spindle.tail, chest.valve, chest, f"{title} valve")
+        clamp_valve(on_spindle, title, main.spindle.tail, chest.valve, chest, f"{title} valve")
     return erector.machine(*valve_motions(running, gear))

@@ -1,13 +1,13 @@
 """The condensing plant as a machine of its own, in the world's coordinates."""
 
 from steamwright.assemblies.condenser.condenser import erect_condenser
+from steamwright.assemblies.cylinders import guide_spindle
 from steamwright.assemblies.machine import Erector, Machine, Motion, Site
-from steamwright.assemblies.marine.cylinders import guide_spindle
-from steamwright.assemblies.running_gear import FACING_BACK, erect_crank
+from steamwright.assemblies.running_gear import erect_crank
 from steamwright.assemblies.ship.composing import as_group
-from steamwright.assemblies.slide_valve.valves import pin_through
 from steamwright.assemblies.stationary.lines import anchor, anchor_pedestal
 from steamwright.assemblies.stationary.rock_shafts import erect_link
+from steamwright.assemblies.valves import pin_through
 from steamwright.parts.cylinders.conduits import conduit
 from steamwright.parts.cylinders.covers import round_cover
 from steamwright.parts.fasteners import fittings
@@ -17,7 +17,7 @@ from steamwright.parts.transmission.turning import turned_part
 from steamwright.parts.valves.four_valves import forked_spindle
 from steamwright.sizing.cylinders.covers import RoundCover
 from steamwright.sizing.cylinders.pipes import Conduit
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
+from steamwright.sizing.frames import ALONG_SHAFT, END_FOR_END, ORIGIN, at
 from steamwright.sizing.pumps.plant import DiscValve, JetCondenser, Plant, WorkedPump
 
 PLANT = "plant-"
@@ -53,7 +53,7 @@ def _erect_pump(erector: Erector, each: WorkedPump, title: str) -> None:
         anchor(erector, body.bolts, each.place @ body.upright(end, body.sole))
     x, half = each.place.origin[0], rod.gap / 2 + rod.jaw
     site = erector.body(f"{each.name}-piston", at(x))
-    pin_through(site.on(ALONG_SHAFT), f"{title} rod pin", rod.pin, -half, half, f"{title} pin collar")
+    pin_through(site.on(ALONG_SHAFT), f"{title} rod", rod.pin, half, f"{title} pin collar")
     site = site.on(at(y=rod.level).facing("-y").turned(90))
     site.add(f"{title} rod", forked_spindle, rod)
     site.add(f"{title} piston", turned_part, each.pump.piston)
@@ -74,7 +74,7 @@ def _erect_lever(erector: Erector, each: WorkedPump, title: str) -> None:
         site.add(f"{name} plate", levers.lever_plate, plate, at(z=side * (half - plate.thickness / 2)))
     for (angle, length, _, pin), what in zip(plate.arms, (title, "Pump drive"), strict=False):
         tip = site.on(ORIGIN.turned(angle).moved(y=length))
-        pin_through(tip, f"{what} lever pin", pin, -half, half, f"{what} pin collar")
+        pin_through(tip, f"{what} lever", pin, half, f"{what} pin collar")
 
 
 def _erect_vessel(erector: Erector, plant: Plant, vessel: JetCondenser) -> None:
@@ -89,7 +89,7 @@ def assemble_plant(plant: Plant) -> Machine:
     erector, in_plane = Erector(), at(plant.plane) @ ALONG_SHAFT
     if plant.crank:
         erect_crank(
-            erector.body("crank", in_plane @ FACING_BACK), "Pump crank", *plant.crank, "Pump crank pin"
+            erector.body("crank", in_plane @ END_FOR_END), "Pump crank", *plant.crank, "Pump crank pin"
         )
     link = erector.body("link", in_plane)
     erect_link(link, "Pump drive link", plant.link, "Pump drive link bush")

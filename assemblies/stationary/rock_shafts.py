@@ -1,34 +1,18 @@
 """Corliss and drop valves, and the levers and links that rock them. A side's bodies start with its name."""
 
+from steamwright.assemblies.cylinders import erect_gland_cover
 from steamwright.assemblies.machine import Erector, Site
-from steamwright.assemblies.marine.cylinders import pack_gland
-from steamwright.assemblies.slide_valve.valves import erect_eccentric_rod, erect_sheave, pin_through
-from steamwright.parts.cylinders import covers, gland_covers
+from steamwright.assemblies.valves import erect_eccentric_rod, erect_sheave, pin_through
+from steamwright.parts.cylinders import covers
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.running_gear.pins import stepped_pin
 from steamwright.parts.valves import four_valves
-from steamwright.sizing.cylinders.covers import GlandCover
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Sleeve
 from steamwright.sizing.frames import ALONG_SHAFT, at
 from steamwright.sizing.materials import MILD_STEEL
 from steamwright.sizing.stationary.rock_shafts import RockingDrive, RockShaft
 from steamwright.sizing.valves.four_valves import Cam, CorlissBox, DropBox, Link, ValveBox
-
-
-def erect_gland_cover(site: Site, name: str, rod: str, cover: GlandCover) -> None:
-    """`rod` begins the names of the gland's parts."""
-    site.add(name, gland_covers.gland_cover, cover)
-    pack_gland(site.on(cover.gland), rod, cover.box)
-    if (lantern := cover.lantern) is None:
-        return
-    if lantern.flange:
-        site.fasten(lantern.flange, at(z=lantern.top).facing("-z"))
-    if bush := lantern.bush:
-        site.sleeve("Rock shaft bush", bush, at(z=lantern.top - bush.length))
-    if cross := lantern.cross:
-        for start in (cross.ends[0], cross.ends[1] - cross.bush.length):
-            site.sleeve(f"{rod} shaft bush", cross.bush, at(z=cross.level).facing("+y").moved(z=start))
 
 
 def close_box(site: Site, stage: str, side: str, box: ValveBox) -> None:
@@ -69,22 +53,17 @@ def _erect_valve(erector: Erector, side: str, each: RockShaft) -> None:
     site.add(f"{title} valve", four_valves.drop_valve, box.valve)
     site.add(f"{title} valve spindle", four_valves.forked_spindle, spindle)
     site.nut(box.valve.thread, at().facing("-z"))
-    half = spindle.gap / 2 + spindle.jaw
-    pin_through(
-        site.on(at(z=spindle.level).facing("+y")),
-        f"{title} cam pin",
-        spindle.pin,
-        -half,
-        half,
-        f"{title} pin collar",
-    )
+    fork = site.on(at(z=spindle.level).facing("+y"))
+    pin_through(fork, f"{title} cam", spindle.pin, spindle.gap / 2 + spindle.jaw, f"{title} pin collar")
 
 
 def erect_rocking_drive(erector: Erector, side: str, drive: RockingDrive, play: float) -> None:
     """The links lie beyond the rod's fork, in two layers by turns."""
     rod, lever, title = drive.rod, drive.lever, side.capitalize()
     erect_sheave(erector, title, drive.sheave, drive.keyway)
-    erect_eccentric_rod(erector.body(f"{side}-rod", at(drive.x) @ ALONG_SHAFT), rod, f"{title} eccentric rod")
+    erect_eccentric_rod(
+        erector.body(f"{side}-rod", at(drive.x) @ ALONG_SHAFT), rod, name=f"{title} eccentric rod"
+    )
     fork, layer, tip = rod.fork_gap / 2 + rod.eye.width, rod.eye.width + play, lever.tip.width / 2
     for number, link in enumerate(drive.links, 1):
         x = drive.x + fork + (number - 1) % 2 * layer + play + rod.eye.width / 2
@@ -96,8 +75,8 @@ def erect_rocking_drive(erector: Erector, side: str, drive: RockingDrive, play: 
         site.add("Valve lever", fittings.lever, lever)
         site.add("Valve lever key", fittings.key, each.shaft.keyways[0].key)
         layers, pin = 1 + (0 < number < len(drive.links)), site.on(at(y=lever.length))
-        name = "Rod pin" if number == 0 else "Link pin" if layers == 1 else "Long link pin"
-        pin_through(pin, name, rod.eye.pin, -tip if number else -fork, fork + layers * layer + play)
+        name = "Rod" if number == 0 else "Link" if layers == 1 else "Long link"
+        pin_through(pin, name, rod.eye.pin, (-tip if number else -fork, fork + layers * layer + play))
         if number:
             spacer = Sleeve(
                 rod.eye.pin, lever.tip.diameter, fork - tip, MILD_STEEL, bore_fit=fits.PIN_RUNNING.hole

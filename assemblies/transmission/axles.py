@@ -1,4 +1,4 @@
-"""A shaft in its bearings, with its wheels and collars, and how it turns."""
+"""A shaft in its bearings, with its wheels and collars."""
 
 from steamwright.assemblies.machine import Erector, Site, slug
 from steamwright.assemblies.transmission.erecting import erect_support, erect_wheel
@@ -10,20 +10,12 @@ from steamwright.sizing.fasteners.fittings import HeadedPin
 from steamwright.sizing.fasteners.joints import Fastener
 from steamwright.sizing.frames import ALONG_SHAFT, END_FOR_END, ORIGIN, Frame, at
 from steamwright.sizing.gears.wheels import SunkKey
-from steamwright.sizing.linkage import Body, Crank, Fixed, Linkage
 from steamwright.sizing.transmission.axles import Axle, Idler, Mounted
 from steamwright.sizing.transmission.shafts import SetCollar
 from steamwright.sizing.transmission.wheels import CastWheel
 
 STAND = "stand"
 STANDING = Frame(x=(0, 0, 1), y=(0, 1, 0), z=(-1, 0, 0))  # the line of an upright shaft
-
-
-def turning(body: str, rate: float = 1.0, line: Frame = ORIGIN) -> tuple[str, Linkage]:
-    """About the X of its line."""
-    return "", Linkage(
-        {"axis": Fixed(0j), "mark": Crank(1)}, {body: Body("axis", "mark")}, rate=rate, plane=line
-    )
 
 
 def shaft_name(axle: Axle) -> str:

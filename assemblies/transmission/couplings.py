@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from steamwright.assemblies.machine import Erector, Machine, Motion, Site, general_arrangement
-from steamwright.assemblies.transmission.axles import turning
+from steamwright.assemblies.machine import Erector, Machine, Motion, Site, general_arrangement, turning
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.fasteners.holes import key_frame
@@ -75,7 +74,7 @@ def _motions(coupling: Coupling) -> list[Motion]:
         del bodies["sliding"]
     motions = [Motion("revolution", "running", [("", Linkage(joints, bodies))])]
     if coupling.throw:
-        drawn_back = (turning(body, 0, at(coupling.throw)) for body in ("sliding", "shifter"))
+        drawn_back = (turning(body, rate=0, line=at(coupling.throw)) for body in ("sliding", "shifter"))
         motions.append(Motion("disengaged", "when it is thrown out", [turning("driving"), *drawn_back], 0))
     return motions
 
@@ -109,4 +108,4 @@ def assemble(coupling: Coupling) -> Machine:
             "Draw the sliding half back by {} to free it. Oil the driven shaft's end in the fixed half",
             coupling.throw,
         )
-    return erector.machine(*_motions(coupling), arrangements=[general_arrangement(drawing, {})])
+    return erector.machine(*_motions(coupling), arrangements=[general_arrangement(drawing)])

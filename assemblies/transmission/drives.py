@@ -9,15 +9,9 @@ from steamwright.assemblies.machine import (
     Motion,
     general_arrangement,
     sub_assembly,
-)
-from steamwright.assemblies.transmission.axles import (
-    body_of,
-    erect_axle,
-    erect_mounted,
-    erect_pin,
-    stand_of,
     turning,
 )
+from steamwright.assemblies.transmission.axles import body_of, erect_axle, erect_mounted, erect_pin, stand_of
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.transmission import bands, tensioning
 from steamwright.parts.transmission.turning import turned_part
@@ -98,7 +92,7 @@ def _arrangements(drive: Drive) -> Iterator[Arrangement]:
         view.length(axis, 0, level)
     for words in drive.notes:
         drawing.note(words)
-    yield general_arrangement(drawing, {})
+    yield general_arrangement(drawing)
     if drive.bands:  # the whole is drawn too small to show the bearings
         yield from map(_axle_drawing, drive.axles)
     if drive.carriage:
@@ -116,8 +110,8 @@ def assemble(drive: Drive) -> Machine:
         erect_axle(erector, axle)
     for name, band, frame in drive.bands:
         erector.body("bands").add(name, bands.band, band, frame)
-    linkages = [turning(body_of(axle), axle.rate, axle.line) for axle in drive.axles]
+    linkages = [turning(body_of(axle), rate=axle.rate, line=axle.line) for axle in drive.axles]
     if carriage := drive.carriage:
         line = _erect_carriage(erector, carriage)
-        linkages.append(turning(TENSION_SHEAVE, carriage.rate * (1 if line.x[0] > 0 else -1), line))
+        linkages.append(turning(TENSION_SHEAVE, rate=carriage.rate * (1 if line.x[0] > 0 else -1), line=line))
     return erector.machine(Motion("revolution", "running", linkages), arrangements=_arrangements(drive))

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from steamwright.assemblies.machine import Arrangement, Erector, Machine, Motion, general_arrangement
-from steamwright.assemblies.transmission.axles import STAND, STANDING, body_of, erect_axle, turning
+from steamwright.assemblies.machine import Arrangement, Erector, Machine, Motion, general_arrangement, turning
+from steamwright.assemblies.transmission.axles import STAND, STANDING, body_of, erect_axle
 from steamwright.assemblies.transmission.couplings import erect_coupling
 from steamwright.assemblies.transmission.erecting import erect_footstep
 from steamwright.parts.drawing import Drawing
@@ -32,7 +32,7 @@ def _arrangement(axle: Axle) -> Arrangement:
         side.centre_line("x")
         side.chain("z", axle.shaft.lands[0].start, *levels)
         drawing.view("+z", hidden=False).centre_line("y")
-        return general_arrangement(drawing, {})
+        return general_arrangement(drawing)
     across, support = drawing.section("+x", levels[-1]), axle.supports[-1][1]
     for level in levels:
         side.centre_line("x", level)
@@ -46,7 +46,7 @@ def _arrangement(axle: Axle) -> Arrangement:
     if len(levels) < 3:
         drawing.view("+z", hidden=False).centre_line("y")
     drawing.note("Line the bearings up before their bolts are tightened, and keep the oil cups filled")
-    return general_arrangement(drawing, {})
+    return general_arrangement(drawing)
 
 
 def assemble_shaft(shafting: Shafting) -> Machine:
@@ -61,14 +61,14 @@ def assemble_shaft(shafting: Shafting) -> Machine:
     for number, keyway in enumerate(axle.shaft.keyways if shafting.problem else (), 1):
         if isinstance(keyway.key, SunkKey):
             site.add(f"Seat {number} key", taper_key, keyway.key, key_frame(keyway))
-    motion = Motion("revolution", "running", [turning(body_of(axle), 1, axle.line)])
+    motion = Motion("revolution", "running", [turning(body_of(axle), line=axle.line)])
     return erector.machine(motion, arrangements=[_arrangement(axle)])
 
 
 def assemble_bearing(bearing: Bearing) -> Machine:
     erector = Erector()
     axle = _stood(erector, bearing.axle, bearing.footstep)
-    site, linkages = erect_axle(erector, axle), [turning(body_of(axle), 1, axle.line)]
+    site, linkages = erect_axle(erector, axle), [turning(body_of(axle), line=axle.line)]
     if rolling := bearing.rolling:
         site.add("Inner race", supports.inner_race, rolling)
         rows, radius = erector.body("rows", ALONG_SHAFT), (rolling.track + rolling.size) / 2
@@ -76,5 +76,5 @@ def assemble_bearing(bearing: Bearing) -> Machine:
             for level in (-rolling.row, rolling.row):
                 frame = ORIGIN.turned(90 + 360 * index / rolling.count).moved(radius, 0, level)
                 rows.add("Roller" if rolling.length else "Ball", supports.rolling_element, rolling, frame)
-        linkages.append(turning("rows", rolling.track / (4 * radius)))
+        linkages.append(turning("rows", rate=rolling.track / (4 * radius)))
     return erector.machine(Motion("revolution", "running", linkages), arrangements=[_arrangement(axle)])

@@ -5,8 +5,7 @@ from dataclasses import replace
 import pytest
 
 from steamwright.assemblies import clash
-from steamwright.assemblies.machine import Erector, Motion
-from steamwright.assemblies.slide_valve.engine import SHAFT
+from steamwright.assemblies.machine import Erector, Motion, turning
 from steamwright.parts.part import make
 from steamwright.sizing.fasteners.fittings import Sleeve
 from steamwright.sizing.frames import ALONG_SHAFT, at
@@ -74,6 +73,6 @@ def test_a_round_part_that_wobbles_is_found():
     erector = Erector()
     erector.body("crankshaft", ALONG_SHAFT).sleeve("Pin", Sleeve(0, 10, 20, MILD_STEEL), at(y=3))
     erector.body("frame", ALONG_SHAFT).sleeve("Post", Sleeve(0, 10, 30, MILD_STEEL), at(y=-12))
-    machine = erector.machine(Motion("revolution", "running", [("", SHAFT)]))
+    machine = erector.machine(Motion("revolution", "running", [turning("crankshaft")]))
     (found,), _ = clash.inspect(machine, {key: make(order) for key, order in machine.orders.items()})
     assert found.angle == 180
