@@ -68,6 +68,12 @@ def _direction(side: str, frame: Frame = ORIGIN) -> Array:
     return np.array(getattr(frame, side[-1]), float) * (-1 if side[0] == "-" else 1)
 
 
+def axis_of(frame: Frame) -> tuple[int, str]:
+    """The index and the name of the part's axis along which the frame's Z lies."""
+    index = int(np.abs(frame.z).argmax())
+    return index, "xyz"[index]
+
+
 def _same(length: Length, other: Mark) -> bool:
     return (
         isinstance(other, Length)

@@ -19,6 +19,8 @@ Span = float | tuple[float, float]
 # mm, added to a cast surface. Sizes are round numbers, so without it a pipe can just graze a flat wall,
 # and the solid is then pinched along a line. It has more decimals than any size that a user pins.
 RELIEF = 0.1513
+IN_XZ = ORIGIN.facing("-y")  # for an outline of (x, z); it is drawn along -Y
+
 _PROVED: WeakKeyDictionary[cq.Shape, float] = WeakKeyDictionary()
 
 
@@ -118,7 +120,7 @@ def prism(outline: Outline | Polygon, z: Span, frame: Frame = ORIGIN) -> cq.Shap
 
 def turned(profile: Outline | Polygon, frame: Frame = ORIGIN) -> cq.Shape:
     """A profile of (radius, z), revolved about the frame's Z."""
-    face = placed(_face(profile), ORIGIN.facing("-y"))
+    face = placed(_face(profile), IN_XZ)
     assert isinstance(face, cq.Face)
     return placed(cq.Solid.revolve(face, 360, (0, 0, 0), (0, 0, 1)), frame)
 
@@ -185,6 +187,15 @@ def hexagon(across_flats: float) -> Outline:
 def mirrored(half: Sequence[Point2]) -> list[Point2]:
     """An outline from its half on +X."""
     return [*half, *((-x, y) for x, y in reversed(half))]
+
+
+def arched(half: Sequence[Point2], crown: float) -> list[Point2 | Arc]:
+    """An outline from its half on +X, whose halves are joined by an arc through the level `crown`."""
+    return [*half, Arc((0, crown)), *mirrored(half)[len(half) :]]
+
+
+def arc_radius(half_chord: float, rise: float) -> float:
+    return (half_chord**2 + rise**2) / (2 * rise)
 
 
 def proved_volume(shape: cq.Shape) -> float | None:

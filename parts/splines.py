@@ -5,9 +5,9 @@ from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface
 from OCP.Geom2d import Geom2d_BSplineCurve
 from OCP.gp import gp_Pnt, gp_Pnt2d
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from scipy.interpolate import BSpline, make_interp_spline
 
+from steamwright.parts.sewing import filled, knots_of
 from steamwright.sizing.frames import Array
 
 
@@ -30,27 +30,14 @@ def fitted(points: Array, tolerance: float) -> BSpline:
         chosen = np.insert(chosen, span, (chosen[span - 1] + chosen[span]) // 2)
 
 
-def knots_of(flat: Array) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
-    values, counts = np.unique(flat, return_counts=True)
-    knots, repeats = TColStd_Array1OfReal(1, len(values)), TColStd_Array1OfInteger(1, len(values))
-    for index, (value, count) in enumerate(zip(values.tolist(), counts.tolist(), strict=True), 1):
-        knots.SetValue(index, value)
-        repeats.SetValue(index, count)
-    return knots, repeats
-
-
 def curve(spline: BSpline) -> Geom_BSplineCurve:
-    poles = TColgp_Array1OfPnt(1, len(spline.c))
-    for index, pole in enumerate(spline.c.tolist(), 1):
-        poles.SetValue(index, gp_Pnt(*pole))
+    poles = filled(TColgp_Array1OfPnt, (gp_Pnt(*pole) for pole in spline.c.tolist()))
     return Geom_BSplineCurve(poles, *knots_of(spline.t), spline.k)
 
 
-def curve_on_surface(places: Array, points: Array) -> Geom2d_BSplineCurve:
-    spline = make_interp_spline(places, points, min(3, len(places) - 1))
-    poles = TColgp_Array1OfPnt2d(1, len(spline.c))
-    for index, pole in enumerate(spline.c.tolist(), 1):
-        poles.SetValue(index, gp_Pnt2d(*pole))
+def curve_on_surface(places: Array, points: Array, degree: int = 3) -> Geom2d_BSplineCurve:
+    spline = make_interp_spline(places, points, min(degree, len(places) - 1))
+    poles = filled(TColgp_Array1OfPnt2d, (gp_Pnt2d(*pole) for pole in spline.c.tolist()))
     return Geom2d_BSplineCurve(poles, *knots_of(spline.t), spline.k)
 
 

@@ -8,6 +8,7 @@ from steamwright.parts.condenser.flanges import (
     add_plug_boss,
     draw_nozzle,
     draw_plug_boss,
+    drilled_plate,
 )
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
@@ -146,12 +147,6 @@ def _draw_zinc_bosses(inside: View, cover: EndCover) -> None:
 
 
 def zinc_plate(plate: ZincPlate) -> Shape:
-    body = cut(box(plate.width / 2, plate.height / 2, (0, plate.thickness)), *drilled(plate.joint))
-    drawing = Drawing("+x")
-    face, edge = drawing.view("-z"), drawing.view("+x")
-    face.across("x", plate.width / 2)
-    face.across("y", plate.height / 2)
-    edge.length("z", 0, plate.thickness)
-    draw_drilled(face, plate.joint)
-    drawing.note("Rolled zinc. Keep it bright where it bears on the bosses, and never paint it")
-    return Shape(body, ZINC, Making.MILLED, drawing, flat=at(z=plate.thickness / 2))
+    shape = drilled_plate(plate.width, plate.height, plate.thickness, plate.joint, ZINC)
+    shape.drawing.note("Rolled zinc. Keep it bright where it bears on the bosses, and never paint it")
+    return shape

@@ -1,16 +1,16 @@
-"""Flanges, branches and bosses, which shell, water boxes and covers share."""
+"""Branches, bosses, doors, plates and bolts, which shell, water boxes and covers share."""
 
 from steamwright.parts.annotations import note
 from steamwright.parts.casting import Casting
-from steamwright.parts.drawing import Making, View, in_lathe
+from steamwright.parts.drawing import Drawing, Making, View, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import RELIEF, cut, rod, stepped
+from steamwright.parts.solids import RELIEF, box, cut, rod, stepped
 from steamwright.sizing.condenser.records import CollarBolt, Door, Nozzle, Plug
-from steamwright.sizing.fasteners.joints import Fastening
-from steamwright.sizing.frames import Frame
-from steamwright.sizing.materials import MILD_STEEL
+from steamwright.sizing.fasteners.joints import Fastening, Joint
+from steamwright.sizing.frames import Frame, at
+from steamwright.sizing.materials import MILD_STEEL, Material
 
 
 def _neck(nozzle: Nozzle) -> float:
@@ -65,6 +65,17 @@ def door(piece: Door) -> Shape:
     draw_drilled(drawing.view("+z", hidden=False), joint)
     drawing.note("Spot-face under the nuts")
     return Shape(body, piece.material, Making.CAST, drawing)
+
+
+def drilled_plate(width: float, length: float, thickness: float, joint: Joint, material: Material) -> Shape:
+    body = cut(box(width / 2, length / 2, (0, thickness)), *drilled(joint))
+    drawing = Drawing("+x")
+    face, edge = drawing.view("-z"), drawing.view("+x")
+    face.across("x", width / 2)
+    face.across("y", length / 2)
+    edge.length("z", 0, thickness)
+    draw_drilled(face, joint)
+    return Shape(body, material, Making.MILLED, drawing, flat=at(z=thickness / 2))
 
 
 def collar_bolt(bolt: CollarBolt) -> Shape:

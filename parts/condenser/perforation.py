@@ -11,11 +11,8 @@ from itertools import pairwise
 
 import cadquery as cq
 import numpy as np
-from OCP.BRep import BRep_Builder
-from OCP.BRepAlgoAPI import BRepAlgoAPI_Splitter
-from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
-from OCP.TopTools import TopTools_ListOfShape
 
+from steamwright.parts.sewing import solid_of, split, with_holes
 from steamwright.parts.solids import placed, stepped
 from steamwright.sizing.frames import Point2, at
 
@@ -51,16 +48,6 @@ def perforated(
     return solid_of(faces)
 
 
-def perforated_face(blank: cq.Shape, holes: Mapping[Bore, Sequence[Point2]]) -> cq.Shape:
-    """The plate's lower side in one piece, which is at z = 0."""
-    rims = [
-        cq.Wire.makeCircle(bore[0][0] / 2, (x, y, 0), (0, 0, 1))
-        for bore, points in holes.items()
-        for x, y in points
-    ]
-    return with_holes(blank.faces("<Z").Faces()[0], rims)
-
-
 def _seams(points: Iterable[Point2], most_in_face: float) -> list[float]:
     """The levels between rows at which the sides are divided."""
     rows, counts = np.unique([round(y, 6) for _, y in points], return_counts=True)
@@ -77,41 +64,8 @@ def _level(face: cq.Face) -> float | None:
     return round(face.Center().z, 6) if face.geomType() == "PLANE" else None
 
 
-def _listed(shapes: Iterable[cq.Shape]) -> TopTools_ListOfShape:
-    found = TopTools_ListOfShape()
-    for shape in shapes:
-        found.Append(shape.wrapped)
-    return found
-
-
 def _divided(blank: cq.Shape, seams: Sequence[float], sides: tuple[float, float]) -> cq.Shape:
     if not seams:
         return blank
     far = blank.BoundingBox().DiagonalLength
     return split(blank, (cq.Edge.makeLine((-far, y, z), (far, y, z)) for y in seams for z in sides))
-
-
-def split(shape: cq.Shape, knives: Iterable[cq.Shape]) -> cq.Shape:
-    splitter = BRepAlgoAPI_Splitter()
-    splitter.SetArguments(_listed([shape]))
-    splitter.SetTools(_listed(knives))
-    splitter.Build()
-    return cq.Shape.cast(splitter.Shape())
-
-
-def with_holes(face: cq.Face, rims: Sequence[cq.Wire]) -> cq.Face:
-    builder, holed = BRep_Builder(), face.wrapped.EmptyCopied()
-    for wire in (*face.Wires(), *rims):
-        builder.Add(holed, wire.wrapped)
-    return cq.Face(holed)
-
-
-def solid_of(faces: Iterable[cq.Face]) -> cq.Shape:
-    builder, shell, solid = BRep_Builder(), TopoDS_Shell(), TopoDS_Solid()
-    builder.MakeShell(shell)
-    for face in faces:
-        builder.Add(shell, face.wrapped)
-    shell.Closed(True)
-    builder.MakeSolid(solid)
-    builder.Add(solid, shell)
-    return cq.Solid(solid)

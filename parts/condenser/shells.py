@@ -11,6 +11,7 @@ from steamwright.parts.condenser.flanges import (
     add_plug_boss,
     draw_nozzle,
     draw_plug_boss,
+    drilled_plate,
 )
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, tapped_words
@@ -132,12 +133,4 @@ def _draw_feet(lengthwise: View, end: View, below: View, piece: Shell) -> None:
 
 
 def baffle(piece: Baffle) -> Shape:
-    thickness = piece.joint.grip
-    body = cut(box(piece.width / 2, piece.length / 2, (0, thickness)), *drilled(piece.joint))
-    drawing = Drawing("+x")
-    face, edge = drawing.view("-z"), drawing.view("+x")
-    face.across("x", piece.width / 2)
-    face.across("y", piece.length / 2)
-    edge.length("z", 0, thickness)
-    draw_drilled(face, piece.joint)
-    return Shape(body, BRASS, Making.MILLED, drawing, flat=at(z=thickness / 2))
+    return drilled_plate(piece.width, piece.length, piece.joint.grip, piece.joint, BRASS)

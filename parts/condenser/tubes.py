@@ -7,11 +7,12 @@ import cadquery as cq
 import shapely
 
 from steamwright.parts.annotations import Note, Table, note
-from steamwright.parts.condenser.perforation import Bore, perforated, perforated_face
+from steamwright.parts.condenser.perforation import Bore, perforated
 from steamwright.parts.drawing import Drawing, Making, View, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.part import Shape, Template
+from steamwright.parts.sewing import underside
 from steamwright.parts.solids import Arc, cut, prism, rod, stepped, turned
 from steamwright.sizing.condenser.bundles import Bundle
 from steamwright.sizing.condenser.records import (
@@ -106,7 +107,8 @@ def _plate(
 
     every = holes(bundle.layout.tubes)
     shown = perforated(blank, holes(bundle.drawn), most_in_face=math.inf)
-    return perforated(blank, every), shown, Template("", perforated_face(blank, every))
+    face = underside(blank, ((bore[0][0], points) for bore, points in every.items()))
+    return perforated(blank, every), shown, Template("", face)
 
 
 def tube_plate(plate: TubePlate) -> Shape:

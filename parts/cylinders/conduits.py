@@ -7,15 +7,14 @@ import numpy as np
 
 from steamwright.parts.annotations import Table, note
 from steamwright.parts.casting import Casting
-from steamwright.parts.cylinders.cylinders import add_branch
-from steamwright.parts.drawing import Drawing, Making
-from steamwright.parts.fasteners.callouts import draw_holes, drilled_words, tapped_words
+from steamwright.parts.cylinders.branches import add_branch, neck_of
+from steamwright.parts.drawing import Drawing, Making, axis_of
+from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, tapped_words
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import RELIEF, rod
+from steamwright.parts.solids import rod
 from steamwright.parts.tubes import bent_axis, tube
 from steamwright.sizing.cylinders.pipes import Conduit
-from steamwright.sizing.frames import Point
 from steamwright.sizing.materials import MILD_STEEL
 
 
@@ -32,11 +31,6 @@ def conduit(pipe: Conduit) -> Shape:
     return Shape(casting.poured(), MILD_STEEL, Making.FORGED, _drawing(pipe), stock=stock)
 
 
-def _side(direction: Point) -> str:
-    axis = int(np.abs(direction).argmax())
-    return ("+" if direction[axis] > 0 else "-") + "xyz"[axis]
-
-
 def _drawing(pipe: Conduit) -> Drawing:
     drawing, points = Drawing("+y"), np.array(pipe.points)
     views = {axis: drawing.view(f"+{axis}", hidden=True) for axis in "zyx"}
@@ -45,18 +39,14 @@ def _drawing(pipe: Conduit) -> Drawing:
     for view in views.values():
         view.line(pipe.points, "centre")
     for flange, face in pipe.ends:
-        axis = _side(face.z)[1]
+        index, axis = axis_of(face)
         end_on, beside = views[axis], views["y" if axis == "z" else "z"]
         end_on.diameter(flange.bore, 0, face)
         end_on.diameter(2 * flange.radius, 0, face)
-        draw_holes(
-            end_on, drilled_words(flange.joint), flange.joint.thread.clearance_hole, flange.joint.points, face
-        )
-        beside.length(
-            axis, face.origin["xyz".index(axis)], face.point(z=flange.joint.grip)["xyz".index(axis)]
-        )
+        draw_drilled(end_on, flange.joint, face)
+        beside.length(axis, face.origin[index], face.point(z=flange.joint.grip)[index])
     if (tee := pipe.tee) and tee.flange:
-        axis = _side(tee.face.z)[1]
+        _, axis = axis_of(tee.face)
         for view, each in ((views["z"], 0), (views["z"], 1), (views["y"], 2)):
             view.length("xyz"[each], points[1, each], tee.face.origin[each])
         views[axis].diameter(tee.bore, 0, tee.face)
@@ -69,9 +59,7 @@ def _drawing(pipe: Conduit) -> Drawing:
             tee.face,
         )
         words = "The drum is Ø{} outside and {} deep inside, with an end {} thick and a flange {} thick"
-        drawing.note(
-            words, tee.bore + 2 * (tee.wall + RELIEF), tee.depth, tee.wall, tee.flange.cast_thickness
-        )
+        drawing.note(words, neck_of(tee), tee.depth, tee.wall, tee.flange.cast_thickness)
     runs = tuple(
         (note(str(index)), note("{}", round(math.dist(*ends), 1)))
         for index, ends in enumerate(pairwise(pipe.points), 1)

@@ -6,9 +6,10 @@ from dataclasses import replace
 from string import ascii_lowercase
 
 from steamwright.parts.annotations import Note, Roughness, Table, note
+from steamwright.parts.cylinders.branches import draw_branch, neck_of
 from steamwright.parts.cylinders.glands import draw_stuffing_box
 from steamwright.parts.drawing import Drawing, View
-from steamwright.parts.fasteners.callouts import draw_ribs, draw_tapped, tapped_words
+from steamwright.parts.fasteners.callouts import draw_ribs, draw_tapped
 from steamwright.parts.solids import RELIEF
 from steamwright.parts.structure.saddles import draw_saddle
 from steamwright.parts.valves.chest_drawings import draw_flat_chest, draw_piston_chest
@@ -177,24 +178,6 @@ def _draw_foot(across: View, below: View, piece: Cylinder, foot: Foot) -> None:
         below.spaced((1, 0, 0), [(x, y, level) for x, y, _ in foot.holes])
 
 
-def draw_branch(view: View, branch: Branch) -> None:
-    (x, y, _), face, flange = branch.face.origin, branch.face, branch.flange
-    assert flange is not None
-    view.centre((x, y, 0))
-    view.length("x", 0, x, y)
-    view.length("y", 0, y, x)
-    view.length("y", y - math.copysign(flange.cast_thickness, y), y, x + flange.radius)
-    view.diameter(branch.bore, 0, face, label=branch.name)
-    view.diameter(2 * flange.radius, 0, face)
-    view.face("+y" if y > 0 else "-y", y, x + flange.radius)
-    words = tapped_words(flange.joint) + note(
-        ", equally spaced\non Ø{}, straddling this\nplane. Neck Ø{}",
-        2 * flange.joint.radius,
-        branch.bore + 2 * (branch.wall + RELIEF),
-    )
-    view.callout(words, *((x + side * flange.joint.radius, y, 0) for side in (1, -1)))
-
-
 def _mouth(boss: Branch) -> Note:
     diameter, length = boss.head
     if flange := boss.flange:
@@ -210,7 +193,7 @@ def _mouth(boss: Branch) -> Note:
 def draw_bosses(drawing: Drawing, above: View, piece: AnyCylinder) -> None:
     rows, letters = [], defaultdict(list)
     for letter, boss in zip(ascii_lowercase, piece.bosses, strict=False):
-        (x, y, z), outside = boss.face.origin, boss.bore + 2 * (boss.wall + RELIEF)
+        (x, y, z), outside = boss.face.origin, neck_of(boss)
         sizes = (boss.bore, boss.depth, outside, piece.top - z)
         rows.append((note(letter), note(boss.name), *(note("{}", size) for size in sizes), _mouth(boss)))
         letters[x, y, max(map(abs, boss.face.z)) > 0.999].append(letter)

@@ -8,6 +8,7 @@ from shapely import Polygon
 
 from steamwright.parts.annotations import Roughness
 from steamwright.parts.casting import Casting
+from steamwright.parts.cylinders.branches import add_branch
 from steamwright.parts.cylinders.cylinder_drawing import cylinder_drawing
 from steamwright.parts.cylinders.glands import add_stuffing_box
 from steamwright.parts.drawing import Drawing, Making, in_lathe
@@ -15,11 +16,9 @@ from steamwright.parts.fasteners.holes import tapped
 from steamwright.parts.gaskets import gasket
 from steamwright.parts.part import Gasket, Shape
 from steamwright.parts.solids import (
-    RELIEF,
     box,
     cut,
     mirrored,
-    placed,
     prism,
     radial,
     rod,
@@ -33,7 +32,6 @@ from steamwright.parts.valves.chests import add_flat_chest, add_piston_chest
 from steamwright.sizing.cylinders.barrels import Barrel, Liner
 from steamwright.sizing.cylinders.castings import AnyCylinder, Cylinder, Foot
 from steamwright.sizing.cylinders.covers import RoundCover
-from steamwright.sizing.cylinders.pipes import Branch
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ORIGIN, Point2, at
 from steamwright.sizing.materials import CAST_IRON, FINE_CAST_IRON
@@ -50,8 +48,7 @@ def cylinder_with(piece: Cylinder, extra: Casting) -> Shape:
     add_barrel(casting, piece)
     side = _valve_side(piece)
     for frame in (ORIGIN, ORIGIN.turned(180)) if piece.has_exhaust_chest else (ORIGIN,):
-        casting.metal += [placed(each, frame) for each in side.metal]
-        casting.cores += [placed(each, frame) for each in side.cores]
+        casting.take(side, frame)
     guide = piece.spindle_guide
     for mouth in filter(None, (piece.spindle_gland, piece.second_gland)):
         add_stuffing_box(casting, guide.box, mouth, chest.inside_bottom - piece.spindle_mouth, guide)
@@ -60,8 +57,7 @@ def cylinder_with(piece: Cylinder, extra: Casting) -> Shape:
     for foot in piece.feet:
         _add_foot(casting, piece, foot)
     add_openings(casting, piece)
-    casting.metal += extra.metal
-    casting.cores += extra.cores
+    casting.take(extra)
     return Shape(casting.poured(), CAST_IRON, Making.CAST, _drawing(piece), gaskets=_gaskets(piece))
 
 
@@ -254,20 +250,6 @@ def _add_foot(casting: Casting, piece: Cylinder, foot: Foot) -> None:
     for y, joint in foot.studs:
         casting.cores += tapped(joint, piece.foot_seat(y))
     casting.cores += [rod(size, (level, pad_top), at(x, y)) for x, y, size in foot.holes]
-
-
-def add_branch(casting: Casting, branch: Branch, reach: float) -> None:
-    outside, face = branch.bore + 2 * (branch.wall + RELIEF), branch.face
-    casting.cores.append(rod(branch.bore, (-branch.depth, 0), face))
-    if (flange := branch.flange) is None:
-        casting.metal.append(rod(outside, (-reach, 0), face))
-        if socket := branch.socket:
-            casting.metal.append(rod(branch.head[0] + 2 * RELIEF, (-branch.head[1], 0), face))
-            casting.cores.append(rod(socket.diameter, (-socket.length - 1, 0), face))
-        return
-    steps = [(outside, -reach, -flange.cast_thickness), (2 * flange.radius, -flange.cast_thickness, 0)]
-    casting.metal.append(stepped(steps, frame=face))
-    casting.cores += tapped(flange.joint, face)
 
 
 def liner(piece: Liner) -> Shape:

@@ -2,11 +2,11 @@
 
 from steamwright.parts.annotations import Roughness, note
 from steamwright.parts.casting import Casting
+from steamwright.parts.cylinders.branches import draw_branch
 from steamwright.parts.cylinders.cylinder_drawing import (
     draw_barrel,
     draw_bosses,
     draw_bottom_ribs,
-    draw_branch,
     draw_mounting,
 )
 from steamwright.parts.cylinders.cylinders import (
@@ -21,7 +21,7 @@ from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_ribs, draw_tapped
 from steamwright.parts.fasteners.holes import tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import RELIEF, box, placed, rod, stepped
+from steamwright.parts.solids import RELIEF, box, rod, stepped
 from steamwright.sizing.cylinders.barrels import Barrel
 from steamwright.sizing.cylinders.castings import FourValveCylinder
 from steamwright.sizing.fasteners import fits
@@ -84,8 +84,7 @@ def _add_box(casting: Casting, piece: ValveBox, barrel: Barrel) -> None:
         end = open_to + wall
         _add_drop(casting, piece)
     add_passages(passages, barrel, end, port.breadth / 2 + wall, open_to)
-    casting.metal += [placed(each, ORIGIN.turned(90 * piece.side)) for each in passages.metal]
-    casting.cores += [placed(each, ORIGIN.turned(90 * piece.side)) for each in passages.cores]
+    casting.take(passages, ORIGIN.turned(90 * piece.side))
     outside = _along_y(piece, piece.belt[0] - wall, piece.belt[1] + wall)
     casting.metal.append(
         box(piece.belt_half_breadth + wall, outside, half + wall * isinstance(piece, CorlissBox))

@@ -10,7 +10,7 @@ from steamwright.parts.fasteners.holes import key_frame
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import Key, Keyway
 from steamwright.sizing.fasteners.joints import Joint
-from steamwright.sizing.frames import ORIGIN, Frame, Point2
+from steamwright.sizing.frames import ORIGIN, Frame, Point2, at
 
 
 def _on_a_circle(points: Sequence[Point2]) -> bool:
@@ -64,6 +64,13 @@ def draw_drilled(
     words = drilled_words(joint) + (note("\ncounterbore Ø{}", counterbore) if counterbore else note(""))
     words += note(", {} deep", depth) if depth else note("")
     draw_holes(view, words, joint.thread.clearance_hole, joint.points, frame)
+
+
+def draw_reamed(view: View, joint: Joint) -> None:
+    """For the fitted bolts of a coupling."""
+    bolt, points = joint.thread.diameter, joint.points
+    draw_holes(view, note(f"{len(points)} holes, reamed with\nthe mating flange"), bolt, points)
+    view.diameter(bolt, frame=at(*points[0]), fit=fits.LOCATING.hole)
 
 
 def draw_ribs(

@@ -17,6 +17,7 @@ from steamwright.sizing.gears.wheels import Shaft, SunkKey, shaft_section
 from steamwright.sizing.materials import FORGED_STEEL
 
 KEY_TAPER = "1:100"  # Krause, I.B.2
+TAPERED_KEYWAY = f"The keyway deepens by {KEY_TAPER} towards the end from which the shaft enters"
 
 
 def keyways_of(shaft: Shaft) -> list[Keyway]:

@@ -9,7 +9,18 @@ from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped, tapped_words
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, mirrored, prism, rod, rounded, stepped, union
+from steamwright.parts.solids import (
+    arc_radius,
+    arched,
+    box,
+    cut,
+    mirrored,
+    prism,
+    rod,
+    rounded,
+    stepped,
+    union,
+)
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import Point2, at
 from steamwright.sizing.gears.pedestals import UPRIGHT, Bed, Cap, Shell, Standard
@@ -35,24 +46,16 @@ def shell(piece: Shell) -> Shape:
 
 def cap(piece: Cap) -> Shape:
     half, lug, arch = piece.half_length, piece.studs.grip, piece.studs.radius - piece.studs.thread.reach
-    outline = [
-        (half, 0),
-        (half, lug),
-        (arch, lug),
-        Arc((0, piece.crown)),
-        (-arch, lug),
-        (-half, lug),
-        (-half, 0),
-    ]
+    outline = arched([(half, 0), (half, lug), (arch, lug)], piece.crown)
     holes = [rod(piece.seat, piece.width), rod(piece.oil_hole, (0, piece.crown + 1), UPRIGHT)]
     body = cut(prism(outline, piece.width / 2), *holes, *drilled(piece.studs, UPRIGHT))
-    drawing, rise = Drawing("+y"), piece.crown - lug
+    drawing = Drawing("+y")
     face, above = drawing.section("+z"), drawing.view("+y", hidden=False)
     face.diameter(piece.seat, fit=fits.LOCATING.hole)
     face.across("x", half, 0)
     face.across("x", arch, lug)
     face.from_datum("y", 0, lug, piece.crown)
-    face.radius((arch**2 + rise**2) / (2 * rise))
+    face.radius(arc_radius(arch, piece.crown - lug))
     face.face("-y", 0, half)
     above.across("z", piece.width / 2, fit=fits.RUNNING.shaft)
     draw_drilled(above, piece.studs, UPRIGHT)

@@ -23,13 +23,12 @@ from OCP.TopoDS import (
     TopoDS,
     TopoDS_Edge,
     TopoDS_Face,
-    TopoDS_Shell,
-    TopoDS_Solid,
     TopoDS_Vertex,
     TopoDS_Wire,
 )
 
 from steamwright.parts import splines
+from steamwright.parts.sewing import solid_of, wire_of
 from steamwright.sizing.frames import Array, Point2
 from steamwright.sizing.gears.teeth import Belt
 
@@ -105,10 +104,7 @@ def vertex(point: gp_Pnt, tolerance: float) -> TopoDS_Vertex:
 
 def wire(edges: Sequence[Any]) -> TopoDS_Wire:
     """Of edges that share their vertices already, and close."""
-    made = TopoDS_Wire()
-    _BUILDER.MakeWire(made)
-    for edge in edges:
-        _BUILDER.Add(made, edge)
+    made = wire_of(*edges)
     made.Closed(True)
     return made
 
@@ -235,11 +231,4 @@ def toothed(blank: cq.Shape, crown: Sequence[Point2], belt: Belt) -> cq.Shape:
         taken.append(side)
         faces.append(weave.end_face(side, circle, row))
     kept = [face for face in blank.Faces() if face not in taken]
-    shell, solid = TopoDS_Shell(), TopoDS_Solid()
-    _BUILDER.MakeShell(shell)
-    for face in (*faces, *(each.wrapped for each in kept)):
-        _BUILDER.Add(shell, face)
-    shell.Closed(True)
-    _BUILDER.MakeSolid(solid)
-    _BUILDER.Add(solid, shell)
-    return cq.Solid(solid)
+    return solid_of([*map(cq.Face, faces), *kept])

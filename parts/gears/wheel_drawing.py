@@ -9,8 +9,9 @@ import shapely
 from steamwright.parts.annotations import Circle, Roughness, note
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_holes, draw_hub_keyway
+from steamwright.parts.gears.arms import arm_height
 from steamwright.parts.gears.data_tables import data_table
-from steamwright.parts.gears.shafts import KEY_TAPER, draw_shaft
+from steamwright.parts.gears.shafts import TAPERED_KEYWAY, draw_shaft
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.joints import circle
 from steamwright.sizing.frames import ORIGIN, Point, Point2
@@ -109,7 +110,7 @@ def _draw_arms(drawing: Drawing, section: View, face: View, wheel: Wheel, arms: 
             section.line(_on(side, shapely.get_coordinates(piece).tolist()), "outline")
     frame = ORIGIN.turned(90 + arms.turn)
     middle = (arms.inner + arms.outer) / 2
-    half = (arms.heights[0] + (arms.heights[1] - arms.heights[0]) * middle / arms.outer) / 2
+    half = arm_height(arms, middle) / 2
     kind = "arms" if arms.corner else "elliptical arms"
     words = note(
         f"{arms.count} {kind}, " + "{} wide at\nthe axis and {} at Ø{}", *arms.heights, 2 * arms.outer
@@ -172,7 +173,7 @@ def wheel_drawing(wheel: Wheel, blank: cq.Shape, sectioned: cq.Shape, making: Ma
             face.add(Circle(2 * radius, (0, 0), is_pitch_circle=True))
     if face and wheel.key:
         draw_hub_keyway(face, wheel.key)
-        drawing.note(f"The keyway deepens by {KEY_TAPER} towards the end from which the shaft enters")
+        drawing.note(TAPERED_KEYWAY)
     if face and (holes := wheel.holes):
         words = note(f"{holes.count} × " + "Ø{}" + f" {holes.fit}".rstrip() + " through", holes.diameter)
         draw_holes(face, words, holes.diameter, hole_centres(holes))

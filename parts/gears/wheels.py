@@ -9,6 +9,7 @@ import numpy as np
 
 from steamwright.parts.drawing import LARGEST_CAST_BAR, Making
 from steamwright.parts.fasteners.holes import key_slot, key_slots
+from steamwright.parts.gears.arms import elliptical_arm
 from steamwright.parts.gears.outlines import template
 from steamwright.parts.gears.shafts import keyways_of
 from steamwright.parts.gears.toothing import seam_angle, toothed
@@ -69,23 +70,13 @@ def _with_flat_arms(body: cq.Shape, wheel: Wheel, arms: Arms) -> cq.Shape:
     return union(cut(body, *windows), *ribs)
 
 
-def elliptical_arm(arms: Arms, frame: Frame) -> cq.Shape:
-    """It starts within the hub, and ends within the rim."""
-    wires = []
-    for place in (
-        math.sqrt(arms.inner**2 - (0.52 * arms.heights[0]) ** 2),
-        arms.outer + 0.02 * arms.thickness,
-    ):
-        height = float(np.interp(place, (0, arms.outer), arms.heights))
-        across = height * arms.thickness / arms.heights[0]
-        wires.append(cq.Wire.makeEllipse(height / 2, across / 2, (place, 0, 0), (1, 0, 0), (0, 1, 0)))
-    return placed(cq.Solid.makeLoft(wires, ruled=True), frame)
-
-
 def _with_elliptical_arms(body: cq.Shape, arms: Arms) -> cq.Shape:
     far = arms.thickness
     between = turned([(arms.inner, -far), (arms.outer, -far), (arms.outer, far), (arms.inner, far)])
-    return union(*cut(body, between).Solids(), *(elliptical_arm(arms, frame) for frame in _arm_frames(arms)))
+    # Each starts within the hub, and ends within the rim.
+    start = math.sqrt(arms.inner**2 - (0.52 * arms.heights[0]) ** 2)
+    arm = elliptical_arm(arms, start, arms.outer + 0.02 * arms.thickness)
+    return union(*cut(body, between).Solids(), *(placed(arm, frame) for frame in _arm_frames(arms)))
 
 
 def _openings(wheel: Wheel) -> Iterator[cq.Shape]:
@@ -126,7 +117,7 @@ def _bore_outline(wheel: Wheel) -> list[cq.Wire]:
     return [cq.Wire.assembleEdges([*slot.Edges(), arc])]
 
 
-def cut_outs(wheel: Wheel) -> tuple[Template, ...]:
+def _cut_outs(wheel: Wheel) -> tuple[Template, ...]:
     """With the bore and holes, so that the outline can be set true."""
     holes, outside = _bore_outline(wheel), max(radius for radius, _ in wheel.outside)
     if wheel.holes:
@@ -157,4 +148,4 @@ def gear(wheel: Wheel) -> Shape:
     # In a section, arms and their ribs are left whole.
     drawing = wheel_drawing(wheel, bare, body if wheel.arms else bare, making)
     fine = mesh_tolerance(wheel.cutting, math.hypot(diameter, diameter, length)) if wheel.cutting else None
-    return Shape(solid, wheel.material, making, drawing, templates=cut_outs(wheel), mesh_tolerance=fine)
+    return Shape(solid, wheel.material, making, drawing, templates=_cut_outs(wheel), mesh_tolerance=fine)

@@ -12,12 +12,12 @@ from steamwright.parts.drawing import Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_holes
 from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, cut, face_of, placed, rod, stepped
-from steamwright.parts.transmission.bands import sewn
+from steamwright.parts.sewing import sewn
+from steamwright.parts.solids import IN_XZ, Arc, cut, face_of, placed, rod, stepped
 from steamwright.parts.transmission.screwing import quarter_turn, screwed
 from steamwright.parts.transmission.turning import turned_body, turned_drawing
 from steamwright.sizing.fasteners.joints import circle
-from steamwright.sizing.frames import ORIGIN, Frame, Point2, at
+from steamwright.sizing.frames import Frame, Point2, at
 from steamwright.sizing.hoisting.wheels import Anchor, Drum
 from steamwright.sizing.materials import FORGED_STEEL
 
@@ -31,7 +31,7 @@ def _grooved_skin(drum: Drum) -> list[cq.Face]:
         radius - helix.depth,
     )
     bottom: list[Point2 | Arc] = [Arc((floor, 0))] if helix.radius else [(floor, -half), (floor, half)]
-    stop = face_of([(radius, -half), *bottom, (radius, half)], ORIGIN.facing("-y"))
+    stop = face_of([(radius, -half), *bottom, (radius, half)], IN_XZ)
 
     def land(low: float, high: float, *rises: float) -> cq.Face:
         return quarter_turn(cq.Edge.makeLine((radius, 0, low), (radius, 0, high)), *rises)

@@ -7,7 +7,19 @@ import cadquery as cq
 from steamwright.parts.annotations import Table, note
 from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, face_of, mirrored, prism, rod, stepped, two_circles, union
+from steamwright.parts.solids import (
+    IN_XZ,
+    Arc,
+    box,
+    cut,
+    face_of,
+    mirrored,
+    prism,
+    rod,
+    stepped,
+    two_circles,
+    union,
+)
 from steamwright.parts.transmission.bands import band_solid
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
@@ -15,11 +27,9 @@ from steamwright.sizing.hoisting.hooks import BOW_SLOPE, Cheek, Crosshead, Hook,
 from steamwright.sizing.materials import FORGED_STEEL, MILD_STEEL
 from steamwright.sizing.transmission.bands import Band, Bend, Sheave, with_tails
 
-_FLAT = ORIGIN.facing("-y")  # its XY is the part's XZ
-
 
 def _wire(section: Section) -> cq.Wire:
-    frame = _FLAT.moved(*section.start).turned(section.angle).facing("-y")
+    frame = IN_XZ.moved(*section.start).turned(section.angle).facing("-y")
     outline = two_circles(
         (section.inner, 0), section.inner, (section.depth - section.outer, 0), section.outer
     )
@@ -67,7 +77,7 @@ def _bow(piece: Swivel, drawing: Drawing) -> cq.Shape:
     leg = (centre + piece.crown * math.sin(slope) - piece.base / 2) / math.cos(
         slope
     )  # to the middle of the base
-    bend = Bend(Sheave(at(z=centre) @ _FLAT, piece.crown), BOW_SLOPE, 180 - 2 * BOW_SLOPE)
+    bend = Bend(Sheave(at(z=centre) @ IN_XZ, piece.crown), BOW_SLOPE, 180 - 2 * BOW_SLOPE)
     side = drawing.views[0]
     side.length("z", 0, centre)
     side.centre((0, 0, centre))

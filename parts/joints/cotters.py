@@ -5,13 +5,10 @@ import cadquery as cq
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import cut, prism, rod, turned
+from steamwright.parts.solids import IN_XZ, cut, prism, rod, turned
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import ORIGIN
 from steamwright.sizing.joints.cotters import Cotter, CotterJoint, Gib
 from steamwright.sizing.materials import FORGED_STEEL, WROUGHT_IRON
-
-UPRIGHT = ORIGIN.facing("-y")  # its X and Y are the part's X and Z
 
 
 def _ratio(slope: float) -> str:
@@ -35,7 +32,7 @@ def cotter(piece: Cotter) -> Shape:
         sides = "shared equally by both edges" if all(piece.slopes) else "on one edge"
         drawing.note(f"Taper {_ratio(sum(piece.slopes))}, {sides}")
     outline = [(-half, thin[0]), (half, thick[0]), (half, thick[1]), (-half, thin[1])]
-    return Shape(prism(outline, piece.width / 2, UPRIGHT), FORGED_STEEL, Making.MILLED, drawing, flat=UPRIGHT)
+    return Shape(prism(outline, piece.width / 2, IN_XZ), FORGED_STEEL, Making.MILLED, drawing, flat=IN_XZ)
 
 
 def gib(piece: Gib) -> Shape:
@@ -49,8 +46,8 @@ def gib(piece: Gib) -> Shape:
     side.length("z", thick, hook, -outer)
     side.length("z", thin, hook, outer)
     drawing.note(f"The long edge tapers {_ratio(piece.slope)}; bed it on the cotter")
-    body = prism([(-outer, thick), (outer, thin), *back], piece.width / 2, UPRIGHT)
-    return Shape(body, FORGED_STEEL, Making.MILLED, drawing, flat=UPRIGHT)
+    body = prism([(-outer, thick), (outer, thin), *back], piece.width / 2, IN_XZ)
+    return Shape(body, FORGED_STEEL, Making.MILLED, drawing, flat=IN_XZ)
 
 
 def _slotted(joint: CotterJoint, body: cq.Shape, low: float, high: float, slope: float) -> tuple[Shape, View]:
@@ -58,7 +55,7 @@ def _slotted(joint: CotterJoint, body: cq.Shape, low: float, high: float, slope:
     slot = prism(
         [(-reach, low), (reach, low), (reach, high + slope * reach), (-reach, high - slope * reach)],
         half,
-        UPRIGHT,
+        IN_XZ,
     )
     drawing = Drawing("+x")
     section, edge = drawing.section("+y"), drawing.view("+x", hidden=False)

@@ -5,14 +5,11 @@ import cadquery as cq
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import box, cut, prism, rod, stepped
+from steamwright.parts.solids import IN_XZ, box, cut, prism, rod, stepped
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import ORIGIN, Frame
+from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN
 from steamwright.sizing.joints.hubs import TAPER, Seat, TaperKey
 from steamwright.sizing.materials import CAST_IRON, FORGED_STEEL, WROUGHT_IRON
-
-SIDEWAYS = ORIGIN.facing("+x")  # its X and Y are the part's Y and Z
-FLAT = Frame(x=(1, 0, 0), y=(0, 0, 1), z=(0, -1, 0))  # its X and Y are the part's X and Z
 
 
 def _ways(key: TaperKey, bottom: float, z: tuple[float, float]) -> list[cq.Shape]:
@@ -47,7 +44,9 @@ def hub(seat: Seat) -> Shape:
         _draw_ways(drawing, end, key, key.top(0))
     else:
         ways = [
-            prism([(0, 0), (key.top(0), 0), (key.top(length), length), (0, length)], key.width / 2, SIDEWAYS)
+            prism(
+                [(0, 0), (key.top(0), 0), (key.top(length), length), (0, length)], key.width / 2, ALONG_SHAFT
+            )
         ]
         end.across("x", key.width / 2, key.top(length), fit=fits.KEY_IN_HUB.hole)
         section.length("y", -seat.shaft / 2, key.top(length), length, "at this end")
@@ -87,7 +86,7 @@ def gib_head_key(key: TaperKey) -> Shape:
     # The sides of a saddle key reach down to the shaft.
     low = ((key.shaft**2 - key.width**2) ** 0.5) / 2 - 1 if key.form == "saddle" else key.bottom
     back = [(head, key.end), (head, neck), (key.top(neck), neck), (key.top(0), 0)]
-    body = prism([(low, 0), (low, key.end), *back], key.width / 2, SIDEWAYS)
+    body = prism([(low, 0), (low, key.end), *back], key.width / 2, ALONG_SHAFT)
     drawing = Drawing("+y")
     side = drawing.section("-x") if key.form == "saddle" else drawing.view("-x")
     end = drawing.view("-z", hidden=False)
@@ -115,5 +114,5 @@ def wedge(key: TaperKey) -> Shape:
     drawing.note(
         "Taper 1:100 on one edge. Make each pair overlong, drive them against each other, and cut them off"
     )
-    body = prism([(0, 0), (thin, 0), (thick, key.length), (0, key.length)], (-key.top(0), -key.bottom), FLAT)
+    body = prism([(0, 0), (thin, 0), (thick, key.length), (0, key.length)], (-key.top(0), -key.bottom), IN_XZ)
     return Shape(body, FORGED_STEEL, Making.MILLED, drawing)

@@ -21,11 +21,10 @@ from OCP.Geom import Geom_BSplineCurve, Geom_ConicalSurface, Geom_CylindricalSur
 from OCP.Geom2d import Geom2d_BSplineCurve, Geom2d_Line
 from OCP.gp import gp_Ax3, gp_Dir, gp_Dir2d, gp_Pnt, gp_Pnt2d
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS_Face, TopoDS_Wire
+from OCP.TopoDS import TopoDS_Face
 
-from steamwright.parts.condenser.perforation import solid_of, with_holes
+from steamwright.parts.sewing import filled, knots_of, solid_of, wire_of, with_holes
 from steamwright.sizing.frames import Array, Frame, Point2
 from steamwright.sizing.joints.courses import Course, Place
 from steamwright.sizing.joints.rivets import Rivet
@@ -33,7 +32,8 @@ from steamwright.sizing.joints.rivets import Rivet
 DEGREE, SPANS = 5, 10
 TOLERANCE = 2e-3  # mm; the rims are fitted closer than this
 ROUND = np.linspace(0, 2 * math.pi, 4 * SPANS + 1)
-_KNOTS = np.linspace(0, 2 * math.pi, SPANS + 1)
+_KNOTS = np.pad(np.linspace(0, 2 * math.pi, SPANS + 1), DEGREE, mode="edge")
+_BASIS = *knots_of(_KNOTS), DEGREE
 
 
 @dataclass(frozen=True)
@@ -49,30 +49,14 @@ def _fit() -> Array:
     """Gives a spline's poles from its points at `ROUND`."""
     from scipy.interpolate import BSpline
 
-    knots = np.pad(_KNOTS, DEGREE, mode="edge")
-    fit = np.linalg.pinv(BSpline.design_matrix(ROUND, knots, DEGREE).toarray())
+    fit = np.linalg.pinv(BSpline.design_matrix(ROUND, _KNOTS, DEGREE).toarray())
     fit[[0, -1]] = np.eye(len(ROUND))[[0, -1]]
     return fit
 
 
-def filled(array: Any, values: Iterable[Any]) -> Any:
-    """One of the kernel's arrays."""
-    items = list(values)
-    result = array(1, len(items))
-    for index, item in enumerate(items, 1):
-        result.SetValue(index, item)
-    return result
-
-
-@cache
-def _knots() -> tuple[Any, Any, int]:
-    counts = [DEGREE + 1, *[1] * (SPANS - 1), DEGREE + 1]
-    return filled(TColStd_Array1OfReal, _KNOTS.tolist()), filled(TColStd_Array1OfInteger, counts), DEGREE
-
-
 def _on_surface(u: Array, v: Array) -> Geom2d_BSplineCurve:
     poles = (gp_Pnt2d(*pole) for pole in (_fit() @ np.column_stack([u, v])).tolist())
-    return Geom2d_BSplineCurve(filled(TColgp_Array1OfPnt2d, poles), *_knots())
+    return Geom2d_BSplineCurve(filled(TColgp_Array1OfPnt2d, poles), *_BASIS)
 
 
 class Rim:
@@ -82,7 +66,7 @@ class Rim:
         self.levels, self.points = levels, _points(frame, radii, levels)
         poles = filled(TColgp_Array1OfPnt, (gp_Pnt(*pole) for pole in (_fit() @ self.points).tolist()))
         self.vertex = BRepBuilderAPI_MakeVertex(gp_Pnt(*self.points[0])).Vertex()
-        curve = Geom_BSplineCurve(poles, *_knots())
+        curve = Geom_BSplineCurve(poles, *_BASIS)
         self.edge = BRepBuilderAPI_MakeEdge(curve, self.vertex, self.vertex, 0, 2 * math.pi).Edge()
         BRep_Builder().UpdateVertex(self.vertex, TOLERANCE)
 
@@ -105,14 +89,6 @@ def _meeting(course: Course, frame: Frame, depth: float, radius: float, flare: f
         if np.abs(error).max() < 1e-7:
             break
     return Rim(frame, radius + flare * levels, levels)
-
-
-def wire_of(*edges: Any) -> TopoDS_Wire:
-    builder, wire = BRep_Builder(), TopoDS_Wire()
-    builder.MakeWire(wire)
-    for edge in edges:
-        builder.Add(wire, edge)
-    return wire
 
 
 def hole_wall(frame: Frame, low: Rim, high: Rim, radius: float, flare: float) -> cq.Face:

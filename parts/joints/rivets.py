@@ -6,7 +6,7 @@ import cadquery as cq
 
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, turned
-from steamwright.sizing.frames import ORIGIN, Frame, Point2
+from steamwright.sizing.frames import Frame, Point2
 from steamwright.sizing.joints.rivets import Head, Rivet
 from steamwright.sizing.materials import MILD_STEEL
 
@@ -35,11 +35,11 @@ def rivet(piece: Rivet) -> Shape:
     )
 
 
-def rivet_hole(piece: Rivet, frame: Frame = ORIGIN, beyond: float = 1.0) -> cq.Shape:
-    """Through the whole grip and `beyond` it, with the countersink if there is one."""
-    radius, top = piece.hole / 2, piece.grip + beyond
+def rivet_hole(piece: Rivet, frame: Frame) -> cq.Shape:
+    """Through the whole grip and 1 mm beyond it, with the countersink if there is one."""
+    radius, top = piece.hole / 2, piece.grip + 1
     mouth = [(radius, top)]
     if piece.head == "countersunk":
         width, depth = piece.head_size(piece.head)
-        mouth = [(radius, piece.grip - depth), (width / 2 + beyond * (width / 2 - radius) / depth, top)]
-    return turned([(0, -beyond), (radius, -beyond), *mouth, (0, top)], frame)
+        mouth = [(radius, piece.grip - depth), (width / 2 + (width / 2 - radius) / depth, top)]
+    return turned([(0, -1), (radius, -1), *mouth, (0, top)], frame)

@@ -1,25 +1,26 @@
 """True helical threads. Booleans on them are slow and unsure, so their faces replace a plain solid's."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import cadquery as cq
 import numpy as np
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_Sewing
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace
 from OCP.BRepLib import BRepLib
 from OCP.GCE2d import GCE2d_MakeSegment
 from OCP.Geom import Geom_BSplineSurface
 from OCP.gp import gp_Pnt, gp_Pnt2d
 from OCP.TColgp import TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal, TColStd_Array2OfReal
+from OCP.TColStd import TColStd_Array2OfReal
 
-from steamwright.parts.joints.punching import filled
+from steamwright.parts.sewing import knots_of, sewn, sewn_shell
 from steamwright.parts.solids import placed
 from steamwright.sizing.frames import Array, Point2
 from steamwright.sizing.joints.helices import Band, Helix
 
 DEGREE, STEP = 5, math.pi / 12
 NEAR = 1e-4  # mm
+FINE_SEAM = 10 * NEAR
 
 
 def steps_round(angles: Point2) -> Array:
@@ -43,18 +44,8 @@ def wound(
     for row, column in np.ndindex(len(spline.c), 3):
         poles.SetValue(row + 1, column + 1, gp_Pnt(*spline.c[row, column]))
         weights.SetValue(row + 1, column + 1, weight if column == 1 else 1.0)
-    knots, counts = np.unique(spline.t, return_counts=True)
-    reals = (filled(TColStd_Array1OfReal, each) for each in (knots.tolist(), (0.0, 1.0)))
-    wholes = (filled(TColStd_Array1OfInteger, each) for each in (counts.tolist(), (3, 3)))
-    return Geom_BSplineSurface(poles, weights, *reals, *wholes, DEGREE, 2)
-
-
-def sewn(faces: Iterable[cq.Shape]) -> cq.Shell:
-    sewing = BRepBuilderAPI_Sewing(10 * NEAR)
-    for face in faces:
-        sewing.Add(face.wrapped)
-    sewing.Perform()
-    return cq.Shape.cast(sewing.SewedShape()).Shells()[0]
+    (u_knots, u_repeats), (v_knots, v_repeats) = knots_of(spline.t), knots_of(np.repeat((0.0, 1.0), 3))
+    return Geom_BSplineSurface(poles, weights, u_knots, v_knots, u_repeats, v_repeats, DEGREE, 2)
 
 
 def _surface(band: Band, level: float, rise: float, angles: Point2) -> Geom_BSplineSurface:
@@ -99,7 +90,7 @@ def screw_cut(plain: cq.Shape, helix: Helix, zones: Sequence[Point2]) -> cq.Shap
     for low, high in zones:
         count = math.ceil((high - low) / helix.thread.pitch - 1e-6)
         height = float(high - low) / count
-        first = sewn(_slice(helix, height))
+        first = sewn_shell(_slice(helix, height), FINE_SEAM)
         slices = [placed(first, helix.screwed_to(low + index * height)) for index in range(count)]
         threaded += [face for each in slices for face in each.Faces()]
         ends = {round(low, 3), round(high, 3)}
@@ -116,4 +107,4 @@ def screw_cut(plain: cq.Shape, helix: Helix, zones: Sequence[Point2]) -> cq.Shap
                 if any(is_rim(wire, z) for wire in wires):
                     outer, *inner = (section if is_rim(wire, z) else wire for wire in wires)
                     faces[index] = cq.Face.makeFromWires(outer, inner)
-    return cq.Solid.makeSolid(sewn([*faces, *threaded]))
+    return sewn([*faces, *threaded], FINE_SEAM)

@@ -12,9 +12,22 @@ from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.locomotive.fittings import seating_holes
 from steamwright.parts.locomotive.piercing import pierced
-from steamwright.parts.locomotive.plates import flat_piercings, template_of
+from steamwright.parts.locomotive.plates import flat_piercings
 from steamwright.parts.part import Shape, Template
-from steamwright.parts.solids import Arc, Outline, box, cut, placed, prism, rod, stepped, turned, union
+from steamwright.parts.sewing import underside
+from steamwright.parts.solids import (
+    Arc,
+    Outline,
+    arched,
+    box,
+    cut,
+    placed,
+    prism,
+    rod,
+    stepped,
+    turned,
+    union,
+)
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
 from steamwright.sizing.locomotive.frames import Buffer, FramePlate, Horns, SideSheet, Stretcher
@@ -66,7 +79,7 @@ def frame_plate(piece: FramePlate) -> Shape:
     drawing.note("Plate {} thick. Clamp the two together, to slot and drill them", piece.thickness)
     laid = [(kind.diameter, [(x, y) for x, y, _ in kind.places]) for kind in piece.holes]
     template, stock = (
-        Template("", template_of(prism(outline, (0, 1)), laid)),
+        Template("", underside(prism(outline, (0, 1)), laid)),
         note("plate {} × {} × {}", piece.thickness, math.ceil(high - low), math.ceil(right - left)),
     )
     body = pierced(blank, flat_piercings(piece.holes, (-half, half)))
@@ -152,7 +165,7 @@ def axlebox(piece: Horns) -> Shape:
         piece.journal.length / 2 - 0.5,
         piece.half_width,
     )
-    jaws: Outline = [(radius, -high), (radius, 0), Arc((0, radius)), (-radius, 0), (-radius, -high)]
+    jaws = arched([(radius, -high), (radius, 0)], radius)
     grooves = [box((side * wide, side * 2 * wide), high, piece.cheek + 0.5) for side in (1, -1)]
     well, oil = high - piece.pin, at(y=radius - 1).facing("+y")
     ways = stepped(

@@ -9,17 +9,15 @@ from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, draw_keyways, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, key_slot, key_slots, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import box, cut, mirrored, prism, rod, two_circles, union
+from steamwright.parts.solids import IN_XZ, box, cut, mirrored, prism, rod, two_circles, union
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.fittings import run_out
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at, towards_y
+from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at, towards_y
 from steamwright.sizing.locomotive.cylinders import MountedCylinder
 from steamwright.sizing.locomotive.engine import ReturnCrank
 from steamwright.sizing.locomotive.gear import ValveRod
 from steamwright.sizing.locomotive.motion import CouplingRod, SlideBar, Yoke
 from steamwright.sizing.materials import CAST_STEEL, FORGED_STEEL
-
-IN_PLAN = Frame(x=(1, 0, 0), y=(0, 0, 1), z=(0, -1, 0))
 
 
 def mounted_cylinder(piece: MountedCylinder) -> Shape:
@@ -42,7 +40,7 @@ def mounted_cylinder(piece: MountedCylinder) -> Shape:
             (outer, lugs.tip),
             (outer, lugs.root[1]),
         ]
-        extra.metal.append(prism([(side * x, z) for x, z in profile], lugs.half_width, IN_PLAN))
+        extra.metal.append(prism([(side * x, z) for x, z in profile], lugs.half_width, IN_XZ))
         extra.cores += drilled(lugs.joint, lugs.frame(side))
     shape = cylinder_with(piece.casting, extra)
 
@@ -234,7 +232,7 @@ def valve_rod(piece: ValveRod) -> Shape:
     above.from_datum("z", end, crotch, root, second, first)
     drawing.note("Turned over, it serves the other side")
     return Shape(
-        cut(union(prism(plan, piece.depth / 2, IN_PLAN), *metal), *holes),
+        cut(union(prism(plan, piece.depth / 2, IN_XZ), *metal), *holes),
         FORGED_STEEL,
         Making.FORGED,
         drawing,

@@ -8,8 +8,9 @@ import cadquery as cq
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
-from steamwright.parts.condenser.perforation import MOST_HOLES, solid_of, split, with_holes
-from steamwright.parts.joints.punching import ROUND, Rim, RoundFace, hole_wall, wire_of
+from steamwright.parts.condenser.perforation import MOST_HOLES
+from steamwright.parts.joints.punching import ROUND, Rim, RoundFace, hole_wall
+from steamwright.parts.sewing import solid_of, split, wire_of, with_holes
 from steamwright.parts.solids import placed, rod
 from steamwright.sizing.frames import Frame
 

@@ -7,11 +7,11 @@ from dataclasses import replace
 import cadquery as cq
 
 from steamwright.parts.annotations import Note, Table, note
-from steamwright.parts.condenser.perforation import with_holes
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.joints.rivets import rivet
 from steamwright.parts.locomotive.piercing import Piercing, pierced
 from steamwright.parts.part import Shape, Template
+from steamwright.parts.sewing import underside
 from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod, stepped, turned, union
 from steamwright.sizing.frames import ALONG_SHAFT, Point2, at
 from steamwright.sizing.joints.rivets import Rivet
@@ -28,7 +28,7 @@ def _xy(point: complex) -> Point2:
     return point.real, point.imag
 
 
-def outline_of(profile: Profile) -> list[Point2 | Arc]:
+def _outline_of(profile: Profile) -> list[Point2 | Arc]:
     steps: list[Point2 | Arc] = [_xy(profile.starts[0].point)]
     for start, end in zip(profile.starts, profile.starts[1:], strict=False):
         if start.curvature:
@@ -46,7 +46,7 @@ def _band(piece: Bent) -> cq.Shape:
     inside, outside = piece.profile, piece.profile.offset(piece.thickness)
     if _is_circle(inside):
         return stepped([(2 * outside.start.real, *piece.levels)], 2 * inside.start.real)
-    edge: Outline = [*outline_of(outside), *reversed(outline_of(inside))]
+    edge: Outline = [*_outline_of(outside), *reversed(_outline_of(inside))]
     return prism(edge, piece.levels)
 
 
@@ -68,17 +68,7 @@ def flat_piercings(holes: Iterable[Holes], levels: Point2) -> list[Piercing]:
     ]
 
 
-def template_of(blank: cq.Shape, holes: Iterable[tuple[float, Sequence[Point2]]]) -> cq.Face:
-    """The underside of a flat blank that stands on z = 0, with its holes."""
-    rims = [
-        cq.Wire.makeCircle(float(size) / 2, (float(x), float(y), 0), (0, 0, 1))
-        for size, places in holes
-        for x, y in places
-    ]
-    return with_holes(blank.faces("<Z").Faces()[0], rims)
-
-
-def draw_holes_of(
+def _draw_holes_of(
     drawing: Drawing,
     view: View,
     holes: Sequence[tuple[Holes, Sequence[Point2]]],
@@ -147,7 +137,7 @@ def bent_plate(piece: Bent) -> Shape:
     view = drawing.view("+z", False, "The blank, from outside", of=flat)
     view.length("x", 0, girth)
     view.length("y", 0, high - low)
-    draw_holes_of(drawing, view, laid, "the blank's lower left corner")
+    _draw_holes_of(drawing, view, laid, "the blank's lower left corner")
     _draw_profile(drawing.view("+z", False, "Bent, from the front", of=blank), piece.profile, high)
     drawing.note("Plate {} thick. The radii are those of its inner face", piece.thickness)
     large = (each for each in piece.holes if each.diameter > LARGEST_PIERCING)
@@ -168,7 +158,7 @@ def bent_plate(piece: Bent) -> Shape:
         blank = blank.cut(*tools).Solids()[0]
     drawing.note("Drill small, and ream the holes in place with those of the mating plates. Caulk the edges")
     drawing.note(NO_CODE)
-    template = Template("blank", template_of(flat, [(kind.diameter, places) for kind, places in laid]))
+    template = Template("blank", underside(flat, [(kind.diameter, places) for kind, places in laid]))
     stock = note("plate {} × {} × {}", piece.thickness, math.ceil(high - low), math.ceil(girth))
     return Shape(
         pierced(blank, _piercings(piece)),
@@ -182,7 +172,7 @@ def bent_plate(piece: Bent) -> Shape:
 
 
 def flanged_plate(piece: Flanged) -> Shape:
-    (low, high), outline = piece.levels, outline_of(piece.outline)
+    (low, high), outline = piece.levels, _outline_of(piece.outline)
 
     def plate(levels: Point2) -> cq.Shape:
         opening = [rod(piece.opening[1], levels, at(y=piece.opening[0]))] if piece.opening else []
@@ -195,7 +185,7 @@ def flanged_plate(piece: Flanged) -> Shape:
     drawing = Drawing("+y")
     face, edge = drawing.view("+z", False, of=blank), drawing.section("+x", of=blank)
     _draw_profile(face, piece.outline, high)
-    draw_holes_of(drawing, face, laid, "the boiler's axis", high)
+    _draw_holes_of(drawing, face, laid, "the boiler's axis", high)
     edge.length("z", low, high, 0)
     if piece.opening:
         face.diameter(piece.opening[1], frame=at(y=piece.opening[0]))
@@ -211,7 +201,7 @@ def flanged_plate(piece: Flanged) -> Shape:
         *flat_piercings(piece.holes, piece.levels),
         *(each for flange in piece.flanges for each in _piercings(flange)),
     ]
-    template = Template("", template_of(plate((0, 1)), [(kind.diameter, places) for kind, places in laid]))
+    template = Template("", underside(plate((0, 1)), [(kind.diameter, places) for kind, places in laid]))
     return Shape(
         pierced(blank, holes), piece.material, Making.ROLLED, drawing, templates=(template,), likeness=blank
     )

@@ -9,7 +9,7 @@ from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
 from steamwright.parts.piping.flanges import draw_face
-from steamwright.parts.solids import RELIEF, box, cut, placed, prism, rod, stepped, union
+from steamwright.parts.solids import IN_XZ, RELIEF, box, cut, placed, prism, rod, stepped, union
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, at
 from steamwright.sizing.materials import GUNMETAL
@@ -22,9 +22,7 @@ PROUD = 2.0  # mm, of the seat rings over the casting
 def _between_faces(valve: GateValve, more: float = 0.0) -> cq.Shape:
     reach = valve.wedge_radius + valve.wall + 1
     low, high = (valve.wedge / 2 + more + side * GATE_SLOPE * reach for side in (-1, 1))
-    return prism(
-        [(low, -reach), (high, reach), (-high, reach), (-low, -reach)], valve.chamber, ORIGIN.facing("-y")
-    )
+    return prism([(low, -reach), (high, reach), (-high, reach), (-low, -reach)], valve.chamber, IN_XZ)
 
 
 def body(valve: GateValve) -> Shape:

@@ -19,21 +19,20 @@ from OCP.BRepBuilderAPI import (
 )
 from OCP.BRepLib import BRepLib
 from OCP.Geom import (
-    Geom_BSplineCurve,
     Geom_BSplineSurface,
     Geom_CylindricalSurface,
     Geom_Surface,
     Geom_SurfaceOfRevolution,
 )
-from OCP.Geom2d import Geom2d_BSplineCurve
-from OCP.gp import gp_Ax1, gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
+from OCP.gp import gp_Ax1, gp_Ax3, gp_Dir, gp_Pnt
 from OCP.ShapeAnalysis import ShapeAnalysis_Surface
-from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
+from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TopoDS import TopoDS_Wire
 from scipy.interpolate import make_interp_spline
 
+from steamwright.parts.sewing import knots_of
 from steamwright.parts.solids import Arc, placed, turned
-from steamwright.parts.splines import knots_of
+from steamwright.parts.splines import curve, curve_on_surface
 from steamwright.sizing.frames import ORIGIN, Array
 from steamwright.sizing.propeller.blades import Foil, footprint, in_space
 from steamwright.sizing.propeller.screws import Barrel
@@ -43,11 +42,10 @@ FILLET_ROWS = 6
 SEAM = 2e-5  # of the tip's radius: how far two faces' edges may lie apart and still be sewn
 
 
-def _spline(points: Array, degree: int, parameters: Array | None = None) -> tuple[Array, Array, int]:
+def _spline(points: Array, degree: int) -> tuple[Array, Array, int]:
     """Poles, knots and degree of the curve through points, along their first axis."""
     degree = min(degree, len(points) - 1)
-    at = np.linspace(0, 1, len(points)) if parameters is None else parameters
-    fitted = make_interp_spline(at, points, degree)
+    fitted = make_interp_spline(np.linspace(0, 1, len(points)), points, degree)
     return fitted.c, fitted.t, degree
 
 
@@ -70,11 +68,8 @@ def _loop(surface: Geom_Surface, stretches: Sequence[Array], is_hole: bool = Fal
         stretches = [each[::-1] for each in reversed(stretches)]
     wire = BRepBuilderAPI_MakeWire()
     for stretch in stretches:
-        poles, flat, degree = _spline(stretch, ROUND_SECTION)
-        row = TColgp_Array1OfPnt2d(1, len(poles))
-        for index, pole in enumerate(poles, 1):
-            row.SetValue(index, gp_Pnt2d(*pole))
-        edge = BRepBuilderAPI_MakeEdge(Geom2d_BSplineCurve(row, *knots_of(flat), degree), surface).Edge()
+        line = curve_on_surface(np.linspace(0, 1, len(stretch)), stretch, ROUND_SECTION)
+        edge = BRepBuilderAPI_MakeEdge(line, surface).Edge()
         BRepLib.BuildCurves3d_s(edge, 1e-4)
         wire.Add(edge)
     return wire.Wire()
@@ -113,11 +108,7 @@ def _barrel_surface(hub: Barrel) -> Geom_Surface:
     """Its second parameter is z."""
     levels = np.linspace(hub.aft, hub.forward, 9)
     points = np.column_stack([0 * levels, -hub.radii(levels), levels])
-    poles, flat, degree = _spline(points, ROUND_SECTION, levels)
-    row = TColgp_Array1OfPnt(1, len(poles))
-    for index, pole in enumerate(poles, 1):
-        row.SetValue(index, gp_Pnt(*pole))
-    profile = Geom_BSplineCurve(row, *knots_of(flat), degree)
+    profile = curve(make_interp_spline(levels, points, ROUND_SECTION))
     return Geom_SurfaceOfRevolution(profile, gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1)))
 
 

@@ -2,14 +2,13 @@
 
 from steamwright.parts.annotations import Roughness, note
 from steamwright.parts.casting import Casting
-from steamwright.parts.cylinders.cylinders import add_branch
+from steamwright.parts.cylinders.branches import add_branch, draw_flanged
 from steamwright.parts.cylinders.glands import add_stuffing_box, draw_stuffing_box
-from steamwright.parts.drawing import Drawing, Making, View, in_lathe
+from steamwright.parts.drawing import Drawing, Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import RELIEF, box, cut, rod, stepped, union
-from steamwright.sizing.cylinders.pipes import Branch
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.materials import CAST_IRON, GUNMETAL
@@ -64,20 +63,6 @@ def pump_body(piece: PumpBody) -> Shape:
         add_branch(casting, branch, branch.depth)
     add_stuffing_box(casting, piece.guide.box, piece.gland, -piece.columns - piece.mouth, piece.guide)
     return Shape(casting.poured(), CAST_IRON, Making.CAST, _body_drawing(piece))
-
-
-def draw_flanged(beside: View, end_on: View, branch: Branch, fit: str = "") -> None:
-    """A branch that faces along an axis, from the side and from its face."""
-    assert branch.flange
-    face, flange = branch.face, branch.flange
-    index = max(range(3), key=lambda each: abs(face.z[each]))
-    axis, level, sign = "xyz"[index], face.origin[index], round(face.z[index])
-    beside.diameter(branch.bore, 0, face, fit=fit, label=branch.name)
-    beside.diameter(branch.bore + 2 * (branch.wall + RELIEF), -flange.cast_thickness - 1, face)
-    beside.from_datum(axis, level, 0, level - sign * flange.cast_thickness)
-    beside.face(("+" if sign > 0 else "-") + axis, level)
-    end_on.diameter(2 * flange.radius, 0, face)
-    draw_tapped(end_on, flange.joint, face)
 
 
 def _body_drawing(piece: PumpBody) -> Drawing:

@@ -2,12 +2,11 @@
 
 from steamwright.parts.annotations import note
 from steamwright.parts.casting import Casting
-from steamwright.parts.cylinders.cylinders import add_branch
+from steamwright.parts.cylinders.branches import add_branch, draw_flanged
 from steamwright.parts.drawing import Drawing, Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.pumps.pumps import draw_flanged
 from steamwright.parts.solids import RELIEF, box, cut, rod, stepped, turned
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import at

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from steamwright.parts.annotations import Roughness, note
+from steamwright.parts.annotations import Roughness
 from steamwright.parts.drawing import Drawing, Making, View, in_lathe
-from steamwright.parts.fasteners.callouts import draw_holes, draw_keyways
+from steamwright.parts.fasteners.callouts import draw_keyways, draw_reamed
 from steamwright.parts.fasteners.holes import key_slots
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, Outline, cut, prism, rod, rounded, stepped, two_circles, union
@@ -100,10 +100,7 @@ def _shaft_drawing(shaft: Crankshaft) -> Drawing:
     if flange := shaft.coupling:
         side.diameter(flange.diameter, shaft.start)
         side.length("z", shaft.start, shaft.start + flange.thickness)
-        end, bolt = drawing.slice("-z", shaft.start + flange.thickness / 2), flange.holes.thread.diameter
-        words = note(f"{len(flange.holes.points)} holes, reamed with\nthe mating flange")
-        draw_holes(end, words, bolt, flange.holes.points)
-        end.diameter(bolt, frame=at(*flange.holes.points[0]), fit=fits.LOCATING.hole)
+        draw_reamed(drawing.slice("-z", shaft.start + flange.thickness / 2), flange.holes)
     if shaft.cranks:
         _draw_cranks(drawing, side, shaft)
     draw_keyways(drawing, shaft.keyways, shaft.start)

@@ -5,8 +5,8 @@ from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.fasteners.callouts import draw_tapped
 from steamwright.parts.fasteners.holes import tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.running_gear.pistons import draw_cotter_cone
-from steamwright.parts.solids import RELIEF, box, cut, prism, rod, rounded, turned, union
+from steamwright.parts.running_gear.pistons import draw_cotter_cone, rod_seat
+from steamwright.parts.solids import RELIEF, box, cut, prism, rod, rounded, union
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, at, towards_y
 from steamwright.sizing.materials import CAST_STEEL
@@ -21,7 +21,7 @@ def box_crosshead(head: BoxCrosshead) -> Shape:
         rod(socket, (head.pocket_end + 1, mouth)),
     )
     pocket = box(head.gap / 2, head.pocket_half, (-head.front, head.pocket_end))
-    seat = turned([(0, 0), *end.outline(end.seat), (0, end.seat)], head.rod_seat.facing("-z"))
+    seat = rod_seat(end, head.rod_seat.facing("-z"))
     # The cotter bears on the socket with its tapered edge, and has room to be driven on.
     low, level = head.cotter_level - end.draw, head.cotter_level
     sides = (head.socket, -head.socket)

@@ -10,7 +10,19 @@ from steamwright.parts.fasteners.callouts import draw_tapped, drilled_words
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
 from steamwright.parts.running_gear.rods import draw_plan, slab
-from steamwright.parts.solids import Arc, Outline, box, cut, mirrored, placed, prism, rod, turned, union
+from steamwright.parts.solids import (
+    Arc,
+    Outline,
+    arc_radius,
+    box,
+    cut,
+    mirrored,
+    placed,
+    prism,
+    rod,
+    turned,
+    union,
+)
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
 from steamwright.sizing.materials import FORGED_STEEL, GUNMETAL, MILD_STEEL
@@ -94,8 +106,7 @@ def _draw_blank(face: View, edge: View, end: ClosedEnd | StrapEnd, frame: Frame)
     def z(level: float) -> float:
         return frame.point(z=level)[2]
 
-    rise = end.tip - _shoulder(end)
-    radius = (end.half_span**2 + rise**2) / (2 * rise)
+    radius = arc_radius(end.half_span, end.tip - _shoulder(end))
     face.across("y", end.brass.half, z(0), fit=fits.LOCATING.hole)
     face.across("y", end.half_span, z(0))
     face.centre(frame.origin)

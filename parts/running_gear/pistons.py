@@ -23,7 +23,6 @@ from steamwright.sizing.materials import FINE_CAST_IRON, FORGED_STEEL
 from steamwright.sizing.running_gear.pistons import (
     COTTER_END_TAPER,
     CotterEnd,
-    JunkRing,
     Piston,
     PistonRod,
     Ring,
@@ -31,7 +30,7 @@ from steamwright.sizing.running_gear.pistons import (
 )
 
 
-def rod_seat(end: RodEnd, frame: Frame) -> cq.Shape:
+def rod_seat(end: RodEnd | CotterEnd, frame: Frame) -> cq.Shape:
     return turned([(0, 0), *end.outline(end.seat), (0, end.seat)], frame)
 
 
@@ -201,7 +200,7 @@ def piston_ring(ring: Ring) -> Shape:
 
 
 def junk_ring(piston: Piston) -> Shape:
-    ring: JunkRing | None = piston.junk_ring
+    ring = piston.junk_ring
     assert ring is not None
     body = stepped([(2 * piston.radius, 0, ring.thickness)], 2 * ring.inner_radius)
     body = cut(body, *drilled(ring.joint, ORIGIN, ring.socket, ring.thickness))

@@ -10,7 +10,19 @@ from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, draw_
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
 from steamwright.parts.running_gear.pistons import draw_cone, rod_seat
-from steamwright.parts.solids import Arc, box, cut, prism, rod, rounded, turned, union
+from steamwright.parts.solids import (
+    IN_XZ,
+    Arc,
+    arc_radius,
+    arched,
+    box,
+    cut,
+    prism,
+    rod,
+    rounded,
+    turned,
+    union,
+)
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at, towards_y
 from steamwright.sizing.materials import FORGED_STEEL, GUNMETAL
@@ -74,20 +86,9 @@ def _fork(piece: ConnectingRod) -> cq.Shape:
         piece.length - fork.bend_depth,
         piece.length - fork.depth,
     )
-    shoulder = piece.fork_shoulder
-    outline = [
-        (outer, top),
-        (outer, shoulder),
-        Arc((0, bottom)),
-        (-outer, shoulder),
-        (-outer, top),
-        (-inner, top),
-        (-inner, bend),
-        Arc((0, bend - inner)),
-        (inner, bend),
-        (inner, top),
-    ]
-    return prism(outline, fork.width / 2, ORIGIN.facing("-y"))
+    outside = arched([(outer, top), (outer, piece.fork_shoulder)], bottom)
+    outline = [*outside, *reversed(arched([(inner, top), (inner, bend)], bend - inner))]
+    return prism(outline, fork.width / 2, IN_XZ)
 
 
 def _socket(socket: Socket, side: int = 1) -> cq.Shape:
@@ -153,8 +154,7 @@ def _rod_drawing(piece: ConnectingRod) -> Drawing:
     )
     front.across("x", fork.inner_radius, palms)
     front.across("x", fork.outer_radius, palms)
-    rise = piece.fork_shoulder - crotch
-    outer = (fork.outer_radius**2 + rise**2) / (2 * rise)
+    outer = arc_radius(fork.outer_radius, piece.fork_shoulder - crotch)
     front.radius(outer, (0, 0, crotch + outer))
     front.radius(fork.inner_radius, (0, 0, piece.length - fork.bend_depth))
     front.length("z", crotch + fork.crotch, palms, 0)

@@ -10,7 +10,7 @@ from steamwright.parts.drawing import Drawing, Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_ribs
 from steamwright.parts.part import Shape
 from steamwright.parts.shafting.bearings import add_foot, add_pedestal, draw_foot, draw_pedestal
-from steamwright.parts.solids import Arc, box, mirrored, prism, rod, stepped
+from steamwright.parts.solids import Arc, arched, box, mirrored, prism, rod, stepped
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.materials import FORGED_STEEL
@@ -97,8 +97,7 @@ def horseshoe(shoe: Horseshoe) -> Shape:
     ears = mirrored([(offset + reach, -reach), (offset + reach, reach), (crown, (shoulder + top) / 2)])
     casting = Casting([prism([*face, Arc((-radius, 0)), (-toe, legs)], half), prism(ears, shoe.ear / 2)])
     for x, width in ((0, gap), *((side * offset, shoe.spindle.clearance_hole / 2) for side in (1, -1))):
-        slot = [(width, -radius), (width, 0), Arc((0, width)), (-width, 0), (-width, -radius)]
-        casting.cores.append(prism(slot, half, at(x)))
+        casting.cores.append(prism(arched([(width, -radius), (width, 0)], width), half, at(x)))
     across, along, floor = shoe.oil_well
     casting.cores += [box(across, (floor, top), along), rod(shoe.oil_hole, half, at(y=floor + shoe.oil_hole))]
     if shoe.water_wall:

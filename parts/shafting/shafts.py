@@ -4,14 +4,14 @@ import math
 
 import cadquery as cq
 
-from steamwright.parts.annotations import Roughness, note
+from steamwright.parts.annotations import Roughness
 from steamwright.parts.drawing import Drawing, Making, View, in_lathe
 from steamwright.parts.fasteners import hardware
-from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes
+from steamwright.parts.fasteners.callouts import draw_drilled, draw_reamed
 from steamwright.parts.fasteners.holes import drilled, key_frame, key_slot
 from steamwright.parts.part import Shape
 from steamwright.parts.propeller.cones import cone_holes, cone_profile, draw_cone
-from steamwright.parts.solids import Arc, box, cut, prism, rod, stepped, turned
+from steamwright.parts.solids import Arc, arched, box, cut, prism, rod, stepped, turned
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.fasteners.joints import Fastener
 from steamwright.sizing.frames import ORIGIN, Point2, at
@@ -123,14 +123,7 @@ def _shaft_drawing(piece: Shaft) -> Drawing:
         for diameter, start, end in raised:
             side.diameter(diameter, (start + end) / 2, fit=fits.RUNNING.shaft, finish=Roughness.SLIDING)
             side.chain("z", 0, start, end)
-    face, bolt = drawing.slice("-z", length - flange.thickness / 2), flange.holes.thread.diameter
-    draw_holes(
-        face,
-        note(f"{len(flange.holes.points)} holes, reamed with\nthe mating flange"),
-        bolt,
-        flange.holes.points,
-    )
-    face.diameter(bolt, frame=at(*flange.holes.points[0]), fit=fits.LOCATING.hole)
+    draw_reamed(drawing.slice("-z", length - flange.thickness / 2), flange.holes)
     if piece.fillet > 0:
         drawing.note("Fillet R{} behind a flange. Round the other inside corners", piece.fillet)
     if piece.muff_seat:
@@ -166,8 +159,7 @@ def coupling_bolt(bolt: Fastener) -> Shape:
 def muff_half(muff: Muff) -> Shape:
     seat, half, radius, flange = muff.seat, muff.length / 2, muff.diameter / 2, muff.joint.grip
     hump, edge, split = math.sqrt(radius**2 - flange**2), muff.half_width, muff.gap / 2
-    right: Profile = [(edge, split), (edge, flange), (hump, flange)]
-    blank = prism([*right, Arc((0, radius)), (-hump, flange), (-edge, flange), (-edge, split)], half)
+    blank = prism(arched([(edge, split), (edge, flange), (hump, flange)], radius), half)
     near, far = seat.groove, 2 * seat.groove
     bore = [
         (seat.diameter, -half, -far),

@@ -6,7 +6,7 @@ import cadquery as cq
 
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Drawing, Making
-from steamwright.parts.fasteners.callouts import draw_holes, drilled_words
+from steamwright.parts.fasteners.callouts import draw_drilled
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import Arc, cut, rod, turned, union
@@ -63,9 +63,7 @@ def _pipe_drawing(pipe: ExhaustPipe) -> Drawing:
     for view, flange, face in ((side, inlet, faces[0]), (below, outlet, pipe.outlet_face)):
         view.diameter(flange.bore, 0, face)
         view.diameter(2 * flange.radius, 0, face)
-        draw_holes(
-            view, drilled_words(flange.joint), flange.joint.thread.clearance_hole, flange.joint.points, face
-        )
+        draw_drilled(view, flange.joint, face)
     drawing.note("The wall is {} thick. Bends are R{} on the axis", pipe.wall, pipe.bend_radius)
     if len(pipe.legs) > 1:
         drawing.note("Both legs are alike, and the header ends in a hemisphere")

@@ -9,8 +9,9 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 
 from steamwright.parts.annotations import Table, note
 from steamwright.parts.drawing import Drawing, Making, in_lathe
-from steamwright.parts.joints.threading import sewn, steps_round, wound
+from steamwright.parts.joints.threading import FINE_SEAM, steps_round, wound
 from steamwright.parts.part import Shape
+from steamwright.parts.sewing import sewn, sewn_shell
 from steamwright.parts.solids import box, rod, stepped
 from steamwright.sizing.frames import ORIGIN, Frame, at
 from steamwright.sizing.materials import MILD_STEEL
@@ -38,10 +39,10 @@ def _unground(piece: Coil) -> cq.Shape:
             for side in _sides(piece):
                 surface = wound(angles, [(radii + pole.real, levels + pole.imag) for pole in side], weight)
                 faces.append(cq.Face(BRepBuilderAPI_MakeFace(surface, 1e-6).Face()))
-    tube = sewn(faces)
+    tube = sewn_shell(faces, FINE_SEAM)
     rims = [edge for edge in tube.Edges() if len(edge.ancestors(tube, "Face").Faces()) == 1]
     tips = [cq.Face.makeFromWires(wire) for wire in cq.Wire.combine(rims)]
-    return cq.Solid.makeSolid(sewn([tube, *tips]))
+    return sewn([tube, *tips], FINE_SEAM)
 
 
 def _drawing(piece: Coil) -> Drawing:

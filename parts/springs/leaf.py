@@ -7,13 +7,11 @@ from scipy.optimize import brentq
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, Outline, box, cut, prism, rod, union
+from steamwright.parts.solids import IN_XZ, Arc, Outline, arched, box, cut, prism, rod, union
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Point2, at
+from steamwright.sizing.frames import ALONG_SHAFT, Point2, at
 from steamwright.sizing.materials import FORGED_STEEL
 from steamwright.sizing.springs.leaf import SPRING_STEEL, TIP, Buckle, Leaf
-
-EDGE_ON = ORIGIN.facing("-y")  # its X and Y are the spring's X and Z
 
 
 def _outline(piece: Leaf) -> Outline:
@@ -52,8 +50,8 @@ def leaf(piece: Leaf) -> Shape:
     half_width, (x, z) = piece.width / 2, piece.eye
     holes = [rod(piece.hole, 2 * piece.thickness)]
     if piece.eye_bore:
-        holes += [rod(piece.eye_bore, half_width, at(side * x, 0, z) @ EDGE_ON) for side in (1, -1)]
-    body = cut(prism(_outline(piece), half_width, EDGE_ON), *holes)
+        holes += [rod(piece.eye_bore, half_width, at(side * x, 0, z) @ IN_XZ) for side in (1, -1)]
+    body = cut(prism(_outline(piece), half_width, IN_XZ), *holes)
     length = 2 * piece.half_length + (
         2 * math.pi * (piece.eye_bore + piece.thickness) if piece.eye_bore else 0
     )
@@ -70,7 +68,7 @@ def _leaf_drawing(piece: Leaf) -> Drawing:
     above.across("y", piece.width / 2)
     above.diameter(piece.hole, fit=fits.PIN_PRESSED.hole)
     if piece.eye_bore:
-        edge.diameter(piece.eye_bore, frame=at(x, 0, z) @ EDGE_ON, fit=fits.PIN_RUNNING.hole, label="both")
+        edge.diameter(piece.eye_bore, frame=at(x, 0, z) @ IN_XZ, fit=fits.PIN_RUNNING.hole, label="both")
         edge.radius(piece.eye_radius, (-x, 0, z))
     drawing.note(
         "The top face is {} long" + " between the eyes" * bool(piece.eye_bore), 2 * piece.half_length
@@ -99,20 +97,13 @@ def buckle(piece: Buckle) -> Shape:
     stack = Leaf(piece.length, piece.width, piece.stack, piece.radius, piece.radius, 0, 0)
     hoop, eye = box(half, outer, (piece.bottom, piece.top)), []
     if lug := piece.lug:
-        side, crown = lug.radius, Arc((0, lug.level + lug.radius))
-        tongue: Outline = [
-            (side, piece.top),
-            (side, lug.level),
-            crown,
-            (-side, lug.level),
-            (-side, piece.top),
-        ]
+        tongue = arched([(lug.radius, piece.top), (lug.radius, lug.level)], lug.level + lug.radius)
         hoop = union(hoop, prism(tongue, lug.thickness / 2, ALONG_SHAFT))
         eye = [rod(lug.pin, half, at(z=lug.level) @ ALONG_SHAFT)]
     body = cut(
         hoop,
         *eye,
-        prism(_outline(stack), piece.width / 2, EDGE_ON),
+        prism(_outline(stack), piece.width / 2, IN_XZ),
         rod(piece.hole, (piece.bottom, piece.top)),
     )
     drawing = Drawing()

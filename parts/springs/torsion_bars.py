@@ -5,9 +5,9 @@ from steamwright.parts.drawing import Drawing, Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, prism, rod, turned, union
+from steamwright.parts.solids import arched, box, cut, prism, rod, turned, union
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import Frame
+from steamwright.sizing.frames import at
 from steamwright.sizing.materials import CAST_IRON
 from steamwright.sizing.springs.leaf import SPRING_STEEL
 from steamwright.sizing.springs.twisted import TorsionBar
@@ -51,9 +51,9 @@ def bed(piece: TorsionBar) -> Shape:
     (start, end), radius, half = piece.ends, piece.lug_radius, piece.lever.square / 2
     top = -max(piece.lever.hub / 2 + 2, radius)
     sole, wide = top - piece.wall, piece.bolts.points[0][0] + piece.bolts.thread.reach
-    outline = [(radius, top), (radius, 0), Arc((0, radius)), (-radius, 0), (-radius, top)]
+    outline = arched([(radius, top), (radius, 0)], radius)
     lugs = ((start, start + piece.lug), (end - piece.lug, end))
-    under = Frame((0, sole, 0), (-1, 0, 0), (0, 0, 1), (0, 1, 0))
+    under = at(y=sole).facing("+y")
     solid = union(box(wide, (sole, top), (start, end)), *(prism(outline, each) for each in lugs))
     solid = cut(solid, box(half, half, lugs[0]), rod(piece.head, lugs[1]), *drilled(piece.bolts, under))
     drawing = Drawing("+y")

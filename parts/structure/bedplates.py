@@ -9,7 +9,7 @@ from steamwright.parts.drawing import Drawing, Making
 from steamwright.parts.fasteners.callouts import draw_drilled
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, mirrored, prism, rod, rounded, stepped, union
+from steamwright.parts.solids import Arc, arched, box, cut, mirrored, prism, rod, rounded, stepped, union
 from steamwright.parts.structure.bedplate_drawing import bedplate_drawing
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, at
@@ -71,7 +71,7 @@ def _add_cross_girder(casting: Casting, bed: Bedplate, x: float) -> None:
         ]
     )
     casting.metal.append(prism(outline, half, frame))
-    seat = [(shell, shell), (shell, 0), Arc((0, -shell)), (-shell, 0), (-shell, shell)]
+    seat = arched([(shell, shell), (shell, 0)], -shell)
     casting.cores += [prism(seat, half, frame), *tapped(bearing.joint, at(x) @ bearing.cap_seat)]
     hollow = shapely.box(-section.pit + wall, section.sole, section.pit - wall, section.deck - wall)
     hollow -= shapely.box(-jaw, -shell - bearing.metal_below, jaw, 0)

@@ -10,10 +10,10 @@ from steamwright.parts.drawing import Drawing, Making, in_lathe
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, drilled_words
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, prism, rod, rounded, stepped
+from steamwright.parts.solids import IN_XZ, arc_radius, arched, box, cut, prism, rod, rounded, stepped
 from steamwright.parts.structure.column_drawing import column_drawing
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
+from steamwright.sizing.frames import ALONG_SHAFT, Frame, at
 from steamwright.sizing.materials import CAST_IRON, FINE_CAST_IRON, FORGED_STEEL
 from steamwright.sizing.structure.columns import Column, Guide, Pillar, ShaftBracket
 
@@ -98,7 +98,7 @@ def shaft_cap(bracket: ShaftBracket) -> Shape:
     """In the frame of its joint: the shaft runs along X."""
     half, boss, foot, toe = bracket.width / 2, bracket.boss_radius, bracket.joint.grip, bracket.half_height
     crown = max(boss, foot + 1)
-    outline = [(toe, 0), (toe, foot), (boss, foot), Arc((0, crown)), (-boss, foot), (-toe, foot), (-toe, 0)]
+    outline = arched([(toe, 0), (toe, foot), (boss, foot)], crown)
     body = cut(
         prism(outline, half, ALONG_SHAFT),
         rod(bracket.shaft, bracket.width, ALONG_SHAFT),
@@ -110,7 +110,7 @@ def shaft_cap(bracket: ShaftBracket) -> Shape:
     end.across("y", bracket.half_height)
     end.across("y", boss, foot)
     end.from_datum("z", 0, foot, crown)
-    end.radius((boss**2 + (crown - foot) ** 2) / (2 * (crown - foot)))
+    end.radius(arc_radius(boss, crown - foot))
     end.face("-z", 0)
     end.face("+z", foot)
     above.across("x", half)
@@ -146,7 +146,7 @@ def astern_bar(guide: Guide) -> Shape:
         (lip, under),
         (guide.bar_inside, under),
     ]
-    body = cut(prism(section, guide.length / 2, ORIGIN.facing("-y")), *drilled(guide.joint))
+    body = cut(prism(section, guide.length / 2, IN_XZ), *drilled(guide.joint))
     drawing, holes = Drawing("+x"), [point for point in guide.joint.points if point[0] > 0]
     front, end = drawing.view("-z", hidden=False), drawing.section("+y", holes[0][1])
     front.across("y", guide.length / 2)

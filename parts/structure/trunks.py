@@ -11,7 +11,7 @@ from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, prism, rod, rounded, stepped
+from steamwright.parts.solids import IN_XZ, arched, box, cut, prism, rod, rounded, stepped
 from steamwright.parts.structure.saddles import add_saddle, draw_saddle
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Point2, at
@@ -93,19 +93,19 @@ def _add_girder(casting: Casting, piece: GirderFrame, side: int) -> None:
     start, end = _channel(piece)
     if end - start > 2 * wall and piece.half_height > 1.5 * wall and half > wall:
         pocket = affinity.translate(plan, side * wall) & shapely.box(-far, start, far, end)
-        cores.append(prism(pocket, piece.half_height - wall, ORIGIN.facing("-y")))
+        cores.append(prism(pocket, piece.half_height - wall, IN_XZ))
     housing = shapely.union_all(
         [jaws, shapely.box(sole - grip, -piece.half_base, sole, piece.half_base)]
     ).convex_hull
     along = ALONG_SHAFT.moved(z=side * piece.offset)
     casting.metal += [
-        cut(prism(plan, piece.half_height, ORIGIN.facing("-y")), *cores),
+        cut(prism(plan, piece.half_height, IN_XZ), *cores),
         prism(housing, half, along),
         box(
             half, (sole - grip, sole), piece.half_base + 2 * piece.bolts.thread.reach, at(side * piece.offset)
         ),
     ]
-    bore = [(shell, shell), (shell, 0), Arc((0, -shell)), (-shell, 0), (-shell, shell)]
+    bore = arched([(shell, shell), (shell, 0)], -shell)
     casting.cores += [
         prism(bore, half, seat @ ALONG_SHAFT),
         *tapped(bearing.joint, seat @ bearing.cap_seat),

@@ -11,7 +11,7 @@ from steamwright.parts.drawing import Drawing, Making, round_making
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_hub_keyway
 from steamwright.parts.fasteners.holes import drilled, key_slot
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, prism, rod, stepped, union
+from steamwright.parts.solids import Arc, arched, box, cut, prism, rod, stepped, union
 from steamwright.parts.transmission.turning import turned_body, turned_drawing, turned_shape
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ORIGIN, Point2
@@ -99,15 +99,7 @@ def shifter_half(piece: Shifter) -> Shape:
     bolts, side, (pin, length) = piece.bolts, piece.width / 2, piece.trunnion
     lug, radius = bolts.radius + bolts.thread.reach, piece.diameter / 2
     meet = math.sqrt(radius**2 - bolts.grip**2)
-    outline = [
-        (lug, 0),
-        (lug, bolts.grip),
-        (meet, bolts.grip),
-        Arc((0, radius)),
-        (-meet, bolts.grip),
-        (-lug, bolts.grip),
-        (-lug, 0),
-    ]
+    outline = arched([(lug, 0), (lug, bolts.grip), (meet, bolts.grip)], radius)
     metal = union(prism(outline, side), rod(pin, (piece.bore / 2, radius + length), UPRIGHT))
     drawing = Drawing("+y")
     face, above = drawing.view("+z"), drawing.view("+y", hidden=False)

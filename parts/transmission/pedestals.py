@@ -7,7 +7,18 @@ from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, draw_tapped
 from steamwright.parts.fasteners.holes import drilled, tapped
 from steamwright.parts.part import Shape
-from steamwright.parts.solids import Arc, box, cut, mirrored, prism, rod, rounded, two_circles, union
+from steamwright.parts.solids import (
+    arc_radius,
+    arched,
+    box,
+    cut,
+    mirrored,
+    prism,
+    rod,
+    rounded,
+    two_circles,
+    union,
+)
 from steamwright.parts.transmission.turning import turned_part
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import Point2, at
@@ -30,18 +41,18 @@ def oil_cup(cup: OilCup) -> Shape:
 def cap(piece: Cap) -> Shape:
     half, lug, studs = piece.half_length, piece.studs.grip, piece.studs
     arch, top = studs.points[0][0] - studs.thread.reach, piece.crown - piece.BOSS
-    outline = [(half, 0), (half, lug), (arch, lug), Arc((0, top)), (-arch, lug), (-half, lug), (-half, 0)]
+    outline = arched([(half, 0), (half, lug), (arch, lug)], top)
     metal = union(prism(outline, piece.width / 2), rod(piece.cup.diameter, (lug, piece.crown), UPRIGHT))
     holes = [rod(piece.seat, piece.width), rod(piece.cup.stem, (0, piece.crown + 1), UPRIGHT)]
     body = cut(metal, *holes, *drilled(studs, UPRIGHT))
 
-    drawing, rise = Drawing("+y"), top - lug
+    drawing = Drawing("+y")
     face, above = drawing.section("+z"), drawing.view("+y", hidden=False)
     face.diameter(piece.seat, fit=fits.LOCATING.hole)
     face.across("x", half, 0, fit=fits.LOCATING.shaft)
     face.across("x", arch, lug)
     face.from_datum("y", 0, lug, piece.crown)
-    face.radius((arch**2 + rise**2) / (2 * rise))
+    face.radius(arc_radius(arch, top - lug))
     face.face("-y", 0, half)
     above.across("z", piece.width / 2, fit=fits.RUNNING.shaft)
     above.diameter(piece.cup.diameter, frame=UPRIGHT)

@@ -11,7 +11,9 @@ from OCP.Geom import Geom_BSplineSurface, Geom_TrimmedCurve
 from OCP.GeomConvert import GeomConvert
 from OCP.gp import gp_Pnt
 from OCP.TColgp import TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal, TColStd_Array2OfReal
+from OCP.TColStd import TColStd_Array2OfReal
+
+from steamwright.parts.sewing import knots_of
 
 STRIP = 15.0  # degrees of an arc
 
@@ -32,10 +34,7 @@ def quarter_turn(edge: cq.Edge, rise: float, far_rise: float | None = None) -> c
         for row, (x, y, weight) in enumerate(((1, 0, 1), (1, 1, math.sqrt(0.5)), (0, 1, 1)), 1):
             poles.SetValue(row, column, gp_Pnt(x * radius, y * radius, z + own * (row - 1) / 2))
             weights.SetValue(row, column, weight * section.Weight(column))
-    knots, repeats = TColStd_Array1OfReal(1, 2), TColStd_Array1OfInteger(1, 2)
-    for index in (1, 2):
-        knots.SetValue(index, index - 1.0)
-        repeats.SetValue(index, 3)
+    knots, repeats = knots_of(np.repeat((0.0, 1.0), 3))
     surface = Geom_BSplineSurface(
         poles, weights, knots, section.Knots(), repeats, section.Multiplicities(), 2, section.Degree()
     )

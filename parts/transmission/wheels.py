@@ -11,10 +11,13 @@ from steamwright.parts.annotations import Roughness, note
 from steamwright.parts.drawing import Drawing, Making, View
 from steamwright.parts.fasteners.callouts import draw_drilled, draw_hub_keyway
 from steamwright.parts.fasteners.holes import drilled, key_slot
-from steamwright.parts.gears.shafts import KEY_TAPER
+from steamwright.parts.gears.arms import arm_height, elliptical_arm
+from steamwright.parts.gears.shafts import TAPERED_KEYWAY
 from steamwright.parts.mesh import usual_tolerance
 from steamwright.parts.part import Shape
+from steamwright.parts.sewing import sewn
 from steamwright.parts.solids import (
+    IN_XZ,
     Arc,
     Outline,
     box,
@@ -27,10 +30,9 @@ from steamwright.parts.solids import (
     turned,
     union,
 )
-from steamwright.parts.transmission.bands import sewn
 from steamwright.parts.transmission.turning import both_sides, draw_profile
 from steamwright.sizing.fasteners import fits
-from steamwright.sizing.frames import ORIGIN, Frame, Point2, at
+from steamwright.sizing.frames import Frame, Point2, at
 from steamwright.sizing.gears.pedestals import UPRIGHT
 from steamwright.sizing.gears.wheels import Arms
 from steamwright.sizing.materials import GEAR_IRON
@@ -77,7 +79,7 @@ def _bead(arms: Arms, flat: float, radius: float) -> Outline:
 
 
 def _rim(rim: Rim, sweep: float = 360, outside: Outline = ()) -> cq.Shape:
-    section = face_of([*(outside or _outside(rim)), *_inside(rim)], ORIGIN.facing("-y"))
+    section = face_of([*(outside or _outside(rim)), *_inside(rim)], IN_XZ)
     return cq.Solid.revolve(section, sweep, (0, 0, 0), (0, 0, 1))
 
 
@@ -116,16 +118,6 @@ def _middle(wheel: CastWheel, *lugs: cq.Shape, with_arms_as_webs: bool = False) 
     return union(*rings)
 
 
-def _arm(arms: Arms) -> cq.Shape:
-    """Along X, from flat to flat."""
-    wires = []
-    for place in (float(arms.inner), float(arms.outer)):
-        height = float(arms.heights[0] + (arms.heights[1] - arms.heights[0]) * place / arms.outer)
-        across = float(height * arms.thickness / arms.heights[0])
-        wires.append(cq.Wire.makeEllipse(height / 2, across / 2, (place, 0, 0), (1, 0, 0), (0, 1, 0)))
-    return cq.Solid.makeLoft(wires, ruled=True)
-
-
 def _arm_frames(wheel: CastWheel, spider: Spider) -> list[Frame]:
     """Each with its X along an arm. A half has those on +Y."""
     if not (arms := spider.arms):
@@ -139,7 +131,7 @@ def _arm_frames(wheel: CastWheel, spider: Spider) -> list[Frame]:
 def _joined(wheel: CastWheel, rim: cq.Shape, middle: cq.Shape) -> cq.Shape:
     """Rim and arms only touch the rest, since finding where their curved faces cut others takes seconds."""
     arms = [
-        placed(_arm(spider.arms), frame)
+        placed(elliptical_arm(spider.arms, spider.arms.inner, spider.arms.outer), frame)
         for spider in wheel.spiders
         if spider.arms
         for frame in _arm_frames(wheel, spider)
@@ -213,7 +205,7 @@ def _draw_arms(drawing: Drawing, face: View, wheel: CastWheel) -> None:
             continue
         sets = sum(each.arms == arms for each in wheel.spiders)
         frames, middle = _arm_frames(wheel, spider), (arms.inner + arms.outer) / 2
-        half = (arms.heights[0] + (arms.heights[1] - arms.heights[0]) * middle / arms.outer) / 2
+        half = arm_height(arms, middle) / 2
         words = "2 sets of " * (sets > 1) + f"{len(frames)} elliptical arms, {360 / arms.count:.4g}° apart,\n"
         sizes = (
             arms.heights[0],
@@ -231,12 +223,12 @@ def _draw_arms(drawing: Drawing, face: View, wheel: CastWheel) -> None:
         drawing.note("Round the arms into hub and rim with R{}", round(arms.heights[1] / 4))
 
 
-def _notes(drawing: Drawing, wheel: CastWheel, face: View | None) -> None:
-    if face and wheel.key:
+def _notes(drawing: Drawing, wheel: CastWheel, face: View) -> None:
+    if wheel.key:
         draw_hub_keyway(face, wheel.key)
         if wheel.rim.diameter > 12 * wheel.hub.bore and not wheel.split:
             face.enlarge((0, 0, 0), 0.75 * wheel.hub.bore)
-        drawing.note(f"The keyway deepens by {KEY_TAPER} towards the end from which the shaft enters")
+        drawing.note(TAPERED_KEYWAY)
     drawing.note("Turn the face and the edges of the rim true with the bore, and balance the wheel")
 
 

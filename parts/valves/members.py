@@ -147,13 +147,16 @@ def _strip(groove: Groove, half_length: float, half_width: float) -> Outline:
     return outline
 
 
-def _draw_strip(face: View, section: View, groove: Groove, half_length: float, half_width: float) -> None:
+def _draw_radii(face: View, groove: Groove, half_width: float) -> None:
+    if groove.radius:
+        for side in (1, -1):
+            face.radius(groove.radius + side * half_width, (0, groove.radius, 0))
+
+
+def _draw_strip(face: View, groove: Groove, half_length: float, half_width: float) -> None:
     end = groove.point(half_length, -half_width)
     face.across("x", end.real, end.imag)
-    section.across("y", half_width)
-    for side in (1, -1) if groove.radius else ():
-        assert groove.radius is not None
-        face.radius(groove.radius + side * half_width, (0, groove.radius, 0))
+    _draw_radii(face, groove, half_width)
 
 
 def slide(piece: Slide) -> Shape:
@@ -172,15 +175,15 @@ def slide(piece: Slide) -> Shape:
 
     drawing = Drawing("+y")
     section, face = drawing.section("-x"), drawing.view("-z", hidden=False)
-    _draw_strip(face, section, groove, piece.half_length, outside)
+    _draw_strip(face, groove, piece.half_length, outside)
+    section.across("y", outside)
     section.across("y", groove.width / 2, 0, fit=fits.RUNNING.hole)
     section.from_datum("z", 0, groove.depth, piece.back, piece.trunnion_end)
     section.diameter(piece.trunnion, piece.back, fit=fits.PIN_RUNNING.shaft, to=piece.trunnion_end)
     section.face("+y", -groove.width / 2, groove.depth / 2, Roughness.SLIDING)
     section.face("-y", groove.width / 2, groove.depth / 2, Roughness.SLIDING)
+    _draw_radii(face, groove, groove.width / 2)
     if groove.radius:
-        for side in (1, -1):
-            face.radius(groove.radius + side * groove.width / 2, (0, groove.radius, 0))
         drawing.note("The groove's middle line has a radius of {}. The ends are radial", groove.radius)
     if piece.keyway:
         draw_keyways(drawing, keyways, 0)
@@ -203,11 +206,7 @@ def die(piece: Die) -> Shape:
     drawing = Drawing("+y")
     face, section = drawing.view("+z", hidden=False), drawing.section("+x")
     section.across("y", groove.width / 2, groove.depth, fit=fits.RUNNING.shaft)
-    end = groove.point(piece.half_length, -groove.width / 2)
-    face.across("x", end.real, end.imag)
-    for side in (1, -1) if groove.radius else ():
-        assert groove.radius is not None
-        face.radius(groove.radius + side * groove.width / 2, (0, groove.radius, 0))
+    _draw_strip(face, groove, piece.half_length, groove.width / 2)
     face.diameter(piece.pin, fit=fits.LOCATING.hole)
     face.diameter(piece.recess)
     section.diameter(piece.neck, -piece.neck_length)

@@ -10,7 +10,7 @@ from steamwright.parts.part import Shape
 from steamwright.parts.solids import box, cut, rod, turned, union
 from steamwright.parts.valves.helices import helical_band
 from steamwright.parts.valves.ported_valves import note_helices
-from steamwright.parts.valves.slide_valves import note_laps
+from steamwright.parts.valves.slide_valves import draw_ring_grooves, note_laps
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ORIGIN, at
 from steamwright.sizing.materials import FINE_CAST_IRON
@@ -94,10 +94,7 @@ def _drawing(valve: PortedPistonValve) -> Drawing:
             section.length("z", end, sign * slot[1], valve.bore / 2, "slot", fits.TIMING.shaft)
             section.length("z", sign * slot[0], sign * slot[1], valve.bore / 2)
             section.from_datum("z", end, *(sign * level for level in way.gallery), near=-outer)
-    for level in valve.ring_levels:
-        section.length("z", bottom if level < 0 else top, level + ring.height * (level > 0), -radius)
-    first = min(valve.ring_levels)
-    section.length("z", first, first + ring.height, -radius, "each", fits.RUNNING.hole)
+    draw_ring_grooves(section, valve)
 
     across = drawing.slice("+z", sum(valve.ways[0].mouths[0]) / 2, "through a mouth")
     across.diameter(valve.spindle, frame=spindle, fit=fits.LOOSE.hole, label="through")

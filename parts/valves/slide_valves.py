@@ -6,7 +6,7 @@ import cadquery as cq
 import shapely
 
 from steamwright.parts.annotations import Roughness, note
-from steamwright.parts.drawing import Drawing, Making, in_lathe, round_making
+from steamwright.parts.drawing import Drawing, Making, View, in_lathe, round_making
 from steamwright.parts.fasteners.callouts import (
     draw_drilled,
     draw_ribs,
@@ -147,6 +147,14 @@ def piston_valve(valve: PistonValve) -> Shape:
     return Shape(body, FINE_CAST_IRON, making, _piston_drawing(valve))
 
 
+def draw_ring_grooves(section: View, valve: PistonValve) -> None:
+    (bottom, top), height, near = valve.edges, valve.ring.height, -valve.diameter / 2
+    for level in valve.ring_levels:
+        section.length("z", bottom if level < 0 else top, level + height * (level > 0), near)
+    first = min(valve.ring_levels)
+    section.length("z", first, first + height, near, "each", fits.RUNNING.hole)
+
+
 def _piston_drawing(valve: PistonValve) -> Drawing:
     (drawing, section), (bottom, top), ring = in_lathe(half=True), valve.edges, valve.ring
     radius = valve.diameter / 2
@@ -159,10 +167,7 @@ def _piston_drawing(valve: PistonValve) -> Drawing:
         section.length("z", *land, radius, fit=fits.TIMING.shaft)
         section.face("-z", land[0], radius)
         section.face("+z", land[1], radius)
-    for level in valve.ring_levels:
-        section.length("z", bottom if level < 0 else top, level + ring.height * (level > 0), -radius)
-    first = min(valve.ring_levels)
-    section.length("z", first, first + ring.height, -radius, "each", fits.RUNNING.hole)
+    draw_ring_grooves(section, valve)
     if valve.is_hollow:
         end = drawing.view("+z", hidden=False)
         end.diameter(valve.hub_diameter)
