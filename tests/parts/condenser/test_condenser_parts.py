@@ -25,7 +25,7 @@ SMALL = "plant/launch-condenser"
 def without_holes():
     """The tubes' holes are made by the kernel itself, so a recipe stands for them."""
     return mock.patch.multiple(
-        tubes, perforated=lambda blank, holes, **_: blank.perforated(holes), perforated_face=lambda *_: None
+        tubes, perforated=lambda blank, holes, **_: blank.perforated(holes), underside=lambda *_: None
     )
 
 
