@@ -78,8 +78,8 @@ def build_model(design: Design, workers: Workers, cache: bool, check: bool) -> "
     sheet, record = calculate(design)
     _load_kernel(workers)
     from steamwright.assemblies import clash
+    from steamwright.assemblies.handing import with_opposite_hands
     from steamwright.assemblies.model import Findings, Model, Title
-    from steamwright.assemblies.ship.handing import with_opposite_hands
 
     kind, output = kind_named(design.kind), design._keys.output
     store = Cache() if cache else NO_STORE

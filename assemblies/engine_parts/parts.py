@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from steamwright.assemblies.composing import moved
 from steamwright.assemblies.cylinders import erect_gland_cover
 from steamwright.assemblies.machine import Erector, Machine, Motion, general_arrangement, turning
 from steamwright.assemblies.marine import running_gear as marine
@@ -13,7 +14,6 @@ from steamwright.assemblies.running_gear import (
     erect_throws,
     pack_piston,
 )
-from steamwright.assemblies.ship.composing import moved
 from steamwright.assemblies.slide_valve import valves
 from steamwright.assemblies.stationary.lines import erect_unit
 from steamwright.assemblies.transmission.erecting import erect_wheel

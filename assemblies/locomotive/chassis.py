@@ -10,13 +10,13 @@ from steamwright.assemblies.valves import pin_through
 from steamwright.parts.fasteners import fittings
 from steamwright.parts.locomotive import frames, wheels
 from steamwright.sizing.fasteners.joints import spread
-from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Frame, at
+from steamwright.sizing.frames import ALONG_SHAFT, END_FOR_END, ORIGIN, Frame, at
 from steamwright.sizing.locomotive.chassis import Bogie, Ends
 from steamwright.sizing.locomotive.engine import Locomotive
 from steamwright.sizing.locomotive.frames import FramePlate, Suspension
 from steamwright.sizing.locomotive.framing import Placed
 from steamwright.sizing.locomotive.planes import plane
-from steamwright.sizing.locomotive.wheels import LEFT, SIDES, TURNED_OVER
+from steamwright.sizing.locomotive.wheels import LEFT, SIDES
 from steamwright.sizing.valves.stephenson import pin_collar
 
 FRAMES, BOGIE, TRACK = "frames", "bogie", "track"
@@ -35,7 +35,7 @@ def _erect_frames(
         for index, (x, y) in enumerate(plate.axles):
             own = f"{body}-spring" if side != LEFT and not index else body
             _hang(
-                erector.body(own, frame.moved(x, y) @ (TURNED_OVER if side == LEFT else ORIGIN)), name, hung
+                erector.body(own, frame.moved(x, y) @ (END_FOR_END if side == LEFT else ORIGIN)), name, hung
             )
 
 
@@ -54,7 +54,7 @@ def _hang(site: Site, name: str, hung: Suspension) -> None:
         )
     inner = at(z=-horns.frame / 2)
     for joint in horns.joints():
-        site.fasten(joint, inner @ TURNED_OVER)
+        site.fasten(joint, inner @ END_FOR_END)
     stay = inner.moved(horns.bolt_line, horns.stay_level, -horns.flange - horns.stay.thickness / 2)
     site.add(f"{name} hornstay", fittings.lever, horns.stay, stay.turned(90))
     erect_leaf_spring(site.on(at(y=hung.level).facing("+y")), f"{name} spring", spring)
@@ -70,7 +70,7 @@ def _hang(site: Site, name: str, hung: Suspension) -> None:
         for start in (-half, horns.frame / 2):
             site.sleeve(f"{name} spring link spacer", hung.spacer, at(x, hung.pivot, start))
         for y in (hung.eye[1], hung.pivot):
-            eye, what = site.on(at(x, y) @ TURNED_OVER), f"{name} spring link"
+            eye, what = site.on(at(x, y) @ END_FOR_END), f"{name} spring link"
             pin_through(eye, what, spring.eye_bore, half + link.thickness, f"{what} collar")
 
 
@@ -104,7 +104,7 @@ def _erect_ends(site: Site, ends: Ends) -> None:
         face.add("Buffer head", frames.buffer_head, buffer)
         face.fasten(buffer.joint)
         x, _, z = floor.origin
-        foot = site.on(plane(x, z) @ at(side * ends.side_plane) @ (ORIGIN if side == LEFT else TURNED_OVER))
+        foot = site.on(plane(x, z) @ at(side * ends.side_plane) @ (ORIGIN if side == LEFT else END_FOR_END))
         foot.add("Side sheet", frames.side_sheet, sheet)
         foot.fasten(sheet.joint, ORIGIN.facing("+y"))
     site.add("Draw pin", fittings.headed_pin, ends.draw_pin, ends.pin_seat)

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from steamwright.assemblies.composing import MIRROR
 from steamwright.assemblies.cylinders import close_cylinder, pack_gland
 from steamwright.assemblies.locomotive.chassis import FRAMES
 from steamwright.assemblies.locomotive.wheelsets import erect_wheelset
 from steamwright.assemblies.machine import Erector, Motion, Site, turning
 from steamwright.assemblies.running_gear import erect_crosshead, erect_rod, pack_piston
-from steamwright.assemblies.ship.composing import MIRROR
 from steamwright.assemblies.valves import (
     AFT,
     FORWARD,

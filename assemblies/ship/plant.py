@@ -1,10 +1,10 @@
 """A ship's whole plant. X runs forward, Y to port and Z up, from the shafts' level amidships."""
 
+from steamwright.assemblies.composing import MIRROR, as_group, joined, moved, turning_backwards
 from steamwright.assemblies.condenser import condenser
 from steamwright.assemblies.machine import Arrangement, Erector, Machine, general_arrangement
 from steamwright.assemblies.marine import engine as marine
 from steamwright.assemblies.shafting import line as shafting
-from steamwright.assemblies.ship.composing import MIRROR, as_group, joined, moved, turning_backwards
 from steamwright.parts.drawing import Drawing
 from steamwright.parts.ship import exhausts, floors
 from steamwright.sizing.frames import at

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from steamwright.assemblies.carried_views import carried
 from steamwright.assemblies.machine import Arrangement, Machine, general_arrangement, sub_assembly
-from steamwright.assemblies.ship.views import carried
 from steamwright.assemblies.stationary.lines import FOUNDATION
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Drawing, View
@@ -91,7 +91,7 @@ def _foundation(engine: StationaryEngine, machine: Machine) -> Arrangement:
     reach = [min(point[1] for point in bolts), max(point[1] for point in bolts)]
     side.line([(0, y, floor) for y in reach])
     side.chain("z", floor - engine.footing.depth, floor, 0)
-    if (pedestal := shafting.pedestal) and pedestal.sole:
+    if pedestal := shafting.pedestal:
         length, width = pedestal.sole.half
         _outline(plan, at(shafting.pedestal_place), (-width, width), (-length, length))
         drawing.note("The outer bearing's pier ends {} below the shaft", pedestal.depth)

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from steamwright.assemblies.composing import as_group, joined, moved
 from steamwright.assemblies.machine import Erector, Machine, Motion, turning
 from steamwright.assemblies.running_gear import erect_main_bearing, erect_shaft
-from steamwright.assemblies.ship.composing import as_group, joined, moved
 from steamwright.assemblies.stationary import drawings
 from steamwright.assemblies.stationary.lines import anchor, anchor_pedestal, assemble_line
 from steamwright.assemblies.stationary.plant import assemble_plant, erect_conduit

@@ -43,7 +43,6 @@ def anchor(erector: Erector, bolts: Joint, seat: Frame) -> None:
 
 
 def anchor_pedestal(erector: Erector, body: str, name: str, pedestal: Pedestal, place: Frame) -> None:
-    assert pedestal.sole
     erect_pedestal(erector.body(body, place), name, pedestal, is_anchored=False)
     erector.body(FOUNDATION, place).fasten(pedestal.sole.anchors, at(y=-pedestal.body.height) @ UPRIGHT)
 

@@ -1,10 +1,10 @@
 """The condensing plant as a machine of its own, in the world's coordinates."""
 
+from steamwright.assemblies.composing import as_group
 from steamwright.assemblies.condenser.condenser import erect_condenser
 from steamwright.assemblies.cylinders import guide_spindle
 from steamwright.assemblies.machine import Erector, Machine, Motion, Site
 from steamwright.assemblies.running_gear import erect_crank
-from steamwright.assemblies.ship.composing import as_group
 from steamwright.assemblies.stationary.lines import anchor, anchor_pedestal
 from steamwright.assemblies.stationary.rock_shafts import erect_link
 from steamwright.assemblies.valves import pin_through

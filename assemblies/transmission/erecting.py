@@ -47,9 +47,7 @@ def erect_pedestal(site: Site, name: str, pedestal: Pedestal, is_anchored: bool 
     foot, sole = at(y=-pedestal.body.height) @ UPRIGHT, pedestal.sole
     site.add(f"{name} pedestal", pedestals.body, pedestal.body)
     erect_lining(site, name, pedestal.lining)
-    site.fasten(sole.bolts if sole else pedestal.body.bolts, foot)
-    if not sole:
-        return
+    site.fasten(sole.bolts, foot)
     site.add(f"{name} sole plate", pedestals.sole_plate, sole, foot)
     if is_anchored:
         site.fasten(sole.anchors, foot)

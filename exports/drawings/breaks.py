@@ -45,7 +45,8 @@ class Breaks:
         for stretch in self.stretches:
             strip = np.roll([stretch, bounds[:, 1 - self.axis] + (-2, 2)], self.axis, axis=0)
             kept -= shapely.box(*strip.T.ravel())
-            for level in stretch:
+            # A section may have cut away all that reaches the break.
+            for level in (each for each in stretch if bounds[0, self.axis] < each < bounds[1, self.axis]):
                 result.line(Layer.BREAK, *self._torn_edge(outline, level))
         for layer, curves in ink.curves.items():
             for curve in curves if layer is Layer.CENTRE else clipped(curves, kept):

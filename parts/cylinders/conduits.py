@@ -9,7 +9,7 @@ from steamwright.parts.annotations import Table, note
 from steamwright.parts.casting import Casting
 from steamwright.parts.cylinders.branches import add_branch, neck_of
 from steamwright.parts.drawing import Drawing, Making, axis_of
-from steamwright.parts.fasteners.callouts import draw_drilled, draw_holes, tapped_words
+from steamwright.parts.fasteners.callouts import draw_drilled, draw_tapped
 from steamwright.parts.fasteners.holes import drilled
 from steamwright.parts.part import Shape
 from steamwright.parts.solids import rod
@@ -51,13 +51,7 @@ def _drawing(pipe: Conduit) -> Drawing:
             view.length("xyz"[each], points[1, each], tee.face.origin[each])
         views[axis].diameter(tee.bore, 0, tee.face)
         views[axis].diameter(2 * tee.flange.radius, 0, tee.face)
-        draw_holes(
-            views[axis],
-            tapped_words(tee.flange.joint),
-            tee.flange.joint.thread.diameter,
-            tee.flange.joint.points,
-            tee.face,
-        )
+        draw_tapped(views[axis], tee.flange.joint, tee.face)
         words = "The drum is Ø{} outside and {} deep inside, with an end {} thick and a flange {} thick"
         drawing.note(words, neck_of(tee), tee.depth, tee.wall, tee.flange.cast_thickness)
     runs = tuple(

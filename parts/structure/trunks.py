@@ -16,7 +16,7 @@ from steamwright.parts.structure.saddles import add_saddle, draw_saddle
 from steamwright.sizing.fasteners import fits
 from steamwright.sizing.frames import ALONG_SHAFT, ORIGIN, Point2, at
 from steamwright.sizing.materials import CAST_IRON
-from steamwright.sizing.structure.trunks import LEANING, RELIEF, GirderFrame, Standard, Trunk
+from steamwright.sizing.structure.trunks import LEANING, OVERRUN_STEP, GirderFrame, Standard, Trunk
 
 RUN_OUT = 12  # mm, by which the bore goes on into the girders, since the shoes overrun the guide
 
@@ -32,7 +32,7 @@ def _add_trunk(casting: Casting, trunk: Trunk, closed: dict[int, float]) -> None
         stepped([(2 * trunk.outer_radius, start, under), (2 * trunk.flange_radius, under, trunk.top)])
     )
     casting.cores += [
-        stepped([(2 * trunk.radius, start, end), (2 * (trunk.radius + RELIEF), end, trunk.top)]),
+        stepped([(2 * trunk.radius, start, end), (2 * (trunk.radius + OVERRUN_STEP), end, trunk.top)]),
         *drilled(trunk.joint, at(z=trunk.top).facing("-z")),
     ]
     for side in (1, -1):
@@ -45,7 +45,7 @@ def _add_trunk(casting: Casting, trunk: Trunk, closed: dict[int, float]) -> None
 def _draw_trunk(section: View, side: View, top: View, trunk: Trunk, closed: dict[int, float]) -> None:
     (start, end), (half, low, high) = trunk.guide, trunk.window
     section.diameter(2 * trunk.radius, start, fit=fits.RUNNING.hole, finish=Roughness.SLIDING, to=end)
-    section.diameter(2 * (trunk.radius + RELIEF), trunk.top, fit=fits.LOCATING.hole)
+    section.diameter(2 * (trunk.radius + OVERRUN_STEP), trunk.top, fit=fits.LOCATING.hole)
     section.diameter(2 * trunk.outer_radius, end)
     section.diameter(2 * trunk.flange_radius, trunk.top)
     section.from_datum("z", trunk.top, trunk.top - trunk.joint.grip, end, start)

@@ -7,14 +7,13 @@ both sides. A wheelset's Z points to the left, and +Y along the right-hand crank
 from dataclasses import dataclass
 
 from steamwright.sizing.fasteners.fittings import Key, Keyway, Sleeve
-from steamwright.sizing.frames import Frame, Point2, at
+from steamwright.sizing.frames import END_FOR_END, Frame, Point2, at
 from steamwright.sizing.running_gear.pins import Stepped
 from steamwright.sizing.units import round_up
 
 RIGHT, LEFT = -1, 1
 SIDES = {RIGHT: "right", LEFT: "left"}
 CRANK_ANGLES = {RIGHT: 0.0, LEFT: -90.0}
-TURNED_OVER = Frame(x=(-1.0, 0.0, 0.0), z=(0.0, 0.0, -1.0))
 
 
 @dataclass(frozen=True)
@@ -183,4 +182,4 @@ class Wheelset:
 
     def seat(self, side: int) -> Frame:
         turned = at(z=side * self.track.back).turned(CRANK_ANGLES[side] + self.pin_angle)
-        return turned if side == LEFT else turned @ TURNED_OVER
+        return turned if side == LEFT else turned @ END_FOR_END

@@ -19,7 +19,7 @@ from steamwright.sizing.running_gear.heads import HeadedRod
 from steamwright.sizing.stationary.cranks import Journals
 from steamwright.sizing.stationary.rods import Guided, swept_by
 from steamwright.sizing.structure.bedplates import Bedplate, BedSection, Seating
-from steamwright.sizing.structure.trunks import RELIEF, GirderFrame, Standard, Trunk
+from steamwright.sizing.structure.trunks import OVERRUN_STEP, GirderFrame, Standard, Trunk
 from steamwright.sizing.terms import PI, largest, named, smallest
 from steamwright.sizing.traced_threads import measure
 from steamwright.sizing.units import KGF_CM2, round_up
@@ -45,7 +45,7 @@ def trunk(basis: Basis, guided: Guided) -> Trunk:
     rule = largest(smallest(0.06 * radius + 12, 0.15 * radius + 1), basis.force / (beside_windows * stress))
     wall = sheet.size("wall", rule, least=4, most=radius / 2)
     sheet.check("stress", basis.force / (beside_windows * wall), TRUNK_STRESS, "kgf/cm2", PROPOSED)
-    joint = flange_joint(basis, "frame.flange", radius + RELIEF + wall, basis.force, wall)
+    joint = flange_joint(basis, "frame.flange", radius + OVERRUN_STEP + wall, basis.force, wall)
     return Trunk(radius, wall, guided.guide, 0, joint)
 
 

@@ -26,7 +26,7 @@ from steamwright.sizing.stationary.lines import Line
 from steamwright.sizing.stationary.rods import Guided
 from steamwright.sizing.stationary.stocks import Stock
 from steamwright.sizing.stationary.wishes import Wishes
-from steamwright.sizing.structure.trunks import RELIEF, Trunk
+from steamwright.sizing.structure.trunks import OVERRUN_STEP, Trunk
 from steamwright.sizing.terms import largest, named
 from steamwright.sizing.units import round_up
 from steamwright.sizing.valves.spindles import SpindleGuide, SpindleStock
@@ -180,7 +180,7 @@ def size_lines(
     given: Gearing, journals: Journals, guided: Guided, rod: float, tube: Trunk, needs: Needs
 ) -> dict[tuple[str, ...], Line]:
     """By their stages. The first cylinders of all stand at one level."""
-    basis, gear, socket = given.basis, given.gear, Socket(tube.radius + RELIEF, tube.joint)
+    basis, gear, socket = given.basis, given.gear, Socket(tube.radius + OVERRUN_STEP, tube.joint)
     beside = max(journals.end + gear.shaft_half_width, tube.flange_radius + gear.half_width) + basis.room / 2
     least = named("for_gear", float(beside), note="clears the main bearing and the frame")
     casts, rockings, swivels, levels = dict[str, Cast](), {}, {}, []

@@ -20,6 +20,7 @@ from steamwright.sizing.stationary.source import book, equation
 from steamwright.sizing.terms import largest, named, root
 from steamwright.sizing.traced_threads import measure
 
+LONGEST_JOURNAL = 3.05  # diameters; proposed, where the book's own engines have about two
 SOURCE = book("§ 25")
 # kgf/mm²
 SHAFT_STRESS, CRANK_PIN_PRESSURE, CROSSHEAD_PIN_PRESSURE, SHOE_PRESSURE = 5, 0.7, 0.8, 0.02
@@ -48,6 +49,12 @@ def check_journal(
         "pressure", sheet.rule(strength.pressure, force, pin.diameter, pin.length), pressure, "kgf/mm2"
     )
     sheet.check("heating", sheet.rule(strength.friction_work, force, speed, pin.length), work, "")
+    if (ratio := pin.length / pin.diameter) > LONGEST_JOURNAL:
+        sheet.warn(
+            "length",
+            f"to keep cool it is {ratio:.1f} diameters long, and will hardly bear evenly. "
+            "A lower speed or a thicker journal would serve better",
+        )
 
 
 def overhung_pin(sheet: Calculation, force: float, speed: float) -> Pin:

@@ -8,7 +8,7 @@ from steamwright.sizing.fasteners.joints import Joint
 from steamwright.sizing.frames import Frame, at
 from steamwright.sizing.structure.bedplates import MainBearing
 
-RELIEF = 1.5  # mm, by which the bore is wider in radius beyond the shoes' travel
+OVERRUN_STEP = 1.5  # mm, by which the bore is wider in radius beyond the shoes' travel
 _HALF = math.sqrt(0.5)
 # The cap leans away from the cylinder at 45°, so that neither stroke presses on the joint of the shells.
 LEANING = Frame(y=(0, -_HALF, _HALF), z=(0, -_HALF, -_HALF))
@@ -24,7 +24,7 @@ class Trunk:
 
     @property
     def outer_radius(self) -> float:
-        return self.radius + RELIEF + self.wall
+        return self.radius + OVERRUN_STEP + self.wall
 
     @property
     def flange_radius(self) -> float:

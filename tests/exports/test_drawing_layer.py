@@ -14,7 +14,7 @@ from steamwright.exports.drawings.part_sheets import write_part_drawing
 from steamwright.parts.annotations import note
 from steamwright.parts.drawing import Drawing, Making, in_lathe
 from steamwright.parts.part import PartOrder, Shape, make
-from steamwright.parts.solids import box, cut, rod, stepped
+from steamwright.parts.solids import box, cut, rod, stepped, union
 from steamwright.sizing.frames import at
 from steamwright.sizing.materials import MILD_STEEL
 from support.dxf import Drawn
@@ -174,3 +174,12 @@ def test_a_view_may_show_a_stand_in_with_lines_of_convention(draw):
     assert (radii["OUTLINE"], radii["CENTRE"]) == approx((50, 45))
     assert not sheet.space.query('ARC[layer=="OUTLINE"]')
     assert hatched_area(sheet) == approx(90 * 20, rel=0.01)
+
+
+def test_a_view_that_ends_before_a_break_gets_no_torn_edge(draw):
+    """The section looks down from under the arm."""
+    bracket = union(rod(40, (0, 40)), box((0, 600), 8, (28, 38)))
+    drawing = Drawing()
+    drawing.view("-y").length("x", 0, 600)
+    drawing.section("+z", 10).diameter(40)
+    assert len(draw(bracket, drawing).space.query('*[layer=="BREAK"]')) == 2

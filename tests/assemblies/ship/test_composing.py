@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from steamwright.assemblies.ship.composing import MIRROR, as_group, joined, moved
-from steamwright.assemblies.ship.handing import opposite_hand, symmetry_of, with_opposite_hands
+from steamwright.assemblies.composing import MIRROR, as_group, joined, moved
+from steamwright.assemblies.handing import opposite_hand, symmetry_of, with_opposite_hands
 from steamwright.assemblies.ship.plant import assemble
 from steamwright.designs import calculate
 from steamwright.exports.drawings.part_sheets import Subject

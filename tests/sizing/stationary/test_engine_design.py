@@ -166,3 +166,13 @@ def test_a_part_that_no_book_has_is_refused_by_its_key(kind, keys, key):
     with pytest.raises(sw.DesignError) as raised:
         sw.size(designed(kind, **BOOK_ENGINE | keys))
     assert raised.value.key == key
+
+
+def test_a_journal_that_the_heating_rule_draws_out_is_warned_of():
+    keys = {"layout": "horizontal", "arrangement": "twin-tandem", "boiler_pressure": "11 at gauge"}
+    fast, slow = (
+        sw.size(stationary(**keys, brake_power=power, speed=speed))
+        for power, speed in (("1850 PS", "86 rpm"), ("800 PS", "50 rpm"))
+    )
+    assert any(each.startswith("main_bearing.length: to keep cool") for each in fast.warnings)
+    assert not any("to keep cool" in each for each in slow.warnings)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from steamwright.assemblies.carried_views import carried
 from steamwright.assemblies.machine import Arrangement, Erector, Machine, Motion, slug
-from steamwright.assemblies.ship.views import carried
 from steamwright.parts.part import PartOrder
 from steamwright.sizing.frames import ORIGIN, Frame
 from steamwright.sizing.linkage import Linkage

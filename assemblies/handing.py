@@ -10,9 +10,9 @@ from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 from scipy.spatial import KDTree
 
+from steamwright.assemblies.carried_views import carried
+from steamwright.assemblies.composing import is_mirrored, qualified
 from steamwright.assemblies.machine import Erector, Machine, slug
-from steamwright.assemblies.ship.composing import is_mirrored, qualified
-from steamwright.assemblies.ship.views import carried
 from steamwright.parts.mesh import Mesh
 from steamwright.parts.part import Part, PartOrder, Shape
 from steamwright.sizing.frames import Array, Frame
