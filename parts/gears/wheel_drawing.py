@@ -116,8 +116,11 @@ def _draw_arms(drawing: Drawing, section: View, face: View, wheel: Wheel, arms: 
         f"{arms.count} {kind}, " + "{} wide at\nthe axis and {} at Ø{}", *arms.heights, 2 * arms.outer
     )
     face.callout(words, *(frame.point(middle, side * half) for side in SIDES))
+    if arms.turn:
+        drawing.note(f"The first arm stands {arms.turn:g}° from the keyway")
     if not arms.corner:
-        drawing.note("The arms are {} thick at the axis, and keep their shape as they taper", arms.thickness)
+        taper = "The arms are {} thick at the axis, leave the hub at Ø{}, and keep their shape as they taper"
+        drawing.note(taper, arms.thickness, 2 * arms.inner)
         return
     face.diameter(2 * arms.inner)
     face.diameter(2 * arms.outer)

@@ -43,6 +43,9 @@ from steamwright.sizing.valves.events import ANGLES
 from steamwright.sizing.valves.radial_gears import GEARS
 from steamwright.sizing.valves.stephenson import AHEAD, WeighShaft
 
+# Of the crank pit, tried in turn: the least bolts and pins make a small engine's radial gear bulky.
+PIT_WIDENINGS = (1, 1.15, 1.3, 1.45)
+
 
 @dataclass(frozen=True)
 class MarineEngine:
@@ -83,14 +86,17 @@ class MarineEngine:
 
 def size_marine_engine(sheet: Calculation, duty: Duty) -> MarineEngine:
     """In rounds: a piston rod is sized before its length is known, and the height before the ballast."""
-    try:
-        return settled(sheet, partial(_size, sheet, duty))
-    except LinkageError as error:
-        cause = f"the {duty.reversing_gear.title()} gear cannot work on this engine: {error}"
-        sheet.refuse("reversing_gear", cause, "Choose an earlier cut-off, or another gear")
+    faults = []
+    for widening in PIT_WIDENINGS if duty.reversing_gear in GEARS else (1,):
+        try:
+            return settled(sheet, partial(_size, sheet, duty, widening))
+        except LinkageError as error:
+            faults.append(error)
+    cause = f"the {duty.reversing_gear.title()} gear cannot work on this engine: {faults[0]}"
+    sheet.refuse("reversing_gear", cause, "Choose an earlier cut-off, or another gear")
 
 
-def _size(sheet: Calculation, duty: Duty, needs: Needs) -> MarineEngine:
+def _size(sheet: Calculation, duty: Duty, widening: float, needs: Needs) -> MarineEngine:
     base = basis(sheet, duty)
     wall = walls(base)
     rod_section = pistons.rod_section(base, needs["piston_rod"])
@@ -109,7 +115,7 @@ def _size(sheet: Calculation, duty: Duty, needs: Needs) -> MarineEngine:
         throw = replace(throw, tail=greatest_radius(base, throw, rod))
     port = {stage.name: ports(base, stage, wall.barrel, wall.flat) for stage in base.stages}
     gear = gear_parts(base, port, throw.shaft, wall.flat)
-    frame = framing(base, head, rod, throw, bearing, gear, rod_box)
+    frame = framing(base, head, rod, throw, bearing, gear, rod_box, widening)
 
     bearing_end = layout.bearing_offset(base, throw, bearing) + bearing.length / 2
     brief = trial = None

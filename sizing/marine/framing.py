@@ -60,6 +60,7 @@ def framing(
     bearing: MainBearing,
     gear: GearParts,
     box: StuffingBox,
+    widening: float = 1,
 ) -> Framing:
     sheet, shaft, room = basis.sheet, throw.shaft, basis.room
     swept = _swept_points(rod, throw, bearing)
@@ -67,8 +68,9 @@ def framing(
 
     strap_sweep = named("strap_sweep", float(gear.strap_sweep), note=SWEPT)
     widest = largest(named("big_end_sweep", float(swept.real.max()), note=SWEPT), strap_sweep) + room
+    wanted = widest if widening == 1 else named("widening", widening, "", "for the radial gear") * widest
     pit = sheet.size(
-        "bedplate.pit_half_width", widest, least=widest, most=1.5 * widest, note="clears big end and straps"
+        "bedplate.pit_half_width", wanted, least=widest, most=1.5 * widest, note="clears big end and straps"
     )
     wall_rule = castings.steel_bedplate_wall if basis.duty.is_warship else castings.iron_frame_wall
     wall = _frame_wall(basis, "bedplate.wall", wall_rule, shaft)

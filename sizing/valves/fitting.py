@@ -102,7 +102,7 @@ class Fitter:
         for fork in member.forks:
             for span in ((fork.gap / 2, fork.half_width), (-fork.half_width, -fork.gap / 2)):
                 add(UP * fork.level, UP * fork.level, fork.diameter / 2, span)
-                add(UP * fork.level, UP * fork.root, fork.width / 2, span)
+                add(UP * fork.level, UP * (fork.root + fork.opens * fork.width / 2), fork.width / 2, span)
             bridge = UP * (fork.crotch - fork.opens * fork.thickness / 2)
             side = (fork.width - fork.thickness) / 2
             add(bridge - side, bridge + side, fork.thickness / 2, _about(0, 2 * fork.half_width))

@@ -174,6 +174,8 @@ def without_kernel():
 
 def nudged(record, path=""):
     """The record again for each of its sizes, with that one a little larger."""
+    if path.endswith(".cone") and record == 180:  # no size, but the mark of an internal gear
+        return
     if isinstance(record, float) and record:
         yield path, float(record) + 0.0137
     elif dataclasses.is_dataclass(record) and type(record).__name__ not in (

@@ -151,6 +151,11 @@ def test_any_duty(seed, gear):
     sizes_soundly(seed, gear)
 
 
+@pytest.mark.parametrize("gear", ["hackworth", "joy"])
+def test_the_bulky_gear_of_a_three_horse_engine_finds_room(gear):
+    sizes_soundly(43, gear)
+
+
 @pytest.mark.soak
 @pytest.mark.parametrize("seed", range(6, 46))
 @pytest.mark.parametrize("gear", GEARS)
