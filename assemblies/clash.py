@@ -6,6 +6,7 @@ A large part that meets many others, as a tube plate does, is first cut into pie
 Each mesh is sunk into its solid by its own tolerance, so that the facets of faces that fit do not cross.
 """
 
+import atexit
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -53,6 +54,9 @@ class _Surface:
 def _solid(surface: _Surface) -> Manifold:
     """Kept, since a part meets many others."""
     return Manifold(RawMesh(surface.points, surface.triangles.astype(np.uint32)))
+
+
+atexit.register(_solid.cache_clear)  # or its library reports a leak, where garbage is not collected
 
 
 @dataclass(frozen=True)

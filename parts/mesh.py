@@ -1,5 +1,6 @@
 """Each part is meshed once; the clash check, STL, glTF, preview and pictures all use that mesh."""
 
+import atexit
 import hashlib
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -113,6 +114,9 @@ def _manifold(mesh: Mesh) -> Manifold:
     """Kept, since each view of a part cuts it anew. It cannot be pickled, so it is no property."""
     points, triangles = mesh.welded
     return Manifold(RawMesh(points, triangles.astype(np.uint32)))
+
+
+atexit.register(_manifold.cache_clear)  # or its library reports a leak, where garbage is not collected
 
 
 def usual_tolerance(diagonal: float) -> float:

@@ -91,3 +91,10 @@ def test_a_model_shows_in_jupyter(box):
     assert frame.startswith("<iframe srcdoc=") and frame.count("<") == 2 and "&lt;canvas" in frame
     with Image.open(io.BytesIO(shown["image/png"])) as picture:
         assert len(picture.getcolors(10**6)) > 50
+
+
+def test_a_script_and_its_workers_end_without_a_word(tmp_path):
+    (tmp_path / "box.toml").write_text(BOX, "utf-8")
+    script = "import steamwright as sw; sw.export(sw.build(sw.load('box.toml'), cache=False), 'out')"
+    done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
