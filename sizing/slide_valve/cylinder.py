@@ -111,8 +111,10 @@ def past_cover(least_axis: float, cover: RoundCover, tail_box: StuffingBox, room
 
 
 def with_tail_box(casting: Cylinder, box: StuffingBox) -> Cylinder:
-    chest = casting.chest
-    over_chest = max(chest.half_length + box.length + 1, box.flange + 2 - chest.underside)
+    chest, body = casting.chest, casting.barrel
+    # The upper passage may rise beside the box, higher than the chest.
+    highest = max(-chest.underside, body.port_level + body.passage.wall)
+    over_chest = max(chest.half_length + box.length + 1, highest + box.flange + 2)
     return replace(casting, tail_box=box, tail_mouth=round_up(over_chest))
 
 

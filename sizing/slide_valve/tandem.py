@@ -106,12 +106,9 @@ def tandem(sheet: Calculation, second: Second, first: Cylinder, gear: GearParts,
         named("first_chest", float(first.chest.axis), note="one spindle serves both"),
     )
 
-    def drawn(box: StuffingBox) -> float:
-        return box.joint.top + box.gland_length
-
     assert first.tail_box is not None
-    highest = max(first.top + cover.mouth + drawn(cover.box), first.tail_mouth + drawn(first.tail_box))
-    lowest = min(casting.rod_mouth - drawn(cover.box), casting.spindle_mouth - second.guide.height)
+    highest = max(first.top + cover.mouth + cover.box.drawn, first.tail_mouth + first.tail_box.drawn)
+    lowest = min(casting.rod_mouth - cover.box.drawn, casting.spindle_mouth - second.guide.height)
     seat, foot = first.top + cover.plain.joint.grip, casting.foot_level
     least = largest(
         named("for_glands", float(highest - lowest + base.room), note="all can be drawn for packing"),

@@ -52,6 +52,13 @@ CALLS = {
         | {"threads": "metric", "springs": "similar"},
         {"coupling_rod.pin.length": "61.7 mm", "rod_gland.depth": "90.1 mm"},
     ),
+    "a tail spindle's gland beside the upper passage": (
+        "slide-valve",
+        "hp-cylinder|tail-spindle-gland",
+        {"bore": "97 mm", "stroke": "192 mm", "speed": "147 rpm", "cutoff": 0.68, "compression": 0.13}
+        | {"rod_ratio": 7.1, "lp": {"bore": "132 mm"}},
+        {},
+    ),
     "a crank's boss and eye side by side": (
         "stationary-engine",
         "crank",
