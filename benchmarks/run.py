@@ -102,6 +102,7 @@ CASES = (
     Case("triple: build --only step,glb", command("build", "triple", "--only", "step,glb"), 6, repeats=3),
     COLD,
     Case("triple: build, nothing changed", COLD.arguments, 1, repeats=3, cache="triple"),
+    Case("triple: build, a new name", command("build", "triple", "--set", "name=Other"), cache="triple"),
     Case("triple: build, a new piston rod", REPINNED, 1 / 3, cache="triple", beside=COLD),
     Case("slide valve: size", command("size", "meyer"), 0.5, repeats=5),
     Case("slide valve: build", command("build", "meyer"), 15),
